@@ -1,0 +1,65 @@
+using System.Text;
+
+namespace HtmxTagHelpers;
+
+/// <summary>How one htmx version spells what users mean. No other code asks which version it is.</summary>
+internal abstract partial class Dialect(bool dataPrefix)
+{
+    // Values are turned into text by ToString() in a view, with no services at hand.
+    // The request's flow carries the dialect there, so apps in one process stay apart.
+    private static readonly AsyncLocal<Dialect?> Ambient = new();
+
+    public static Dialect Default { get; } = new Htmx2Dialect(dataPrefix: false);
+
+    public static Dialect Current
+    {
+        get => Ambient.Value ?? Default;
+        set => Ambient.Value = value;
+    }
+
+    public bool DataPrefix => dataPrefix;
+
+    public static Dialect For(HtmxOptions options) => options.Version == HtmxVersion.V4
+        ? new Htmx4Dialect(options.UseDataPrefix)
+        : new Htmx2Dialect(options.UseDataPrefix);
+
+    public string Spell(SwapStyle swap)
+    {
+        var style = SpellStyle(swap.Name);
+        if (swap.Modifiers.IsEmpty)
+        {
+            return style;
+        }
+
+        var text = new StringBuilder(style);
+        foreach (var modifier in swap.Modifiers)
+        {
+            text.Append(text.Length > 0 ? " " : "").Append(modifier.Kind switch
+            {
+                SwapModifierKind.Swap => $"swap:{modifier.Value}",
+                SwapModifierKind.Settle => $"settle:{modifier.Value}",
+                SwapModifierKind.IgnoreTitle => $"ignoreTitle:{modifier.Value}",
+                SwapModifierKind.Transition => $"transition:{modifier.Value}",
+                SwapModifierKind.FocusScroll => $"{FocusScrollKey}:{modifier.Value}",
+                SwapModifierKind.Scroll => SpellScroll("scroll", modifier),
+                _ => SpellScroll("show", modifier),
+            });
+        }
+
+        return text.ToString();
+    }
+
+    public abstract void WriteResponseTargets(AttributeWriter attributes, ResponseTargetSet targets);
+
+    /// <summary>Keeps a form's hidden field out of this element's request, without any script.</summary>
+    public abstract void KeepFieldOut(AttributeWriter attributes, string field, bool sendsForm);
+
+    protected abstract string FocusScrollKey { get; }
+
+    protected abstract string SpellStyle(string name);
+
+    protected abstract string SpellScroll(string key, string end, string selector);
+
+    private string SpellScroll(string key, SwapModifier modifier) =>
+        modifier.Selector is null ? $"{key}:{modifier.Value}" : SpellScroll(key, modifier.Value, modifier.Selector);
+}

@@ -1,0 +1,38 @@
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using Microsoft.Extensions.Options;
+
+namespace HtmxTagHelpers;
+
+/// <summary>What holds for every request of one app.</summary>
+internal sealed class HtmxApp
+{
+    public HtmxApp(IOptions<HtmxOptions> options)
+        : this(options.Value) => IsRegistered = true;
+
+    private HtmxApp(HtmxOptions options)
+    {
+        Options = options;
+        Dialect = Dialect.For(options);
+        ConfigTag = new($"<meta name=\"htmx-config\" content=\"{HtmlEncoder.Default.Encode(Dialect.Config(options.Client).ToJsonString())}\">");
+    }
+
+    /// <summary>Serves the apps that do not call <c>AddHtmx()</c>.</summary>
+    public static HtmxApp Unregistered { get; } = new(new HtmxOptions());
+
+    public bool IsRegistered { get; }
+
+    public HtmxOptions Options { get; }
+
+    public Dialect Dialect { get; }
+
+    public HtmlString ConfigTag { get; }
+
+    public void RequireRegistration(string feature)
+    {
+        if (!IsRegistered)
+        {
+            throw new HtmxException($"{feature} needs the library's services. Call builder.Services.AddHtmx() at start-up.");
+        }
+    }
+}

@@ -1,0 +1,23 @@
+namespace HtmxTagHelpers;
+
+/// <summary>The app's htmx settings, from the configuration section <c>Htmx</c> and from <c>AddHtmx</c>.</summary>
+public sealed class HtmxOptions
+{
+    /// <summary>The htmx version that markup and headers are spelled for. The default is <see cref="HtmxVersion.V2"/>.</summary>
+    public HtmxVersion Version { get; set; } = HtmxVersion.V2;
+
+    /// <summary>Whether the attributes that the library writes start with <c>data-hx-</c>, which HTML validators accept.</summary>
+    public bool UseDataPrefix { get; set; }
+
+    /// <summary>Whether <c>&lt;htmx-scripts /&gt;</c> loads htmx and its extensions. Switch it off to bring your own.</summary>
+    public bool IncludeHtmx { get; set; } = true;
+
+    /// <summary>The extensions that <c>&lt;htmx-scripts /&gt;</c> loads and switches on for the whole page.</summary>
+    public ISet<HtmxExtension> Extensions { get; } = new HashSet<HtmxExtension>();
+
+    /// <summary>The settings of htmx itself.</summary>
+    public HtmxClientOptions Client { get; } = new();
+
+    /// <summary>Where the antiforgery token comes from.</summary>
+    public HtmxAntiforgeryOptions Antiforgery { get; } = new();
+}

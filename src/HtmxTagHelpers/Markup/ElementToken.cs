@@ -1,0 +1,47 @@
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Html;
+using Microsoft.Extensions.Options;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Puts the antiforgery token on the elements of one response. It is asked for only when an element needs it.</summary>
+internal sealed class ElementToken(HtmxContext context)
+{
+    private readonly AntiforgeryOptions _names = context.Http.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
+    private string? _token;
+    private HtmlString? _headersAttribute;
+
+    public string Value => _token ??= context.Http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context.Http).RequestToken!;
+
+    public void Protect(HtmxElement element, ResolvedLink request)
+    {
+        var attributes = element.Attributes;
+        if (!request.IsSameOrigin || !request.Verb.HasBody())
+        {
+            // An enclosing form's hidden token would go into the URL, or to the other origin.
+            element.Dialect.KeepFieldOut(attributes, _names.FormFieldName, element.IsForm || request.Verb.HasBody());
+        }
+
+        if (!request.IsSameOrigin || !context.App.Options.Antiforgery.OnElements)
+        {
+            return;
+        }
+
+        if (_names.HeaderName is not { } header)
+        {
+            attributes.MergeJson("hx-vals", request.Verb.HasBody()
+                ? [new(_names.FormFieldName, Value)]
+                : throw new HtmxException("A DELETE has no body, and the app accepts the antiforgery token in no header. Set AntiforgeryOptions.HeaderName, or use hx-post."));
+        }
+        else if (attributes.HasJson("hx-headers"))
+        {
+            attributes.MergeJson("hx-headers", [new(header, Value)]);
+        }
+        else
+        {
+            _headersAttribute ??= new(HtmlEncoder.Default.Encode(JsonAttribute.Merge("hx-headers", null, [new(header, Value)])));
+            attributes.Set("hx-headers", _headersAttribute);
+        }
+    }
+}

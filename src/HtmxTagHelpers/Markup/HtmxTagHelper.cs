@@ -1,0 +1,208 @@
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.TagHelpers;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Makes an element's htmx URL from route attributes, and adds the antiforgery token, values, headers and response targets.</summary>
+[HtmlTargetElement("*", Attributes = "[hx-get='']")]
+[HtmlTargetElement("*", Attributes = "[hx-post='']")]
+[HtmlTargetElement("*", Attributes = "[hx-put='']")]
+[HtmlTargetElement("*", Attributes = "[hx-patch='']")]
+[HtmlTargetElement("*", Attributes = "[hx-delete='']")]
+[HtmlTargetElement("*", Attributes = "[data-hx-get='']")]
+[HtmlTargetElement("*", Attributes = "[data-hx-post='']")]
+[HtmlTargetElement("*", Attributes = "[data-hx-put='']")]
+[HtmlTargetElement("*", Attributes = "[data-hx-patch='']")]
+[HtmlTargetElement("*", Attributes = "[data-hx-delete='']")]
+[HtmlTargetElement("*", Attributes = ActionName + ",hx-get")]
+[HtmlTargetElement("*", Attributes = ActionName + ",hx-post")]
+[HtmlTargetElement("*", Attributes = ActionName + ",hx-put")]
+[HtmlTargetElement("*", Attributes = ActionName + ",hx-patch")]
+[HtmlTargetElement("*", Attributes = ActionName + ",hx-delete")]
+[HtmlTargetElement("*", Attributes = ActionName + ",data-hx-get")]
+[HtmlTargetElement("*", Attributes = ActionName + ",data-hx-post")]
+[HtmlTargetElement("*", Attributes = ActionName + ",data-hx-put")]
+[HtmlTargetElement("*", Attributes = ActionName + ",data-hx-patch")]
+[HtmlTargetElement("*", Attributes = ActionName + ",data-hx-delete")]
+[HtmlTargetElement("*", Attributes = PageName)]
+[HtmlTargetElement("*", Attributes = PageHandlerName)]
+[HtmlTargetElement("*", Attributes = ControllerName)]
+[HtmlTargetElement("*", Attributes = AreaName)]
+[HtmlTargetElement("*", Attributes = RouteName)]
+[HtmlTargetElement("*", Attributes = RouteValuePrefix + "*")]
+[HtmlTargetElement("*", Attributes = AllRouteDataName)]
+[HtmlTargetElement("*", Attributes = FragmentName)]
+[HtmlTargetElement("*", Attributes = HostName)]
+[HtmlTargetElement("*", Attributes = ProtocolName)]
+[HtmlTargetElement("*", Attributes = ValuePrefix + "*")]
+[HtmlTargetElement("*", Attributes = AllValuesName)]
+[HtmlTargetElement("*", Attributes = HeaderPrefix + "*")]
+[HtmlTargetElement("*", Attributes = ResponseTargetsName)]
+[HtmlTargetElement("*", Attributes = WrittenAttributes.StatusTargetPrefix + "*")]
+[HtmlTargetElement("*", Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*")]
+public sealed class HtmxTagHelper : TagHelper
+{
+    private const string PageName = "hx-page";
+    private const string PageHandlerName = "hx-page-handler";
+    private const string ControllerName = "hx-controller";
+    private const string ActionName = "hx-action";
+    private const string AreaName = "hx-area";
+    private const string RouteName = "hx-route";
+    private const string RouteValuePrefix = "hx-route-";
+    private const string AllRouteDataName = "hx-all-route-data";
+    private const string FragmentName = "hx-fragment";
+    private const string HostName = "hx-host";
+    private const string ProtocolName = "hx-protocol";
+    private const string ValuePrefix = "hx-vals-";
+    private const string AllValuesName = "hx-all-vals";
+    private const string HeaderPrefix = "hx-headers-";
+    private const string ResponseTargetsName = "hx-response-targets";
+
+    private Dictionary<string, string?>? _routeValues;
+    private Dictionary<string, string?>? _values;
+    private Dictionary<string, string?>? _headers;
+
+    /// <summary>Runs with the framework's tag helpers, before those of the app.</summary>
+    public override int Order => -1000;
+
+    /// <summary>The page to request, absolute or relative to the current one.</summary>
+    [HtmlAttributeName(PageName)]
+    public string? Page { get; set; }
+
+    /// <summary>The page handler to run: its name (<c>Save</c>) or its method's (<c>OnPostSaveAsync</c>).</summary>
+    [HtmlAttributeName(PageHandlerName)]
+    public string? PageHandler { get; set; }
+
+    /// <summary>The controller to request.</summary>
+    [HtmlAttributeName(ControllerName)]
+    public string? Controller { get; set; }
+
+    /// <summary>The action to request. Without a verb attribute or <c>hx-controller</c>, it is htmx 4's own attribute.</summary>
+    [HtmlAttributeName(ActionName)]
+    public string? Action { get; set; }
+
+    /// <summary>The area of the page or controller. Empty leaves the current area.</summary>
+    [HtmlAttributeName(AreaName)]
+    public string? Area { get; set; }
+
+    /// <summary>The name of a route or of a minimal API endpoint.</summary>
+    [HtmlAttributeName(RouteName)]
+    public string? Route { get; set; }
+
+    /// <summary>One route value, as text. Use <c>hx-all-route-data</c> for decimals and dates, which Razor formats in the current culture.</summary>
+    [HtmlAttributeName(DictionaryAttributePrefix = RouteValuePrefix)]
+    public IDictionary<string, string?> RouteValues => _routeValues ??= [];
+
+    /// <summary>Route values as an object or a dictionary, formatted so that they bind in any culture.</summary>
+    [HtmlAttributeName(AllRouteDataName)]
+    public object? AllRouteData { get; set; }
+
+    /// <summary>The part of the URL after <c>#</c>.</summary>
+    [HtmlAttributeName(FragmentName)]
+    public string? Fragment { get; set; }
+
+    /// <summary>The host of an absolute URL. Another origin gets no antiforgery token.</summary>
+    [HtmlAttributeName(HostName)]
+    public string? Host { get; set; }
+
+    /// <summary>The protocol of an absolute URL: <c>http</c> or <c>https</c>.</summary>
+    [HtmlAttributeName(ProtocolName)]
+    public string? Protocol { get; set; }
+
+    /// <summary>One value to send, as text. Use <c>hx-all-vals</c> for decimals, dates, lists and objects.</summary>
+    [HtmlAttributeName(DictionaryAttributePrefix = ValuePrefix)]
+    public IDictionary<string, string?> Values => _values ??= [];
+
+    /// <summary>Values to send, as an object or a dictionary. They bind to equal values in the handler, in any culture.</summary>
+    [HtmlAttributeName(AllValuesName)]
+    public object? AllValues { get; set; }
+
+    /// <summary>One request header. Its value must be ASCII.</summary>
+    [HtmlAttributeName(DictionaryAttributePrefix = HeaderPrefix)]
+    public IDictionary<string, string?> Headers => _headers ??= [];
+
+    /// <summary>Where responses land by status, such as <c>ResponseTargets.ClientError("#form")</c>.</summary>
+    [HtmlAttributeName(ResponseTargetsName)]
+    public ResponseTargetSet? ResponseTargets { get; set; }
+
+    /// <summary>Set by the framework.</summary>
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    public ViewContext ViewContext { get; set; } = null!;
+
+    /// <inheritdoc />
+    public override void Process(TagHelperContext context, TagHelperOutput output)
+    {
+        try
+        {
+            var element = new HtmxElement(ViewContext, output.Attributes, "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase));
+            WrittenAttributes.Read(element);
+            DescribeLink(element, context, output);
+            DescribeData(element);
+            element.Write();
+        }
+        catch (HtmxException error)
+        {
+            throw HtmxElement.InView(error, ViewContext, WrittenAttributes.Describe(context));
+        }
+    }
+
+    private void DescribeLink(HtmxElement element, TagHelperContext context, TagHelperOutput output)
+    {
+        var hasRouteAttribute = (Page ?? PageHandler ?? Controller ?? Area ?? Route ?? Fragment ?? Host ?? Protocol ?? AllRouteData ?? _routeValues) is not null;
+        if (Action is not null && Controller is null && element.Verb == Verbs.None)
+        {
+            if (hasRouteAttribute)
+            {
+                throw new HtmxException("Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get.");
+            }
+
+            output.CopyHtmlAttribute(ActionName, context);
+        }
+        else if (hasRouteAttribute || Action is not null)
+        {
+            var link = element.Link;
+            (link.Page, link.Handler) = (Page ?? link.Page, PageHandler ?? link.Handler);
+            (link.Controller, link.Action) = (Controller ?? link.Controller, Action ?? link.Action);
+            (link.Area, link.Route) = (Area ?? link.Area, Route ?? link.Route);
+            (link.Fragment, link.Host, link.Protocol) = (Fragment, Host, Protocol);
+            if (AllRouteData is not null)
+            {
+                element.AddRouteValues(AllRouteData);
+            }
+
+            if (_routeValues is not null)
+            {
+                foreach (var (name, value) in _routeValues)
+                {
+                    link.Values[name] = value;
+                }
+            }
+        }
+    }
+
+    private void DescribeData(HtmxElement element)
+    {
+        foreach (var (name, value) in AllValues is null ? [] : BindableValues.Entries(AllValues))
+        {
+            element.AddValue(name, value);
+        }
+
+        foreach (var (name, value) in _values ?? Enumerable.Empty<KeyValuePair<string, string?>>())
+        {
+            element.AddValue(name, value);
+        }
+
+        foreach (var (name, value) in _headers ?? Enumerable.Empty<KeyValuePair<string, string?>>())
+        {
+            element.AddHeader(name, value ?? "");
+        }
+
+        if (ResponseTargets is not null)
+        {
+            element.AddResponseTargets(ResponseTargets);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Reads the plain htmx attributes that stand on a tag helper element.</summary>
+internal static class WrittenAttributes
+{
+    public const string StatusTargetPrefix = "hx-target-";
+
+    public static void Read(HtmxElement element)
+    {
+        var attributes = element.Attributes.All;
+        string? verbName = null;
+        for (var i = 0; i < attributes.Count; i++)
+        {
+            var attribute = attributes[i];
+            var name = AttributeWriter.Unprefixed(attribute.Name);
+            if (name.StartsWith(StatusTargetPrefix, StringComparison.OrdinalIgnoreCase))
+            {
+                element.AddResponseTargets(StatusTarget(name[StatusTargetPrefix.Length..].ToString(), attribute));
+                attributes.RemoveAt(i--);
+            }
+            else if (name.StartsWith("hx-", StringComparison.OrdinalIgnoreCase) && VerbsExtensions.FromMethod(name[3..]) is not Verbs.None and var verb)
+            {
+                if (verbName is not null)
+                {
+                    throw new HtmxException($"The element has two verbs, {verbName} and {attribute.Name}, and htmx would guess. Keep one.");
+                }
+
+                verbName = attribute.Name;
+                element.SetVerb(verb);
+                if (AttributeWriter.TextOf(attribute) is { Length: > 0 } url)
+                {
+                    (element.Url, element.UrlIsWritten) = (url, true);
+                }
+            }
+        }
+    }
+
+    /// <summary>The element with its htmx attributes, so that an error shows which one of the view it is.</summary>
+    public static string Describe(TagHelperContext context)
+    {
+        var attributes = context.AllAttributes
+            .Where(attribute => AttributeWriter.Unprefixed(attribute.Name).StartsWith("hx-", StringComparison.OrdinalIgnoreCase))
+            .Select(attribute => ShowsValue(attribute) ? $" {attribute.Name}=\"{AttributeWriter.TextOf(attribute)}\"" : $" {attribute.Name}");
+        return $"<{context.TagName}{string.Concat(attributes)}>";
+    }
+
+    // Values and headers are users' data, which does not belong in a log.
+    private static bool ShowsValue(TagHelperAttribute attribute) =>
+        attribute.Value is string or Microsoft.AspNetCore.Html.HtmlString
+        && attribute.ValueStyle != HtmlAttributeValueStyle.Minimized
+        && !attribute.Name.Contains("hx-vals", StringComparison.OrdinalIgnoreCase)
+        && !attribute.Name.Contains("hx-headers", StringComparison.OrdinalIgnoreCase);
+
+    private static ResponseTargetSet StatusTarget(string pattern, TagHelperAttribute attribute)
+    {
+        var selector = AttributeWriter.TextOf(attribute);
+        return StatusPattern.Normalize(pattern) is null ? throw new HtmxException(StatusPattern.WhyNot(pattern))
+            : string.IsNullOrWhiteSpace(selector) ? throw new HtmxException($"{attribute.Name} is empty. Give it a selector.")
+            : ResponseTargets.Status(pattern, selector);
+    }
+}

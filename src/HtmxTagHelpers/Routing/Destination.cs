@@ -1,0 +1,66 @@
+using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Template;
+
+namespace HtmxTagHelpers;
+
+/// <summary>One endpoint that a link can lead to, with what is needed to check the link.</summary>
+internal sealed class Destination
+{
+    private readonly Lazy<TemplateBinder> _binder;
+
+    public Destination(RouteEndpoint endpoint, TemplateBinderFactory binders)
+    {
+        Endpoint = endpoint;
+        Action = endpoint.Metadata.GetMetadata<ActionDescriptor>();
+        Handlers = Action is CompiledPageActionDescriptor page ? new PageHandlers(page) : null;
+        Verbs = endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods is { Count: > 0 } methods
+            ? methods.Aggregate(Verbs.None, (all, method) => all | VerbsExtensions.FromMethod(method))
+            : Verbs.All;
+        _binder = new(() => binders.Create(endpoint.RoutePattern));
+    }
+
+    public RouteEndpoint Endpoint { get; }
+
+    /// <summary>Null for a minimal API endpoint.</summary>
+    public ActionDescriptor? Action { get; }
+
+    /// <summary>Null unless this is a page that was compiled with the app.</summary>
+    public PageHandlers? Handlers { get; }
+
+    public Verbs Verbs { get; }
+
+    public string? Template => Endpoint.RoutePattern.RawText;
+
+    public bool Accepts(HttpContext http, RouteValueDictionary values) =>
+        _binder.Value.GetValues(http.Request.RouteValues, values) is { } bound
+        && _binder.Value.TryProcessConstraints(http, bound.CombinedValues, out _, out _);
+
+    public string? PathFor(HttpContext http, RouteValueDictionary values) =>
+        _binder.Value.GetValues(http.Request.RouteValues, values) is { } bound ? _binder.Value.BindValues(bound.AcceptedValues) : null;
+
+    /// <summary>Why the values do not fit this endpoint's route.</summary>
+    public string Refusal(HttpContext http, RouteValueDictionary values)
+    {
+        if (_binder.Value.GetValues(http.Request.RouteValues, values) is not { } bound)
+        {
+            var pattern = Endpoint.RoutePattern;
+            var missing = pattern.Parameters
+                .Where(part => !part.IsOptional && !part.IsCatchAll && part.Default is null && !pattern.RequiredValues.ContainsKey(part.Name))
+                .Where(part => values[part.Name] is null or "")
+                .Select(part => part.Name)
+                .ToList();
+            if (missing.Count > 0)
+            {
+                return $"its route '{Template}' needs a value for '{string.Join("', '", missing)}'. Add hx-route-{missing[0]}.";
+            }
+        }
+        else if (!_binder.Value.TryProcessConstraints(http, bound.CombinedValues, out var name, out _))
+        {
+            return $"the value '{bound.CombinedValues[name!]}' for '{name}' does not fit its route '{Template}'. Correct hx-route-{name}.";
+        }
+
+        return $"its route '{Template}' does not take the values given ({string.Join(", ", values.Keys)}). Check the route values.";
+    }
+}

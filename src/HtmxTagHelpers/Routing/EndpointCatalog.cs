@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Template;
+using Microsoft.AspNetCore.StaticAssets;
+
+namespace HtmxTagHelpers;
+
+/// <summary>An app's endpoints, by the names that views use for them.</summary>
+internal sealed class EndpointCatalog
+{
+    // Keyed by the app's own list, which routing replaces when endpoints change. It needs no AddHtmx().
+    private static readonly ConditionalWeakTable<IReadOnlyList<Endpoint>, EndpointCatalog> Catalogs = [];
+
+    private EndpointCatalog(IReadOnlyList<Endpoint> endpoints, TemplateBinderFactory binders)
+    {
+        foreach (var endpoint in endpoints.OfType<RouteEndpoint>())
+        {
+            if (endpoint.Metadata.GetMetadata<StaticAssetDescriptor>() is { } asset)
+            {
+                if (asset.Properties.FirstOrDefault(property => property.Name == "label") is { } label)
+                {
+                    FingerprintedAssets[label.Value] = asset.Route;
+                }
+            }
+            else
+            {
+                Add(new Destination(endpoint, binders));
+            }
+        }
+    }
+
+    public Dictionary<TargetName, List<Destination>> Targets { get; } = [];
+
+    public Dictionary<string, List<Destination>> Routes { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Names of routes such as <c>{controller}/{action}</c>, which lead to no single endpoint.</summary>
+    public HashSet<string> ConventionalRoutes { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The routes that <c>MapStaticAssets</c> serves with a fingerprint, by the file's plain path.</summary>
+    public Dictionary<string, string> FingerprintedAssets { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public static EndpointCatalog Of(IServiceProvider services)
+    {
+        var endpoints = services.GetRequiredService<EndpointDataSource>().Endpoints;
+        return Catalogs.GetOrAdd(endpoints, static (list, provider) => new(list, provider.GetRequiredService<TemplateBinderFactory>()), services);
+    }
+
+    private static void Append<TKey>(Dictionary<TKey, List<Destination>> index, TKey key, Destination destination)
+        where TKey : notnull
+    {
+        if (!index.TryGetValue(key, out var list))
+        {
+            index[key] = list = [];
+        }
+
+        list.Add(destination);
+    }
+
+    private void Add(Destination destination)
+    {
+        var metadata = destination.Endpoint.Metadata;
+        var routeName = metadata.GetMetadata<IRouteNameMetadata>()?.RouteName;
+        if (metadata.GetMetadata<ISuppressMatchingMetadata>()?.SuppressMatching == true && destination.Action is null)
+        {
+            if (routeName is not null)
+            {
+                ConventionalRoutes.Add(routeName);
+            }
+
+            return;
+        }
+
+        if (destination.Action is { } action)
+        {
+            Append(Targets, TargetName.Of(action), destination);
+        }
+
+        foreach (var name in new[] { routeName, metadata.GetMetadata<IEndpointNameMetadata>()?.EndpointName }.OfType<string>().Distinct())
+        {
+            Append(Routes, name, destination);
+        }
+    }
+}

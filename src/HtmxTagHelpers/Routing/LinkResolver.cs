@@ -1,0 +1,168 @@
+using Microsoft.AspNetCore.Routing;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Turns a link into the URL that <c>asp-</c> attributes would give, and checks that it leads somewhere.</summary>
+internal sealed class LinkResolver(HttpContext http)
+{
+    private readonly LinkGenerator _generator = http.RequestServices.GetRequiredService<LinkGenerator>();
+    private readonly EndpointCatalog _catalog = EndpointCatalog.Of(http.RequestServices);
+
+    public ResolvedLink Resolve(Link link, Verbs verb)
+    {
+        if ((link.NamesPage ? 1 : 0) + (link.NamesAction ? 1 : 0) + (link.Route is null ? 0 : 1) > 1)
+        {
+            throw new HtmxException(
+                "The element names more than one kind of target. Keep one of: hx-page and hx-page-handler; hx-controller and hx-action; hx-route.");
+        }
+
+        if (link.Area is not null)
+        {
+            link.Values["area"] = link.Area;
+        }
+
+        return link.Route is { } route ? ToRoute(link, route, verb)
+            : link.NamesPage || (!link.NamesAction && Ambient("controller") is null && Ambient("page") is not null) ? ToPage(link, verb)
+            : ToAction(link, verb);
+    }
+
+    private static Verbs Choose<TSubject>(List<Destination> destinations, Verbs verb, TSubject subject)
+    {
+        var accepted = Verbs.None;
+        foreach (var destination in destinations)
+        {
+            accepted |= destination.Verbs;
+        }
+
+        return VerbChoice.TryChoose(accepted, verb, out var chosen) ? chosen : throw new HtmxException(VerbChoice.WhyNot($"The {subject}", accepted, verb));
+    }
+
+    private static Verbs ChooseHandler(Link link, PageHandlers handlers, Verbs verb)
+    {
+        var name = link.Values["handler"] as string;
+        (link.Values["handler"], verb) = handlers.Select(name is "" ? null : name, verb);
+        return verb;
+    }
+
+    private ResolvedLink ToPage(Link link, Verbs verb)
+    {
+        if (link.Values.ContainsKey("page"))
+        {
+            throw new HtmxException(
+                "Routing reserves the name 'page' for the page's own path, so it cannot be a route value. " +
+                "Send it with hx-vals-page and bind it with [FromQuery], or give it another name, such as hx-route-pageNumber.");
+        }
+
+        var name = PagePath.Resolve(link.Page, Ambient("page"));
+        link.Values["page"] = name;
+        link.Values["handler"] = string.IsNullOrEmpty(link.Handler) ? link.Values["handler"] : link.Handler;
+
+        var (target, destinations) = Find(link, controller: null, name);
+        verb = destinations[0].Handlers is { } handlers ? ChooseHandler(link, handlers, verb) : Choose(destinations, verb, target);
+        return Finish(link, PathByValues(link) ?? throw Refusal(link, destinations, target), verb, destinations[0]);
+    }
+
+    private ResolvedLink ToAction(Link link, Verbs verb)
+    {
+        var controller = link.Controller ?? link.Values["controller"] as string ?? Ambient("controller");
+        var action = link.Action ?? link.Values["action"] as string ?? Ambient("action");
+        if (controller is null || action is null)
+        {
+            throw new HtmxException(
+                "This view is not rendered by a controller, so there is no current action to go by. Give both hx-controller and hx-action, or hx-page, or hx-route.");
+        }
+
+        (link.Values["controller"], link.Values["action"]) = (controller, action);
+        var (target, destinations) = Find(link, controller, action);
+        var path = PathByValues(link) ?? throw Refusal(link, destinations, target);
+
+        // When an attribute route refuses the values, a conventional route still makes a URL, which leads nowhere.
+        var reached = destinations[0].Action?.AttributeRouteInfo is null ? destinations : Reached(link, destinations, path);
+        return reached.Count == 0
+            ? throw Refusal(link, destinations, target)
+            : Finish(link, path, Choose(reached, verb, target), reached[0]);
+    }
+
+    private ResolvedLink ToRoute(Link link, string route, Verbs verb)
+    {
+        if (!_catalog.Routes.TryGetValue(route, out var destinations))
+        {
+            throw new HtmxException(
+                $"There is no route or endpoint named '{route}'.{Spelling.Suggest(route, _catalog.Routes.Keys)} Name one with WithName(\"…\") or [Route(Name = \"…\")].");
+        }
+
+        var subject = $"route '{route}'";
+        if (destinations[0].Handlers is { } handlers)
+        {
+            verb = ChooseHandler(link, handlers, verb);
+        }
+
+        var path = PathByValues(link) ?? _generator.GetPathByName(http, route, link.Values, fragment: FragmentOf(link))
+            ?? throw Refusal(link, destinations, subject);
+        if (_catalog.ConventionalRoutes.Contains(route))
+        {
+            var reached = Reached(link, destinations, path);
+            destinations = reached.Count > 0 ? reached : throw new HtmxException(
+                $"The {subject} gives the URL '{path}', which no action answers. Check hx-route-controller and hx-route-action.");
+        }
+
+        return Finish(link, path, Choose(destinations, verb, subject), destinations[0]);
+    }
+
+    private (TargetName, List<Destination>) Find(Link link, string? controller, string name)
+    {
+        var namesArea = link.Values.TryGetValue("area", out var area);
+        var target = new TargetName((namesArea ? area as string : Ambient("area")) ?? "", controller, name);
+        if (_catalog.Targets.TryGetValue(target, out var destinations))
+        {
+            return (target, destinations);
+        }
+
+        // Some routes leave the current area by themselves; only routing knows which.
+        var outside = target with { Area = "" };
+        return !namesArea && _catalog.Targets.TryGetValue(outside, out destinations) && PathByValues(link) is { } path
+            && path == _generator.GetPathByRouteValues(http, null, new RouteValueDictionary(link.Values) { ["area"] = "" }, fragment: FragmentOf(link))
+            ? (outside, destinations)
+            : throw target.Unknown(_catalog.Targets.Keys);
+    }
+
+    /// <summary>The endpoints that the generated path leads to: overloads of one action can differ in route and verb.</summary>
+    private List<Destination> Reached(Link link, List<Destination> destinations, string path)
+    {
+        var accepting = destinations.FindAll(destination => destination.Accepts(http, link.Values));
+        if (destinations.Count == 1)
+        {
+            return accepting;
+        }
+
+        static string Bare(string url) => url.Split('?', '#')[0].TrimEnd('/');
+        var generated = Bare(path[http.Request.PathBase.ToUriComponent().Length..]);
+        return accepting.FindAll(destination =>
+            destination.PathFor(http, link.Values) is { } own && Bare(own).Equals(generated, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private ResolvedLink Finish(Link link, string path, Verbs verb, Destination destination)
+    {
+        var isMinimalApi = destination.Action is null;
+        if (string.IsNullOrEmpty(link.Protocol) && string.IsNullOrEmpty(link.Host))
+        {
+            return new(path, verb, IsSameOrigin: true, isMinimalApi);
+        }
+
+        // The same defaults as asp-protocol and asp-host.
+        var protocol = string.IsNullOrEmpty(link.Protocol) ? Uri.UriSchemeHttp : link.Protocol;
+        var url = $"{protocol}://{(string.IsNullOrEmpty(link.Host) ? http.Request.Host.Value : link.Host)}{path}";
+        return Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"
+            ? new(url, verb, Urls.HasOriginOf(uri, http.Request), isMinimalApi)
+            : throw new HtmxException($"'{url}' is no http or https URL. Correct hx-protocol or hx-host.");
+    }
+
+    private static FragmentString FragmentOf(Link link) => string.IsNullOrEmpty(link.Fragment) ? default : new("#" + link.Fragment);
+
+    private string? PathByValues(Link link) => _generator.GetPathByRouteValues(http, link.Route, link.Values, fragment: FragmentOf(link));
+
+    private string? Ambient(string key) => http.Request.RouteValues[key] as string is { Length: > 0 } value ? value : null;
+
+    private HtmxException Refusal(Link link, List<Destination> destinations, object subject) =>
+        new($"No URL can be made for the {subject}: {destinations[0].Refusal(http, link.Values)}");
+}

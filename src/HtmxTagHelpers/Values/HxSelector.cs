@@ -1,0 +1,40 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Builds CSS selectors from data.</summary>
+public static class HxSelector
+{
+    /// <summary>The selector for an id, escaped so that any text is safe in it: <c>Id("a.b")</c> finds <c>id="a.b"</c>.</summary>
+    public static string Id(string id)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(id);
+        var selector = new StringBuilder("#");
+        foreach (var rune in id.EnumerateRunes())
+        {
+            var first = selector.Length == 1;
+            if (rune.IsAscii && (Rune.IsLetter(rune) || rune.Value == '_' || (!first && (Rune.IsDigit(rune) || rune.Value == '-'))))
+            {
+                selector.Append((char)rune.Value);
+            }
+            else
+            {
+                AppendEscape(selector, rune);
+            }
+        }
+
+        return selector.ToString();
+    }
+
+    internal static string Checked(string selector, [CallerArgumentExpression(nameof(selector))] string? name = null)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(selector, name);
+        return selector.Trim(' ', '\t', '\r', '\n');
+    }
+
+    // Six digits need no closing space, which htmx would take for the end of the selector.
+    private static void AppendEscape(StringBuilder selector, Rune rune) =>
+        selector.Append(CultureInfo.InvariantCulture, $"\\{rune.Value:x6}");
+}
