@@ -32,6 +32,17 @@ internal sealed class AttributeWriter(TagHelperAttributeList attributes, Dialect
 
     public string? Get(string name) => IndexOf(name) is >= 0 and var index ? TextOf(attributes[index]) : null;
 
+    public string? Take(string name)
+    {
+        var text = Get(name);
+        if (text is not null)
+        {
+            attributes.RemoveAt(IndexOf(name));
+        }
+
+        return text;
+    }
+
     /// <summary>Sets plain text, or content that is already encoded.</summary>
     public void Set(string name, object value)
     {

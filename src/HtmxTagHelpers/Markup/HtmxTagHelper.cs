@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc.Rendering;
-using Microsoft.AspNetCore.Mvc.TagHelpers;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -75,13 +74,9 @@ public sealed class HtmxTagHelper : TagHelper
     [HtmlAttributeName(PageHandlerName)]
     public string? PageHandler { get; set; }
 
-    /// <summary>The controller to request.</summary>
+    /// <summary>The controller to request; <c>hx-action</c> names its action.</summary>
     [HtmlAttributeName(ControllerName)]
     public string? Controller { get; set; }
-
-    /// <summary>The action to request. Without a verb attribute or <c>hx-controller</c>, it is htmx 4's own attribute.</summary>
-    [HtmlAttributeName(ActionName)]
-    public string? Action { get; set; }
 
     /// <summary>The area of the page or controller. Empty leaves the current area.</summary>
     [HtmlAttributeName(AreaName)]
@@ -139,7 +134,7 @@ public sealed class HtmxTagHelper : TagHelper
         {
             var element = new HtmxElement(ViewContext, output.Attributes, "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase));
             WrittenAttributes.Read(element);
-            DescribeLink(element, context, output);
+            DescribeLink(element);
             DescribeData(element);
             element.Write();
         }
@@ -149,23 +144,23 @@ public sealed class HtmxTagHelper : TagHelper
         }
     }
 
-    private void DescribeLink(HtmxElement element, TagHelperContext context, TagHelperOutput output)
+    private void DescribeLink(HtmxElement element)
     {
         var hasRouteAttribute = (Page ?? PageHandler ?? Controller ?? Area ?? Route ?? Fragment ?? Host ?? Protocol ?? AllRouteData ?? _routeValues) is not null;
-        if (Action is not null && Controller is null && element.Verb == Verbs.None)
-        {
-            if (hasRouteAttribute)
-            {
-                throw new HtmxException("Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get.");
-            }
 
-            output.CopyHtmlAttribute(ActionName, context);
+        // It is not a bound property, so that it stays exactly as written where it is htmx 4's own.
+        var action = Controller is null && element.Verb == Verbs.None ? null : element.Attributes.Take(ActionName);
+        if (hasRouteAttribute && action is null && element.Attributes.Get(ActionName) is not null)
+        {
+            throw new HtmxException(
+                "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get.");
         }
-        else if (hasRouteAttribute || Action is not null)
+
+        if (hasRouteAttribute || action is not null)
         {
             var link = element.Link;
             (link.Page, link.Handler) = (Page ?? link.Page, PageHandler ?? link.Handler);
-            (link.Controller, link.Action) = (Controller ?? link.Controller, Action ?? link.Action);
+            (link.Controller, link.Action) = (Controller ?? link.Controller, action ?? link.Action);
             (link.Area, link.Route) = (Area ?? link.Area, Route ?? link.Route);
             (link.Fragment, link.Host, link.Protocol) = (Fragment, Host, Protocol);
             if (AllRouteData is not null)

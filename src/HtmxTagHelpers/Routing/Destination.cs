@@ -33,6 +33,10 @@ internal sealed class Destination
 
     public string? Template => Endpoint.RoutePattern.RawText;
 
+    /// <summary>Whether the values name no other controller, action or area than this endpoint's.</summary>
+    public bool IsNamedBy(RouteValueDictionary values) => Endpoint.RoutePattern.RequiredValues.All(required =>
+        !values.TryGetValue(required.Key, out var given) || RouteValueEqualityComparer.Default.Equals(given, required.Value));
+
     public bool Accepts(HttpContext http, RouteValueDictionary values) =>
         _binder.Value.GetValues(http.Request.RouteValues, values) is { } bound
         && _binder.Value.TryProcessConstraints(http, bound.CombinedValues, out _, out _);

@@ -101,7 +101,7 @@ internal sealed class LinkResolver(HttpContext http)
             ?? throw Refusal(link, destinations, subject);
         if (_catalog.ConventionalRoutes.Contains(route))
         {
-            var reached = Reached(link, destinations, path);
+            var reached = Reached(link, destinations.FindAll(destination => destination.IsNamedBy(link.Values)), path);
             destinations = reached.Count > 0 ? reached : throw new HtmxException(
                 $"The {subject} gives the URL '{path}', which no action answers. Check hx-route-controller and hx-route-action.");
         }

@@ -1,0 +1,11 @@
+using Microsoft.AspNetCore.Mvc;
+
+namespace HtmxTagHelpers.TestSite;
+
+[Area("Admin")]
+public sealed class ReportsController : Controller
+{
+    public IActionResult Index() => View();
+
+    public string Totals() => "totals";
+}

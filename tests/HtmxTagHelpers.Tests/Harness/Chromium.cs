@@ -1,0 +1,29 @@
+using Microsoft.Playwright;
+
+namespace HtmxTagHelpers.Tests;
+
+/// <summary>One browser for the whole run: the one that CHROME_BIN names, else one on PATH, else Playwright's own.</summary>
+internal static class Chromium
+{
+    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+    private static readonly Lazy<Task<IBrowser>> Launched = new(() => Task.Run(Launch));
+
+    public static Task<IBrowser> Browser => Launched.Value;
+
+    private static async Task<IBrowser> Launch()
+    {
+        var path = Environment.GetEnvironmentVariable("CHROME_BIN") is { Length: > 0 } named ? named : OnPath();
+        if (path is null && Microsoft.Playwright.Program.Main(["install", "chromium"]) != 0)
+        {
+            throw new InvalidOperationException("No Chromium or Chrome was found, and none could be installed. Set CHROME_BIN to one.");
+        }
+
+        SetDefaultExpectTimeout(15_000);
+        var playwright = await Playwright.CreateAsync();
+        return await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] });
+    }
+
+    private static string OnPath() => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+        .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+        .FirstOrDefault(File.Exists);
+}

@@ -1,0 +1,115 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+
+namespace HtmxTagHelpers.Tests;
+
+/// <summary>A browser tab with its own cookies. Closing it fails the test on any console error that was not expected.</summary>
+public sealed class Tab : IAsyncDisposable
+{
+    private readonly ConcurrentQueue<string> _errors = new();
+    private readonly List<string> _allowed = [];
+    private readonly Scenario _scenario;
+
+    private Tab(IPage page, Scenario scenario)
+    {
+        (Page, _scenario) = (page, scenario);
+        page.PageError += (_, error) => _errors.Enqueue(error);
+        page.Console += (_, message) =>
+        {
+            if (message.Type == "error")
+            {
+                _errors.Enqueue(message.Text);
+            }
+        };
+    }
+
+    public IPage Page { get; }
+
+    /// <summary>What has reached /reply.</summary>
+    public SeenRequest[] Requests => [.. _scenario.Requests];
+
+    public ILocator this[string selector] => Page.Locator(selector);
+
+    public static async Task<Tab> Open(Uri url, Scenario scenario = null, string scenarioId = "none")
+    {
+        var context = await (await Chromium.Browser).NewContextAsync(new() { ViewportSize = new() { Width = 900, Height = 600 } });
+        await context.AddCookiesAsync([new() { Name = Scenarios.Cookie, Value = scenarioId, Url = new Uri(url, "/").ToString() }]);
+        var tab = new Tab(await context.NewPageAsync(), scenario);
+        var response = await tab.Page.GotoAsync(url.ToString());
+        Assert.True(response.Ok, $"{url} gave {response.Status}: {(response.Ok ? "" : await tab.Page.InnerTextAsync("body"))}");
+        return tab;
+    }
+
+    public static async Task Eventually(Func<bool> condition, string what)
+    {
+        for (var tries = 0; tries < 750 && !condition(); tries++)
+        {
+            await Task.Delay(20);
+        }
+
+        Assert.True(condition(), $"Expected {what}.");
+    }
+
+    /// <summary>The browser and htmx 2 both log a response with an error status.</summary>
+    public void AllowErrorStatuses() => Allow("Failed to load resource", "Response Status Error Code");
+
+    public void Allow(params string[] errors) => _allowed.AddRange(errors);
+
+    public Task Logs(string error)
+    {
+        Allow(error);
+        return Eventually(() => _errors.Any(logged => logged.Contains(error)), $"the console error '{error}'");
+    }
+
+    public Task Click(string selector = "#go") => Page.ClickAsync(selector);
+
+    public Task Shows(string selector, string text) => Expect(this[selector]).ToHaveTextAsync(text);
+
+    public Task Has(string selector, int count = 1) => Expect(this[selector]).ToHaveCountAsync(count);
+
+    public Task IsAt(string path) => Expect(Page).ToHaveURLAsync(new Uri(new(Page.Url), path).AbsoluteUri);
+
+    public Task<T> Eval<T>(string script) => Page.EvaluateAsync<T>(script);
+
+    public Task Run(string script) => Page.EvaluateAsync(script);
+
+    /// <summary>Waits until a script expression holds. It polls from outside, so it works under a policy that forbids eval.</summary>
+    public async Task Until(string expression)
+    {
+        for (var tries = 0; tries < 500 && !await Eval<bool>($"!!({expression})"); tries++)
+        {
+            await Task.Delay(20);
+        }
+
+        Assert.True(await Eval<bool>($"!!({expression})"), $"Expected {expression}.");
+    }
+
+    /// <summary>Waits for the given number of requests, and gives the last.</summary>
+    public async Task<SeenRequest> Request(int count = 1)
+    {
+        await Eventually(() => Requests.Length >= count, $"{count} requests");
+        return Requests[count - 1];
+    }
+
+    /// <summary>Lets whatever has begun end, before a test says that something did not happen.</summary>
+    public async Task Settle()
+    {
+        await Task.Delay(150);
+        await Has(".htmx-request, .htmx-swapping, .htmx-settling", 0);
+        await Run("fetch('/favicon.ico').then(() => {})");
+    }
+
+    /// <summary>Checks that exactly this many requests arrive.</summary>
+    public async Task HasSent(int count)
+    {
+        await Eventually(() => Requests.Length >= count, $"{count} requests");
+        await Settle();
+        Assert.Equal(count, Requests.Length);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Page.Context.CloseAsync();
+        Assert.DoesNotContain(_errors, error => !_allowed.Exists(error.Contains));
+    }
+}
