@@ -23,7 +23,7 @@ internal abstract partial class Dialect
             ("indicatorClass", client.IndicatorClass),
             ("requestClass", client.RequestClass),
         ];
-        var config = new JsonObject(entries.Where(entry => entry.Value is not null).Select(entry => KeyValuePair.Create(entry.Key, entry.Value)));
+        var config = JsonEntries.WithoutNulls(entries);
         foreach (var (key, value) in client.Other)
         {
             config[key] = value?.DeepClone();

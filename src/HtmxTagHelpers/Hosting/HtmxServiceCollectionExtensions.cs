@@ -1,4 +1,8 @@
+using System.Text;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.Options;
 
 namespace HtmxTagHelpers;
@@ -25,5 +29,16 @@ public static class HtmxServiceCollectionExtensions
         services.AddSingleton<IValidateOptions<HtmxOptions>, HtmxOptionsValidator>();
         services.AddSingleton<HtmxApp>();
         services.AddSingleton<IStartupFilter, HtmxMiddleware>();
+        services.AddSingleton<VersionCheck>();
+        services.AddSingleton<MatcherPolicy, HtmxRequestPolicy>();
+        services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new HtmxHandlerFilter()));
+        services.PostConfigure<KestrelServerOptions>(AcceptLatin1);
+    }
+
+    // htmx 2 sends an é in an id, name or prompt as one raw byte, which Kestrel would answer with 400.
+    private static void AcceptLatin1(KestrelServerOptions kestrel)
+    {
+        var own = kestrel.RequestHeaderEncodingSelector;
+        kestrel.RequestHeaderEncodingSelector = name => name.StartsWith("HX-", StringComparison.OrdinalIgnoreCase) ? Encoding.Latin1 : own(name);
     }
 }

@@ -57,6 +57,8 @@ internal sealed class AttributeWriter(TagHelperAttributeList attributes, Dialect
         }
     }
 
+    public void Append(string name, string separator, string text) => Set(name, Get(name) is { Length: > 0 } earlier ? earlier + separator + text : text);
+
     /// <summary>Whether the element has a JSON attribute that <see cref="MergeJson"/> would keep.</summary>
     public bool HasJson(string name)
     {

@@ -8,9 +8,10 @@ namespace HtmxTagHelpers;
 /// <summary>Puts the antiforgery token on the elements of one response. It is asked for only when an element needs it.</summary>
 internal sealed class ElementToken(HtmxContext context)
 {
-    private readonly AntiforgeryOptions _names = context.Http.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
     private string? _token;
     private HtmlString? _headersAttribute;
+
+    public AntiforgeryOptions Names { get; } = context.Http.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
 
     public string Value => _token ??= context.Http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context.Http).RequestToken!;
 
@@ -20,7 +21,7 @@ internal sealed class ElementToken(HtmxContext context)
         if (!request.IsSameOrigin || !request.Verb.HasBody())
         {
             // An enclosing form's hidden token would go into the URL, or to the other origin.
-            element.Dialect.KeepFieldOut(attributes, _names.FormFieldName, element.IsForm || request.Verb.HasBody());
+            element.Dialect.KeepFieldOut(attributes, Names.FormFieldName, element.IsForm || request.Verb.HasBody());
         }
 
         if (!request.IsSameOrigin || !context.App.Options.Antiforgery.OnElements)
@@ -28,10 +29,10 @@ internal sealed class ElementToken(HtmxContext context)
             return;
         }
 
-        if (_names.HeaderName is not { } header)
+        if (Names.HeaderName is not { } header)
         {
             attributes.MergeJson("hx-vals", request.Verb.HasBody()
-                ? [new(_names.FormFieldName, Value)]
+                ? [new(Names.FormFieldName, Value)]
                 : throw new HtmxException("A DELETE has no body, and the app accepts the antiforgery token in no header. Set AntiforgeryOptions.HeaderName, or use hx-post."));
         }
         else if (attributes.HasJson("hx-headers"))

@@ -9,7 +9,10 @@ internal sealed class HtmxElement
     private List<KeyValuePair<string, object?>>? _values;
     private List<KeyValuePair<string, string>>? _headers;
     private ResponseTargetSet? _responseTargets;
+    private List<string>? _inheritable;
     private Link? _link;
+    private string? _url;
+    private bool _urlIsWritten;
 
     public HtmxElement(ViewContext view, TagHelperAttributeList attributes, bool isForm)
     {
@@ -28,11 +31,8 @@ internal sealed class HtmxElement
 
     public Verbs Verb { get; private set; }
 
-    /// <summary>A URL that the view gives as text.</summary>
-    public string? Url { get; set; }
-
-    /// <summary>Whether <see cref="Url"/> stands in the markup already, and is left as plain htmx.</summary>
-    public bool UrlIsWritten { get; set; }
+    /// <summary>Whether descendants inherit; null leaves it to htmx.</summary>
+    public bool? Inherit { get; set; }
 
     /// <summary>The target to make a URL for. Reading it means that the view names one.</summary>
     public Link Link => _link ??= new();
@@ -42,12 +42,35 @@ internal sealed class HtmxElement
 
     public void SetVerb(Verbs verb)
     {
-        if (Verb != Verbs.None && Verb != verb)
+        if (Verb != Verbs.None && verb != Verbs.None && Verb != verb)
         {
             throw new HtmxException($"The element has two verbs, {Verb.Attribute()} and {verb.Attribute()}, and htmx would guess. Keep one.");
         }
 
-        Verb = verb;
+        Verb |= verb;
+    }
+
+    /// <summary>Takes a URL as text. One that is written in the markup is left as plain htmx.</summary>
+    public void SetUrl(string url, bool isWritten = false) => (_url, _urlIsWritten) = _urlIsWritten
+        ? throw new HtmxException($"The element has two URLs, '{_url}' and '{url}'. Keep one.")
+        : (url, isWritten);
+
+    public void SetInheritable(string name, string value)
+    {
+        Attributes.Set(name, value);
+        (_inheritable ??= []).Add(name);
+    }
+
+    public void SetByName(string name, string value)
+    {
+        if (name.StartsWith("hx-", StringComparison.OrdinalIgnoreCase))
+        {
+            SetInheritable(name, value);
+        }
+        else
+        {
+            Attributes.All.SetAttribute(name, value);
+        }
     }
 
     public void AddRouteValues(object values)
@@ -58,6 +81,14 @@ internal sealed class HtmxElement
         }
     }
 
+    public void AddValues(object values)
+    {
+        foreach (var (name, value) in BindableValues.Entries(values))
+        {
+            AddValue(name, value);
+        }
+    }
+
     public void AddValue(string name, object? value)
     {
         _values ??= [];
@@ -65,7 +96,13 @@ internal sealed class HtmxElement
         _values.Add(new(name, value));
     }
 
-    public void AddHeader(string name, string value) => (_headers ??= []).Add(new(HeaderText.RequestName(name), HeaderText.RequestValue(name, value)));
+    public void AddHeader(string name, object? value)
+    {
+        if (value is not null)
+        {
+            (_headers ??= []).Add(new(HeaderText.RequestName(name), HeaderText.RequestValue(name, BindableText.Of(value, boundByCulture: false))));
+        }
+    }
 
     public void AddResponseTargets(ResponseTargetSet targets) => _responseTargets = _responseTargets?.Merge(targets) ?? targets;
 
@@ -80,6 +117,13 @@ internal sealed class HtmxElement
         if (_headers is not null)
         {
             Attributes.MergeJson("hx-headers", _headers);
+        }
+
+        // Before the token joins the headers: descendants must not get it.
+        if (Inherit is { } inherit)
+        {
+            string?[] names = [.. _inheritable ?? [], _values is null ? null : "hx-vals", _headers is null ? null : "hx-headers"];
+            Dialect.WriteInheritance(Attributes, [.. names.OfType<string>().Distinct()], inherit);
         }
 
         if (request is { } generated)
@@ -99,23 +143,23 @@ internal sealed class HtmxElement
 
     private ResolvedLink? ResolveRequest()
     {
-        if (Url is null)
+        if (_url is null)
         {
             return _link is null && Verb == Verbs.None ? null : Context.Links.Resolve(Link, Verb);
         }
 
         if (_link is not null)
         {
-            throw new HtmxException($"The element has both the URL '{Url}' and route attributes. Leave the verb empty to have the URL made, or remove the route attributes.");
+            throw new HtmxException($"The element has both the URL '{_url}' and route attributes. Leave the verb empty to have the URL made, or remove the route attributes.");
         }
 
         if (Verb == Verbs.None)
         {
-            throw new HtmxException($"The URL '{Url}' has no verb. Start with Html.HxGet() or one of its siblings.");
+            throw new HtmxException($"The URL '{_url}' has no verb. Start with Html.HxGet() or one of its siblings.");
         }
 
         var request = Context.Http.Request;
-        return UrlIsWritten ? null : new(Urls.ForBrowser(Url, request), Verb, Urls.IsSameOrigin(Url, request), IsMinimalApi: false);
+        return _urlIsWritten ? null : new(Urls.ForBrowser(_url, request), Verb, Urls.IsSameOrigin(_url, request), IsMinimalApi: false);
     }
 
     private ResolvedLink? WriteValues(List<KeyValuePair<string, object?>> values, ResolvedLink? request)
@@ -129,7 +173,7 @@ internal sealed class HtmxElement
             if (inQuery && request is { IsMinimalApi: true } link && BindableValues.AsSimpleList(value) is { } list)
             {
                 // A minimal API reads a list from a repeated key only, which htmx 4 cannot send from hx-vals.
-                request = link with { Url = Urls.WithRepeatedKey(link.Url, name, list) };
+                request = link with { Url = Urls.WithQuery(link.Url, [new(name, list)]) };
             }
             else
             {

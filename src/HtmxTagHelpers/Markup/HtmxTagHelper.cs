@@ -39,6 +39,7 @@ namespace HtmxTagHelpers;
 [HtmlTargetElement("*", Attributes = AllValuesName)]
 [HtmlTargetElement("*", Attributes = HeaderPrefix + "*")]
 [HtmlTargetElement("*", Attributes = ResponseTargetsName)]
+[HtmlTargetElement("*", Attributes = AttributesName)]
 [HtmlTargetElement("*", Attributes = WrittenAttributes.StatusTargetPrefix + "*")]
 [HtmlTargetElement("*", Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*")]
 public sealed class HtmxTagHelper : TagHelper
@@ -58,6 +59,7 @@ public sealed class HtmxTagHelper : TagHelper
     private const string AllValuesName = "hx-all-vals";
     private const string HeaderPrefix = "hx-headers-";
     private const string ResponseTargetsName = "hx-response-targets";
+    private const string AttributesName = "hx-attributes";
 
     private Dictionary<string, string?>? _routeValues;
     private Dictionary<string, string?>? _values;
@@ -122,6 +124,10 @@ public sealed class HtmxTagHelper : TagHelper
     [HtmlAttributeName(ResponseTargetsName)]
     public ResponseTargetSet? ResponseTargets { get; set; }
 
+    /// <summary>A set from <c>Html.HxGet()</c> or its siblings. It wins over plain attributes of the element; route attributes and values add to it.</summary>
+    [HtmlAttributeName(AttributesName)]
+    public HtmxAttributes? Attributes { get; set; }
+
     /// <summary>Set by the framework.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
@@ -134,6 +140,7 @@ public sealed class HtmxTagHelper : TagHelper
         {
             var element = new HtmxElement(ViewContext, output.Attributes, "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase));
             WrittenAttributes.Read(element);
+            Attributes?.Describe(element);
             DescribeLink(element);
             DescribeData(element);
             element.Write();
@@ -180,9 +187,9 @@ public sealed class HtmxTagHelper : TagHelper
 
     private void DescribeData(HtmxElement element)
     {
-        foreach (var (name, value) in AllValues is null ? [] : BindableValues.Entries(AllValues))
+        if (AllValues is not null)
         {
-            element.AddValue(name, value);
+            element.AddValues(AllValues);
         }
 
         foreach (var (name, value) in _values ?? Enumerable.Empty<KeyValuePair<string, string?>>())
@@ -192,7 +199,7 @@ public sealed class HtmxTagHelper : TagHelper
 
         foreach (var (name, value) in _headers ?? Enumerable.Empty<KeyValuePair<string, string?>>())
         {
-            element.AddHeader(name, value ?? "");
+            element.AddHeader(name, value);
         }
 
         if (ResponseTargets is not null)

@@ -6,12 +6,12 @@ namespace HtmxTagHelpers;
 /// <summary>Merges entries into a written <c>hx-vals</c> or <c>hx-headers</c>. The entries win.</summary>
 internal static class JsonAttribute
 {
+    public static bool IsScript(string value) => value.StartsWith("js:", StringComparison.Ordinal) || value.StartsWith("javascript:", StringComparison.Ordinal);
+
     public static string Merge(string name, string? written, IEnumerable<KeyValuePair<string, string>> entries)
     {
         written = written?.Trim() ?? "";
-        var script = written.StartsWith("js:", StringComparison.Ordinal) || written.StartsWith("javascript:", StringComparison.Ordinal)
-            ? written[(written.IndexOf(':') + 1)..].Trim()
-            : null;
+        var script = IsScript(written) ? written[(written.IndexOf(':') + 1)..].Trim() : null;
 
         var merged = script is null && written.Length > 0 ? Parse(name, written) : [];
         foreach (var (key, value) in entries)

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace HtmxTagHelpers;
@@ -31,7 +32,7 @@ internal static class WrittenAttributes
                 element.SetVerb(verb);
                 if (AttributeWriter.TextOf(attribute) is { Length: > 0 } url)
                 {
-                    (element.Url, element.UrlIsWritten) = (url, true);
+                    element.SetUrl(url, isWritten: true);
                 }
             }
         }
@@ -48,7 +49,7 @@ internal static class WrittenAttributes
 
     // Values and headers are users' data, which does not belong in a log.
     private static bool ShowsValue(TagHelperAttribute attribute) =>
-        attribute.Value is string or Microsoft.AspNetCore.Html.HtmlString
+        attribute.Value is string or HtmlString
         && attribute.ValueStyle != HtmlAttributeValueStyle.Minimized
         && !attribute.Name.Contains("hx-vals", StringComparison.OrdinalIgnoreCase)
         && !attribute.Name.Contains("hx-headers", StringComparison.OrdinalIgnoreCase);

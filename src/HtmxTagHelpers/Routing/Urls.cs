@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
 
@@ -54,8 +56,20 @@ internal static class Urls
         return ascii.ToString();
     }
 
-    public static string WithRepeatedKey(string url, string key, string[] values) =>
-        QueryHelpers.AddQueryString(url, [KeyValuePair.Create(key, new StringValues(values))]);
+    public static string RequireLocal(string url) => RedirectHttpResult.IsLocalUrl(url)
+        ? url
+        : throw new HtmxException($"'{url}' is no path of this site, so it could lead users elsewhere. Check it with Url.IsLocalUrl first, and fall back to a page of your own.");
+
+    public static string WithQuery(string url, IEnumerable<KeyValuePair<string, object?>> values)
+    {
+        var query = new RouteValueDictionary();
+        foreach (var (name, value) in values)
+        {
+            BindableValues.AddRouteValue(query, name, value);
+        }
+
+        return QueryHelpers.AddQueryString(url, query.Select(entry => KeyValuePair.Create(entry.Key, entry.Value is string[] list ? new StringValues(list) : new StringValues((string?)entry.Value))));
+    }
 
     // Browsers drop leading control characters and spaces, and tabs and line breaks anywhere.
     private static string AsBrowserReads(string url) => string.Concat(url.SkipWhile(letter => letter <= ' ').Where(letter => letter is not ('\t' or '\r' or '\n')));

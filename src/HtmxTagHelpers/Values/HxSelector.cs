@@ -34,6 +34,32 @@ public static class HxSelector
         return selector.Trim(' ', '\t', '\r', '\n');
     }
 
+    /// <summary>The same selector in the characters that a header can carry.</summary>
+    internal static string InAscii(string selector, [CallerArgumentExpression(nameof(selector))] string? name = null)
+    {
+        var ascii = new StringBuilder();
+        var (afterEscape, afterBackslash) = (false, false);
+        foreach (var rune in Checked(selector, name).EnumerateRunes())
+        {
+            var isSpace = rune.Value is ' ' or '\t' or '\r' or '\n';
+            var needsEscape = !isSpace && rune.Value is < ' ' or > '~';
+            if (needsEscape)
+            {
+                ascii.Length -= afterBackslash ? 1 : 0;
+                AppendEscape(ascii, rune);
+            }
+            else
+            {
+                // CSS takes the first space after an escape as part of it.
+                ascii.Append(isSpace ? ' ' : (char)rune.Value, isSpace && afterEscape ? 2 : 1);
+            }
+
+            (afterEscape, afterBackslash) = (needsEscape, rune.Value == '\\' && !afterBackslash);
+        }
+
+        return ascii.ToString();
+    }
+
     // Six digits need no closing space, which htmx would take for the end of the selector.
     private static void AppendEscape(StringBuilder selector, Rune rune) =>
         selector.Append(CultureInfo.InvariantCulture, $"\\{rune.Value:x6}");

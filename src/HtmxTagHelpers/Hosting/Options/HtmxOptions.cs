@@ -18,6 +18,12 @@ public sealed class HtmxOptions
     /// <summary>The settings of htmx itself.</summary>
     public HtmxClientOptions Client { get; } = new();
 
+    /// <summary>Defaults for boosted navigation.</summary>
+    public HtmxBoostOptions Boost { get; } = new();
+
+    /// <summary>Whether each htmx header that the app reads is added to <c>Vary</c>, and the output cache keeps pages, fragments and tokens apart.</summary>
+    public bool ProtectCaches { get; set; } = true;
+
     /// <summary>Where the antiforgery token comes from.</summary>
     public HtmxAntiforgeryOptions Antiforgery { get; } = new();
 }

@@ -7,6 +7,19 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
     public ValidateOptionsResult Validate(string? name, HtmxOptions options) =>
         Faults(options).ToList() is { Count: > 0 } faults ? ValidateOptionsResult.Fail(faults) : ValidateOptionsResult.Success;
 
+    private static string? SpellingFault(SwapStyle? swap, HtmxOptions options)
+    {
+        try
+        {
+            _ = Dialect.For(options).Spell(swap ?? SwapStyle.Default);
+            return null;
+        }
+        catch (HtmxException error)
+        {
+            return error.Message;
+        }
+    }
+
     private static IEnumerable<string> Faults(HtmxOptions options)
     {
         if (!Enum.IsDefined(options.Version))
@@ -22,6 +35,11 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
         if (options.Client.DefaultSwap is { } swap && (swap.Name.Length == 0 || !swap.Modifiers.IsEmpty))
         {
             yield return "Htmx:Client:DefaultSwap must be a style without modifiers, such as OuterHTML.";
+        }
+
+        if (SpellingFault(options.Boost.Swap, options) is { } fault)
+        {
+            yield return $"Htmx:Boost:Swap: {fault}";
         }
 
         foreach (var (key, time) in new[] { ("SettleDelay", options.Client.SettleDelay), ("Timeout", options.Client.Timeout) })

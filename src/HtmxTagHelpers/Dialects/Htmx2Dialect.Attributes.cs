@@ -1,0 +1,45 @@
+namespace HtmxTagHelpers;
+
+internal sealed partial class Htmx2Dialect
+{
+    public override string IgnoreAttribute => "hx-disable";
+
+    public override string DisableDuringRequestAttribute => "hx-disabled-elt";
+
+    public override string RequestConfigAttribute => "hx-request";
+
+    public override string ParamsAttribute => "hx-params";
+
+    public override bool HasBuiltInPrompt => true;
+
+    public override string Sync(string selector, SyncStrategy strategy) => selector.Contains(':')
+        ? throw new HtmxException($"htmx 2 cannot read the selector '{selector}' in hx-sync, because it holds a colon. Use an id, or a selector without one.")
+        : base.Sync(selector, strategy);
+
+    public override void WriteHandler(AttributeWriter attributes, string eventName, string script) =>
+        attributes.Set($"hx-on:{HtmxEvents.Kebab(SpellEvent(eventName))}", script);
+
+    public override void WriteExtensions(AttributeWriter attributes, IReadOnlyList<string> names) =>
+        attributes.Append("hx-ext", ",", string.Join(',', names));
+
+    public override void WriteHistory(AttributeWriter attributes, bool enabled) => attributes.Set("hx-history", enabled ? "true" : "false");
+
+    public override void WriteInheritance(AttributeWriter attributes, IReadOnlyList<string> names, bool inherit) =>
+        attributes.Append(inherit ? "hx-inherit" : "hx-disinherit", " ", string.Join(' ', names));
+
+    protected override string SpellEvent(string name) => HtmxEvents.Find(name)?.V2
+        ?? (name.Split(':') is ["htmx", "before" or "after" or "finally", _, ..] ? throw HtmxEvents.Missing(name, 2) : name);
+
+    protected override string SpellTriggerSelector(string selector)
+    {
+        if (selector.Split(' ', 2) is [("closest" or "find" or "next" or "previous") and var keyword, var rest])
+        {
+            return $"{keyword} {SpellTriggerSelector(rest.TrimStart())}";
+        }
+
+        return !selector.Contains(',') && !selector.Any(char.IsWhiteSpace) ? selector
+            : selector.AsSpan().ContainsAny(')', '}') ? throw new HtmxException(
+                $"htmx 2 cannot read the selector '{selector}' in a trigger, because it holds a bracket as well as a space or comma. Use an id or a class.")
+            : $"({selector})";
+    }
+}

@@ -1,0 +1,42 @@
+using Keys = HtmxTagHelpers.HtmxResponseHeaders.Keys;
+
+namespace HtmxTagHelpers;
+
+/// <summary>A snapshot of what a response tells htmx, as the headers spell it. What is not set is null.</summary>
+public sealed class HtmxResponseState
+{
+    internal HtmxResponseState(IHeaderDictionary headers, IReadOnlyList<string> triggers)
+    {
+        (PushUrl, ReplaceUrl) = (headers[Keys.PushUrl], headers[Keys.ReplaceUrl]);
+        (Redirect, Location, Refresh) = (headers[Keys.Redirect], headers[Keys.Location], headers[Keys.Refresh] == "true");
+        (Retarget, Reswap, Reselect) = (headers[Keys.Retarget], headers[Keys.Reswap], headers[Keys.Reselect]);
+        Triggers = triggers;
+    }
+
+    /// <summary>The new history entry, or <c>false</c> if one is prevented.</summary>
+    public string? PushUrl { get; }
+
+    /// <summary>The replacement for the current history entry, or <c>false</c> if one is prevented.</summary>
+    public string? ReplaceUrl { get; }
+
+    /// <summary>The URL that the browser will load.</summary>
+    public string? Redirect { get; }
+
+    /// <summary>The navigation that htmx will make, as JSON.</summary>
+    public string? Location { get; }
+
+    /// <summary>Whether the page will be reloaded.</summary>
+    public bool Refresh { get; }
+
+    /// <summary>The selector of the new target.</summary>
+    public string? Retarget { get; }
+
+    /// <summary>The new swap style.</summary>
+    public string? Reswap { get; }
+
+    /// <summary>The selector of the part to use.</summary>
+    public string? Reselect { get; }
+
+    /// <summary>The names of the events, of all timings.</summary>
+    public IReadOnlyList<string> Triggers { get; }
+}
