@@ -49,6 +49,9 @@ internal abstract partial class Dialect
     /// <summary>Hands attributes that the element has on to its descendants, or keeps them from them.</summary>
     public abstract void WriteInheritance(AttributeWriter attributes, IReadOnlyList<string> names, bool inherit);
 
+    /// <summary>The attributes that keep an element from inheriting the named ones.</summary>
+    public abstract IEnumerable<(string Name, string Value)> Uninherited(params string[] names);
+
     protected abstract string SpellEvent(string name);
 
     protected abstract string SpellTriggerSelector(string selector);

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace HtmxTagHelpers;
 
 // What the versions do differently with a response.
@@ -11,6 +13,9 @@ internal abstract partial class Dialect
     public abstract bool ActsOnNoContent { get; }
 
     public virtual string Reselect(string selector) => selector;
+
+    /// <summary>The hx-swap and the content of an out-of-band update.</summary>
+    public virtual (string Swap, string Content) Update(SwapStyle swap, string html) => (Spell(swap), html);
 }
 
 internal sealed partial class Htmx2Dialect
@@ -20,6 +25,14 @@ internal sealed partial class Htmx2Dialect
     public override bool StopsPollingByStatus => true;
 
     public override bool ActsOnNoContent => false;
+
+    // htmx 2 would show '[object DocumentFragment]' for an update's textContent.
+    public override (string Swap, string Content) Update(SwapStyle swap, string html) => swap.Name == SwapStyle.TextContent.Name
+        ? (SwapStyle.InnerHTML.Name + Spell(swap)[swap.Name.Length..], Tags().Replace(html, "").Replace("<", "&lt;", StringComparison.Ordinal))
+        : base.Update(swap, html);
+
+    [GeneratedRegex("<[a-zA-Z/!][^<>]*>")]
+    private static partial Regex Tags();
 }
 
 internal sealed partial class Htmx4Dialect

@@ -27,6 +27,8 @@ internal sealed partial class Htmx2Dialect
     public override void WriteInheritance(AttributeWriter attributes, IReadOnlyList<string> names, bool inherit) =>
         attributes.Append(inherit ? "hx-inherit" : "hx-disinherit", " ", string.Join(' ', names));
 
+    public override IEnumerable<(string Name, string Value)> Uninherited(params string[] names) => names.Select(name => (name, "unset"));
+
     protected override string SpellEvent(string name) => HtmxEvents.Find(name)?.V2
         ?? (name.Split(':') is ["htmx", "before" or "after" or "finally", _, ..] ? throw HtmxEvents.Missing(name, 2) : name);
 

@@ -1,3 +1,6 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Localization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -8,6 +11,10 @@ namespace HtmxTagHelpers;
 internal sealed class HtmxContext
 {
     private bool _finishesOnStart;
+    private ResponseEvents? _events;
+    private ResponseCommands? _commands;
+    private UpdateQueue? _updates;
+    private PathString? _pathBase;
 
     private HtmxContext(HttpContext http)
     {
@@ -34,7 +41,24 @@ internal sealed class HtmxContext
 
     public HtmxResponseHeaders Response => field ??= new(this);
 
-    public ResponseEvents Events => field ??= new(this);
+    public ResponseEvents Events => Current(ref _events) ??= new(this);
+
+    public ResponseCommands Commands => Current(ref _commands) ??= new(this);
+
+    public UpdateQueue Updates => Current(ref _updates) ??= new(this);
+
+    /// <summary>Set while a view runs for its fragments.</summary>
+    public FragmentCapture? Capture { get; set; }
+
+    /// <summary>Whether one of our results has written the body, which is then no error page.</summary>
+    public bool AnswersWithFragment { get; set; }
+
+    public Exception? Exception { get; private set; }
+
+    public bool ShowsExceptionPage { get; set; }
+
+    /// <summary>Error handlers clear the headers, but the page still runs under its policy.</summary>
+    public bool HadContentSecurityPolicy { get; private set; }
 
     public static HtmxContext Of(HttpContext http)
     {
@@ -59,6 +83,38 @@ internal sealed class HtmxContext
         }
     }
 
+    public void Fail(Exception error)
+    {
+        if (Exception != error)
+        {
+            Exception = error;
+            HadContentSecurityPolicy |= Http.Response.Headers.ContentSecurityPolicy.Count > 0;
+            DropResponse();
+        }
+    }
+
+    /// <summary>Forgets what a handler that has failed wanted htmx to do.</summary>
+    public void DropResponse()
+    {
+        (_events, _commands, _updates, AnswersWithFragment) = (null, null, null, false);
+        foreach (var header in Http.Response.HasStarted ? [] : HtmxResponseHeaders.Keys.All)
+        {
+            Http.Response.Headers.Remove(header);
+        }
+    }
+
+    public void RememberRequest() => _pathBase = Http.Request.PathBase;
+
+    /// <summary>Brings back the path base and the culture, which middleware takes away on its way out.</summary>
+    public void RestoreRequest()
+    {
+        Http.Request.PathBase = _pathBase ?? Http.Request.PathBase;
+        if (Http.Features.Get<IRequestCultureFeature>()?.RequestCulture is { } culture)
+        {
+            (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture) = (culture.Culture, culture.UICulture);
+        }
+    }
+
     // A warning and no exception, so that an app's own tests can send bare htmx requests.
     public void WarnWithoutScript(string feature)
     {
@@ -66,5 +122,16 @@ internal sealed class HtmxContext
         {
             Log.ScriptMissing(Logger, feature);
         }
+    }
+
+    // An exception from middleware, or in an app without AddHtmx(), shows only in the exception handler's feature.
+    private ref T Current<T>(ref T state)
+    {
+        if (Http.Features.Get<IExceptionHandlerFeature>()?.Error is { } error && error != Exception)
+        {
+            (Exception, _events, _commands, _updates) = (error, null, null, null);
+        }
+
+        return ref state;
     }
 }

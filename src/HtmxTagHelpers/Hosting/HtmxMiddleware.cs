@@ -1,25 +1,78 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace HtmxTagHelpers;
 
 /// <summary>Runs around the app's whole pipeline, so that there is no <c>UseHtmx()</c> to put in the wrong place.</summary>
-internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : IStartupFilter
+internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, ErrorResponder errors) : IStartupFilter
 {
+    private const string KindTag = "htmx.request.kind";
+
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => builder =>
     {
         builder.Use(InvokeAsync);
         next(builder);
     };
 
+    private static void TagKind(HttpContext http)
+    {
+        var kind = http.Request.Kind() switch
+        {
+            RequestKind.Fragment => "fragment",
+            RequestKind.Boosted => "boosted",
+            RequestKind.History => "history",
+            _ => "page",
+        };
+        http.Features.Get<IHttpActivityFeature>()?.Activity.SetTag(KindTag, kind);
+        http.Features.Get<IHttpMetricsTagsFeature>()?.Tags.Add(new(KindTag, kind));
+    }
+
+    // After a 302 the browser repeats a PUT, PATCH or DELETE at the new URL.
+    private static Task UseSeeOther(HttpResponse response)
+    {
+        if (response.StatusCode == StatusCodes.Status302Found)
+        {
+            response.StatusCode = StatusCodes.Status303SeeOther;
+        }
+
+        return Task.CompletedTask;
+    }
+
     private async Task InvokeAsync(HttpContext http, RequestDelegate next)
     {
         Dialect.Current = app.Dialect;
-        if (http.Request.FromHtmx())
+        if (app.Options.Telemetry)
         {
-            versionCheck.Check(HtmxContext.Of(http));
+            TagKind(http);
         }
 
-        await next(http);
+        if (app.Options.Antiforgery.InScript)
+        {
+            TokenEndpoint.Claim(http);
+        }
+
+        await (http.Request.FromHtmx() ? InvokeForHtmxAsync(HtmxContext.Of(http), next) : next(http));
+    }
+
+    private async Task InvokeForHtmxAsync(HtmxContext context, RequestDelegate next)
+    {
+        var (http, response) = (context.Http, context.Http.Response);
+        versionCheck.Check(context);
+        if (app.Options.SeeOtherRedirects && VerbsExtensions.FromMethod(http.Request.Method) is Verbs.Put or Verbs.Patch or Verbs.Delete)
+        {
+            response.OnStarting(() => UseSeeOther(response));
+        }
+
+        await (ErrorResponder.AppliesTo(context) ? errors.RunAsync(context, next) : next(http));
+
+        // Queued by middleware or an exception handler, where no endpoint was left to carry them.
+        if (!context.Updates.IsEmpty && !response.HasStarted && response.ContentType is null && UpdateAppender.Obstacle(response) is null)
+        {
+            context.RestoreRequest();
+            await UpdateAppender.AppendAsync(context, "");
+        }
+
+        context.Updates.DropWithWarning(UpdateAppender.Obstacle(response) ?? "the response was written outside an endpoint");
     }
 }

@@ -1,6 +1,8 @@
 using System.Text;
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.Options;
@@ -31,7 +33,23 @@ public static class HtmxServiceCollectionExtensions
         services.AddSingleton<IStartupFilter, HtmxMiddleware>();
         services.AddSingleton<VersionCheck>();
         services.AddSingleton<MatcherPolicy, HtmxRequestPolicy>();
-        services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new HtmxHandlerFilter()));
+        services.AddSingleton<MatcherPolicy, UpdatePolicy>();
+        services.AddSingleton<ErrorResponder>();
+        services.AddSingleton<IDeveloperPageExceptionFilter, ErrorPages>();
+        services.AddAntiforgery();
+        HtmxAuthenticationService.Decorate(services);
+        services.Configure<MvcOptions>(mvc =>
+        {
+            mvc.Filters.Add(new HtmxHandlerFilter());
+            mvc.Filters.Add(new HtmxResultFilter());
+        });
+        services.AddOptions<OutputCacheOptions>().Configure<HtmxApp>((cache, app) =>
+        {
+            if (app.Options.ProtectCaches)
+            {
+                cache.AddBasePolicy(new HtmxCachePolicy());
+            }
+        });
         services.PostConfigure<KestrelServerOptions>(AcceptLatin1);
     }
 

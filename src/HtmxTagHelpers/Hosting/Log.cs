@@ -14,4 +14,13 @@ internal static partial class Log
 
     [LoggerMessage(3, LogLevel.Warning, "htmx will not see {Headers}, because the browser follows a {Status} redirect by itself. Use HtmxResults.Redirect or HtmxResults.Location.")]
     public static partial void HeadersLostInRedirect(ILogger logger, string headers, int status);
+
+    [LoggerMessage(4, LogLevel.Warning, "{Count} out-of-band updates were not sent, because {Reason}. Return HTML, or HtmxResults.UpdatesOnly().")]
+    public static partial void UpdatesDropped(ILogger logger, int count, string reason);
+
+    [LoggerMessage(5, LogLevel.Error, "An unhandled exception ended an htmx request.")]
+    public static partial void Unhandled(ILogger logger, Exception exception);
+
+    [LoggerMessage(6, LogLevel.Error, "The error partial '{Partial}' failed, so the default fragment was sent.")]
+    public static partial void ErrorPartialFailed(ILogger logger, string partial, Exception exception);
 }

@@ -9,7 +9,7 @@ public sealed partial class HtmxResponseHeaders
     internal HtmxResponseHeaders(HtmxContext context) => _context = context;
 
     /// <summary>What has been set so far, by any code.</summary>
-    public HtmxResponseState Current => new(Headers, [.. _context.Events.Names]);
+    public HtmxResponseState Current => new(Headers, [.. _context.Events.Names.Where(name => name != ResponseCommands.Event)]);
 
     private IHeaderDictionary Headers => _context.Http.Response.Headers;
 

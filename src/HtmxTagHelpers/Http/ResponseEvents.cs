@@ -42,6 +42,18 @@ internal sealed class ResponseEvents(HtmxContext context)
         context.FinishOnStart();
     }
 
+    public bool Has(string name) => Names.Contains(name);
+
+    public void Remove(string name)
+    {
+        TakeInHeaders();
+        foreach (var removed in _events.FindAll(item => item.Name == name))
+        {
+            _events.Remove(removed);
+            Write(HeaderOf(removed.Timing), _events);
+        }
+    }
+
     /// <summary>Writes every header as one line.</summary>
     public void Finish()
     {
@@ -98,6 +110,12 @@ internal sealed class ResponseEvents(HtmxContext context)
     private void Write(string header, List<Event> all)
     {
         var events = all.Where(item => HeaderOf(item.Timing) == header).OrderBy(item => Array.IndexOf(Timings, item.Timing)).ToList();
+        if (events.Count == 0)
+        {
+            Response.Headers.Remove(header);
+            return;
+        }
+
         var line = events.TrueForAll(item => item.Detail is null && EventName.IsPlain(item.Name))
             ? string.Join(", ", events.Select(item => item.Name))
             : new JsonObject(events.Select(item => KeyValuePair.Create<string, JsonNode?>(item.Name, item.Detail?.DeepClone() ?? new JsonObject()))).ToJsonString();

@@ -32,6 +32,12 @@ internal static class ScriptSettings
         [
             ("header", names.HeaderName),
             ("field", names.FormFieldName),
+            ("tokenUrl", context.App.IsRegistered && options.Antiforgery.InScript ? context.Http.Request.PathBase.Add(TokenEndpoint.Path).ToUriComponent() : null),
+            ("errorTarget", options.Errors.Target),
+            ("networkError", options.Text.NetworkError),
+            ("dismiss", options.Text.Dismiss),
+            ("confirm", options.StyledConfirm ? new JsonArray(options.Text.Cancel, options.Text.Confirm) : null),
+            ("validate", options.ClientValidation),
             ("boostTarget", options.Boost.Target),
             ("boostSelect", options.Boost.Select),
             ("boostSwap", options.Boost.Swap is { } swap ? context.App.Dialect.Spell(swap) : null),

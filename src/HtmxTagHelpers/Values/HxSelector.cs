@@ -34,6 +34,19 @@ public static class HxSelector
         return selector.Trim(' ', '\t', '\r', '\n');
     }
 
+    /// <summary>Makes <c>#a.b</c> or <c>#42</c> find the element with that very id, as well as what CSS takes it for.</summary>
+    internal static string OrId(string selector, [CallerArgumentExpression(nameof(selector))] string? name = null)
+    {
+        selector = Checked(selector, name);
+        if (selector is not ['#', _, ..] || selector.Any(sign => char.IsWhiteSpace(sign) || sign is ',' or '\\') || Id(selector[1..]) is var id && id == selector)
+        {
+            return selector;
+        }
+
+        // :is() skips a member that is not valid CSS.
+        return $":is({id},{selector})";
+    }
+
     /// <summary>The same selector in the characters that a header can carry.</summary>
     internal static string InAscii(string selector, [CallerArgumentExpression(nameof(selector))] string? name = null)
     {

@@ -8,4 +8,7 @@ public sealed class HtmxAntiforgeryOptions
     /// Switch it off to rely on the script alone.
     /// </summary>
     public bool OnElements { get; set; } = true;
+
+    /// <summary>Whether the library's script fetches a current token and adds it to every such request, hand-written ones too.</summary>
+    public bool InScript { get; set; } = true;
 }

@@ -26,4 +26,25 @@ public sealed class HtmxOptions
 
     /// <summary>Where the antiforgery token comes from.</summary>
     public HtmxAntiforgeryOptions Antiforgery { get; } = new();
+
+    /// <summary>Where and how failed requests are shown.</summary>
+    public HtmxErrorOptions Errors { get; } = new();
+
+    /// <summary>The words that the library shows to users.</summary>
+    public HtmxTextOptions Text { get; } = new();
+
+    /// <summary>Whether <c>hx-confirm</c> asks in a styled dialog instead of the browser's own.</summary>
+    public bool StyledConfirm { get; set; }
+
+    /// <summary>Whether a form with <c>data-val</c> rules sends nothing while the page's validation library finds it invalid.</summary>
+    public bool ClientValidation { get; set; } = true;
+
+    /// <summary>Whether a challenge or a forbid on an htmx request moves the whole browser, and returns to the page that the user was on.</summary>
+    public bool RedirectOnSignIn { get; set; } = true;
+
+    /// <summary>Whether a 302 after an htmx PUT, PATCH or DELETE becomes a 303, which the browser follows with GET.</summary>
+    public bool SeeOtherRedirects { get; set; } = true;
+
+    /// <summary>Whether the request's activity and duration metric get the tag <c>htmx.request.kind</c>.</summary>
+    public bool Telemetry { get; set; } = true;
 }

@@ -37,6 +37,11 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
             yield return "Htmx:Client:DefaultSwap must be a style without modifiers, such as OuterHTML.";
         }
 
+        if (options.Errors.Target is { } target ? string.IsNullOrWhiteSpace(target) : options.Errors.Partial is not null)
+        {
+            yield return "Htmx:Errors:Target is empty, so errors have no place. Give it a selector, such as #errors.";
+        }
+
         if (SpellingFault(options.Boost.Swap, options) is { } fault)
         {
             yield return $"Htmx:Boost:Swap: {fault}";

@@ -1,0 +1,27 @@
+namespace HtmxTagHelpers;
+
+public static partial class HtmxResults
+{
+    /// <summary>Renders a partial view.</summary>
+    /// <param name="partialName">The partial view's name or path.</param>
+    /// <param name="model">Its model.</param>
+    /// <param name="statusCode">The status; by default it is left as it is.</param>
+    public static HtmxResult Partial(string partialName, object? model = null, int? statusCode = null)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(partialName);
+        return new(async context =>
+        {
+            var views = new ViewRenderer(context);
+            var html = views.ToHtml(await views.PartialAsync(partialName, model));
+            context.Http.Response.StatusCode = statusCode ?? context.Http.Response.StatusCode;
+            context.AnswersWithFragment = true;
+            await UpdateAppender.WriteAsync(context.Http.Response, html);
+        });
+    }
+
+    /// <summary>An empty 200, which htmx swaps in: with <c>outerHTML</c> it removes the target.</summary>
+    public static HtmxResult Empty() => new(response => response.ContentType = UpdateAppender.Html);
+
+    /// <summary>Leaves the element's target alone, while updates, events and commands take effect. With nothing to send it is a 204.</summary>
+    public static HtmxResult UpdatesOnly() => new(response => response.StatusCode = StatusCodes.Status204NoContent);
+}

@@ -1,0 +1,73 @@
+using System.Text;
+using Microsoft.AspNetCore.Mvc.Formatters;
+using Microsoft.Net.Http.Headers;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Runs an endpoint and adds the queued updates to its body. Nothing is sent until all have rendered.</summary>
+internal static class UpdateAppender
+{
+    public const string Html = "text/html; charset=utf-8";
+
+    public static async Task RunAsync(HttpContext http, RequestDelegate endpoint)
+    {
+        var context = HtmxContext.Of(http);
+        context.RememberRequest();
+        try
+        {
+            var body = await HeldBody.RunAsync(http, endpoint, () => HasUpdatesFor(context));
+            if (body.IsOpen && HasUpdatesFor(context))
+            {
+                await AppendAsync(context, body.Text(EncodingOf(http.Response)));
+            }
+            else if (!body.Bytes.IsEmpty)
+            {
+                await http.Response.Body.WriteAsync(body.Bytes, http.RequestAborted);
+            }
+        }
+        catch (Exception error)
+        {
+            context.Fail(error);
+            throw;
+        }
+    }
+
+    /// <summary>Writes the main content and then the updates.</summary>
+    public static async Task AppendAsync(HtmxContext context, string main)
+    {
+        var response = context.Http.Response;
+        var updates = await context.Updates.RenderAsync();
+        if (main.Length == 0 && (response.ContentType is null || response.StatusCode == StatusCodes.Status204NoContent))
+        {
+            response.SwapNothing();
+        }
+        else if (updates.Length > 0 && string.IsNullOrWhiteSpace(main))
+        {
+            main = UpdatePlace.BlankContent;
+        }
+
+        await WriteAsync(response, main + updates);
+    }
+
+    public static async Task WriteAsync(HttpResponse response, string html)
+    {
+        response.ContentType ??= Html;
+        var bytes = EncodingOf(response).GetBytes(html);
+        response.ContentLength = bytes.Length;
+        await response.Body.WriteAsync(bytes, response.HttpContext.RequestAborted);
+    }
+
+    /// <summary>Why the response cannot carry updates; null if it can.</summary>
+    public static string? Obstacle(HttpResponse response) =>
+        response.IsRedirect() || HtmxResponseHeaders.Keys.Navigation.Any(response.Headers.ContainsKey) ? "the response is a redirect"
+        : response.StatusCode is StatusCodes.Status205ResetContent or StatusCodes.Status304NotModified || HttpMethods.IsHead(response.HttpContext.Request.Method) ? "the response has no body"
+        : response.Headers.ContainsKey(HeaderNames.ContentDisposition) || response.Headers.ContainsKey(HeaderNames.LastModified) ? "the response is a file"
+        : response.Headers.ContainsKey(HeaderNames.ContentEncoding) ? "the handler has compressed the response"
+        : response.ContentType is { } type && !type.StartsWith("text/html", StringComparison.OrdinalIgnoreCase) && !type.StartsWith("text/plain", StringComparison.OrdinalIgnoreCase)
+            ? $"the response is {type}"
+        : null;
+
+    private static Encoding EncodingOf(HttpResponse response) => MediaType.GetEncoding(response.ContentType ?? Html) ?? Encoding.UTF8;
+
+    private static bool HasUpdatesFor(HtmxContext context) => !context.Updates.IsEmpty && Obstacle(context.Http.Response) is null && !ErrorResponder.WillReplace(context);
+}

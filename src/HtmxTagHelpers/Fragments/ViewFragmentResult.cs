@@ -1,0 +1,37 @@
+using Microsoft.AspNetCore.Mvc;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Answers with a named part of the view where the request wants a fragment, and with the whole view otherwise.</summary>
+public sealed class ViewFragmentResult : ViewResult
+{
+    private readonly FragmentAnswer _answer;
+
+    internal ViewFragmentResult(string name) => _answer = new(name);
+
+    /// <summary>Also puts another fragment, from the same run of the view, into <paramref name="target"/>; by default as its content.</summary>
+    public ViewFragmentResult WithOutOfBand(string name, string target, SwapStyle? swap = null)
+    {
+        _answer.AddOutOfBand(name, target, swap);
+        return this;
+    }
+
+    /// <summary>Sets the status, such as 422 for an invalid form, which is then shown on both htmx versions.</summary>
+    public ViewFragmentResult WithStatus(int statusCode)
+    {
+        StatusCode = statusCode;
+        return this;
+    }
+
+    /// <summary>Sets the document's title along with the fragment. The whole view has its own.</summary>
+    public ViewFragmentResult WithTitle(string title)
+    {
+        _answer.Title = title;
+        return this;
+    }
+
+    /// <inheritdoc />
+    public override Task ExecuteResultAsync(ActionContext context) => FragmentAnswer.IsWanted(context.HttpContext.Request)
+        ? _answer.WriteAsync(context, StatusCode, () => new SilentRazor(context.HttpContext.RequestServices).RunAsync(context, this))
+        : base.ExecuteResultAsync(context);
+}

@@ -1,0 +1,30 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+
+namespace HtmxTagHelpers;
+
+internal static class ErrorMarkup
+{
+    public static string Message(HtmxError error)
+    {
+        var text = error.StatusCode switch
+        {
+            StatusCodes.Status400BadRequest => "The request was refused. Please try again, or reload the page.",
+            StatusCodes.Status401Unauthorized => "Please sign in first.",
+            StatusCodes.Status403Forbidden => "You are not allowed to do that.",
+            StatusCodes.Status404NotFound => "That could not be found.",
+            StatusCodes.Status429TooManyRequests => "Too many requests. Please wait a moment.",
+            < StatusCodes.Status500InternalServerError => "The request was refused.",
+            _ => "Something went wrong. Please try again.",
+        };
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"<div class=\"htmx-error\" role=\"alert\">{text} <small>Status {error.StatusCode}, trace {HtmlEncoder.Default.Encode(error.TraceId)}</small></div>");
+    }
+
+    /// <summary>The developer exception page in a frame; without it, the exception as text.</summary>
+    public static string Details(Exception? exception, string? page) =>
+        exception is null ? ""
+        : page is null ? $"<pre class=\"htmx-exception\">{HtmlEncoder.Default.Encode(exception.ToString())}</pre>"
+        : $"<iframe class=\"htmx-exception\" title=\"Exception\" sandbox=\"allow-scripts\" srcdoc=\"{HtmlEncoder.Default.Encode(page)}\"></iframe>";
+}

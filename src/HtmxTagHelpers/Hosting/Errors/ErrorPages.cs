@@ -1,0 +1,27 @@
+using Microsoft.AspNetCore.Diagnostics;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Tells when the framework's error pages answer in place of the handler.</summary>
+internal sealed class ErrorPages : IDeveloperPageExceptionFilter
+{
+    public static bool IsRunning(HttpContext http) =>
+        http.Features.Get<IExceptionHandlerFeature>() is not null || http.Features.Get<IStatusCodeReExecuteFeature>() is not null;
+
+    public Task HandleExceptionAsync(ErrorContext errorContext, Func<ErrorContext, Task> next)
+    {
+        var http = errorContext.HttpContext;
+        if (http.Features.Get<HtmxContext>() is { } context)
+        {
+            context.Fail(errorContext.Exception);
+            if (ErrorResponder.AppliesTo(context))
+            {
+                // htmx 2 does not ask for HTML, and would get the plain-text form of the page.
+                http.Request.Headers.Accept = "text/html";
+                context.ShowsExceptionPage = true;
+            }
+        }
+
+        return next(errorContext);
+    }
+}

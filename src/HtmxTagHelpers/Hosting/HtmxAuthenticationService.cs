@@ -1,0 +1,103 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.Net.Http.Headers;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Wraps the framework's service, which every scheme goes through, so that its redirects move the whole browser.</summary>
+internal sealed class HtmxAuthenticationService(IAuthenticationService inner, HtmxOptions options) : IAuthenticationService
+{
+    /// <summary>Changes with the user, which tells our script in every tab that its token is stale.</summary>
+    private const string UserCookie = "htmx-user";
+
+    public static void Decorate(IServiceCollection services)
+    {
+        // AddAuthentication() may come later; it then finds this registration and adds none of its own.
+        var registered = services.LastOrDefault(IsService);
+        var inner = registered ?? new ServiceCollection().AddAuthenticationCore().Last(IsService);
+        services.Add(new(typeof(IAuthenticationService), provider => Create(provider, inner, registered is null)!, inner.Lifetime));
+    }
+
+    public Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme) => inner.AuthenticateAsync(context, scheme);
+
+    public async Task ChallengeAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
+    {
+        await inner.ChallengeAsync(context, scheme, WithReturnUrl(context.Request, properties));
+        MoveBrowser(context, StatusCodes.Status401Unauthorized);
+    }
+
+    public async Task ForbidAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
+    {
+        await inner.ForbidAsync(context, scheme, WithReturnUrl(context.Request, properties));
+        MoveBrowser(context, StatusCodes.Status403Forbidden);
+    }
+
+    public Task SignInAsync(HttpContext context, string? scheme, ClaimsPrincipal principal, AuthenticationProperties? properties)
+    {
+        MarkUserChange(context);
+        return inner.SignInAsync(context, scheme, principal, properties);
+    }
+
+    public async Task SignOutAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
+    {
+        MarkUserChange(context);
+        await inner.SignOutAsync(context, scheme, properties);
+
+        // htmx cannot follow a redirect to an external provider's sign-out page.
+        if (context.Response.Headers.Location is [{ } location] && !Urls.IsSameOrigin(location, context.Request))
+        {
+            MoveBrowser(context, StatusCodes.Status200OK);
+        }
+    }
+
+    private static bool IsService(ServiceDescriptor service) => service.ServiceType == typeof(IAuthenticationService) && !service.IsKeyedService;
+
+    private static HtmxAuthenticationService? Create(IServiceProvider provider, ServiceDescriptor inner, bool isStandIn)
+    {
+        if (isStandIn && provider.GetService<IAuthenticationSchemeProvider>() is null)
+        {
+            // The app has no authentication, and must find it missing as it would without us.
+            return null;
+        }
+
+        var service = inner.ImplementationInstance ?? inner.ImplementationFactory?.Invoke(provider) ?? ActivatorUtilities.CreateInstance(provider, inner.ImplementationType!);
+        return new((IAuthenticationService)service, provider.GetRequiredService<HtmxApp>().Options);
+    }
+
+    private bool Handles(HttpRequest request) => options.RedirectOnSignIn && request.FromHtmx() && request.Kind() != RequestKind.History;
+
+    private AuthenticationProperties? WithReturnUrl(HttpRequest request, AuthenticationProperties? properties)
+    {
+        // A boosted link was on its way to the request's own URL, which is the framework's default.
+        if (!Handles(request) || request.IsNavigation() || properties?.RedirectUri is not null)
+        {
+            return properties;
+        }
+
+        var own = properties?.Clone() ?? new();
+        own.RedirectUri = Urls.LocalForm(request.Headers[HtmxRequestHeaders.Keys.CurrentUrl], request) ?? Urls.ForBrowser("~/", request);
+        return own;
+    }
+
+    private void MoveBrowser(HttpContext http, int status)
+    {
+        // For API endpoints the cookie scheme answers 401 or 403, but still names the location.
+        var response = http.Response;
+        if (Handles(http.Request) && !response.HasStarted && response.Headers.Location is [{ } location])
+        {
+            response.Htmx().Redirect(location);
+            response.Headers.Remove(HeaderNames.Location);
+            response.StatusCode = status;
+            http.Features.Get<IStatusCodePagesFeature>()?.Enabled = false;
+        }
+    }
+
+    private void MarkUserChange(HttpContext http)
+    {
+        if (options.Antiforgery.InScript && !http.Response.HasStarted)
+        {
+            ScriptCookie.Append(http, UserCookie, Guid.NewGuid().ToString("N"));
+        }
+    }
+}
