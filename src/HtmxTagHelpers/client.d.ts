@@ -38,6 +38,7 @@ interface V4Context {
   request: V4Request;
   response?: { status: number; headers: Headers };
   hx?: { retarget?: string };
+  vals?: Record<string, { repeated?: string[] } | null>;
   text: string;
   target: Element;
   swap: string;

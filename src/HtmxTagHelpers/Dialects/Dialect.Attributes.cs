@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 
 namespace HtmxTagHelpers;
 
@@ -40,6 +41,9 @@ internal abstract partial class Dialect
         _ => throw new ArgumentOutOfRangeException(nameof(strategy)),
     };
 
+    /// <summary>A value for hx-vals that is sent as one key, repeated.</summary>
+    public abstract JsonNode RepeatedValue(JsonArray items);
+
     public abstract void WriteHandler(AttributeWriter attributes, string eventName, string script);
 
     public abstract void WriteExtensions(AttributeWriter attributes, IReadOnlyList<string> names);
@@ -72,8 +76,6 @@ internal abstract partial class Dialect
             spec.Delay is { } delay ? $"delay:{Interval.InMilliseconds(delay)}" : null,
             spec.Throttle is { } throttle ? $"throttle:{Interval.InMilliseconds(throttle)}" : null,
             spec.Target is null ? null : $"target:{SpellTriggerSelector(spec.Target)}",
-
-            // Last, because htmx 2 takes the word after 'from:next' for a selector.
             spec.From is null ? null : $"from:{SpellTriggerSelector(spec.From)}",
         ];
         return string.Join(' ', parts.OfType<string>());

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace HtmxTagHelpers;
 
 internal sealed partial class Htmx2Dialect
@@ -15,6 +17,8 @@ internal sealed partial class Htmx2Dialect
     public override string Sync(string selector, SyncStrategy strategy) => selector.Contains(':')
         ? throw new HtmxException($"htmx 2 cannot read the selector '{selector}' in hx-sync, because it holds a colon. Use an id, or a selector without one.")
         : base.Sync(selector, strategy);
+
+    public override JsonNode RepeatedValue(JsonArray items) => items;
 
     public override void WriteHandler(AttributeWriter attributes, string eventName, string script) =>
         attributes.Set($"hx-on:{HtmxEvents.Kebab(SpellEvent(eventName))}", script);
@@ -39,7 +43,8 @@ internal sealed partial class Htmx2Dialect
             return $"{keyword} {SpellTriggerSelector(rest.TrimStart())}";
         }
 
-        return !selector.Contains(',') && !selector.Any(char.IsWhiteSpace) ? selector
+        // After a bare 'next' or 'previous', htmx 2 swallows what follows.
+        return selector is not ("next" or "previous") && !selector.Contains(',') && !selector.Any(char.IsWhiteSpace) ? selector
             : selector.AsSpan().ContainsAny(')', '}') ? throw new HtmxException(
                 $"htmx 2 cannot read the selector '{selector}' in a trigger, because it holds a bracket as well as a space or comma. Use an id or a class.")
             : $"({selector})";

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace HtmxTagHelpers;
 
 internal sealed partial class Htmx4Dialect
@@ -12,6 +14,9 @@ internal sealed partial class Htmx4Dialect
     public override string ParamsAttribute => "hx-filter-params";
 
     public override bool HasBuiltInPrompt => false;
+
+    // htmx 4 would join an array with commas; our script reads this form.
+    public override JsonNode RepeatedValue(JsonArray items) => new JsonObject { ["repeated"] = items };
 
     public override void WriteHandler(AttributeWriter attributes, string eventName, string script)
     {

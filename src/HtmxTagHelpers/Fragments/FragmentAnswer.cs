@@ -52,14 +52,25 @@ internal sealed class FragmentAnswer
         await UpdateAppender.WriteAsync(context.Http.Response, html);
     }
 
+    // It follows the main content, because Chromium drops table rows that follow a title.
+    private string TitleAfter(string main, Dialect dialect)
+    {
+        var text = HtmlEncoder.Default.Encode(Title ?? "");
+
+        // htmx 2 looks at the first title only, which may be an SVG icon's.
+        return Title is null ? ""
+            : main.Contains("<title", StringComparison.OrdinalIgnoreCase) ? new UpdatePlace("head > title", SwapStyle.InnerHTML, dialect).Wrap(text)
+            : $"<title>{text}</title>";
+    }
+
     private string Compose(FragmentCapture capture, Dialect dialect, string path)
     {
         try
         {
             var main = capture[_name];
-            var title = Title is null ? "" : $"<title>{HtmlEncoder.Default.Encode(Title)}</title>";
+            var title = TitleAfter(main, dialect);
             var updates = string.Concat(_outOfBand.Select(part => new UpdatePlace(part.Target, part.Swap, dialect).Wrap(capture[part.Name])));
-            return title + (string.IsNullOrWhiteSpace(main) && title.Length + updates.Length > 0 ? UpdatePlace.BlankContent : main) + updates;
+            return (string.IsNullOrWhiteSpace(main) && updates.Length > 0 ? UpdatePlace.BlankContent : main) + title + updates;
         }
         catch (HtmxException error)
         {

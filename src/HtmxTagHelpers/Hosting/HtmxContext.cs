@@ -33,7 +33,7 @@ internal sealed class HtmxContext
 
     public ILogger Logger => field ??= Http.RequestServices?.GetService<ILoggerFactory>()?.CreateLogger(Log.Category) ?? NullLogger.Instance;
 
-    public LinkResolver Links => field ??= new(Http);
+    public LinkResolver Links => field ??= new(Http, App);
 
     public ElementToken Token => field ??= new(this);
 
@@ -54,6 +54,8 @@ internal sealed class HtmxContext
     public bool AnswersWithFragment { get; set; }
 
     public Exception? Exception { get; private set; }
+
+    public bool RanErrorPage { get; set; }
 
     public bool ShowsExceptionPage { get; set; }
 

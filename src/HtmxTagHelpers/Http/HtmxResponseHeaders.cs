@@ -163,9 +163,16 @@ public sealed partial class HtmxResponseHeaders
         /// <summary>htmx 2: events after the swap.</summary>
         public const string TriggerAfterSwap = "HX-Trigger-After-Swap";
 
+        /// <summary>Tells our script that the body is the error fragment, and nothing that the element expects.</summary>
+        internal const string Error = "HX-Error";
+
+        /// <summary>htmx 2 still looks for it, which the browser logs as an error unless it is exposed.</summary>
+        private const string OldPush = "HX-Push";
+
         internal static readonly string[] Navigation = [Redirect, Location, Refresh];
 
         /// <summary>Every header that htmx reads, for a CORS policy's <c>WithExposedHeaders</c>.</summary>
-        public static string[] All => [Location, PushUrl, Redirect, Refresh, ReplaceUrl, Reswap, Retarget, Reselect, Trigger, TriggerAfterSettle, TriggerAfterSwap];
+        public static string[] All =>
+            [Location, PushUrl, OldPush, Redirect, Refresh, ReplaceUrl, Reswap, Retarget, Reselect, Trigger, TriggerAfterSettle, TriggerAfterSwap, Error];
     }
 }

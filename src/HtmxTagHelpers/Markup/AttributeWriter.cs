@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Text.Encodings.Web;
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -46,6 +47,13 @@ internal sealed class AttributeWriter(TagHelperAttributeList attributes, Dialect
     /// <summary>Sets plain text, or content that is already encoded.</summary>
     public void Set(string name, object value)
     {
+        if (value is string text && text.AsSpan().ContainsAnyInRange('\x80', '\x9f'))
+        {
+            // A browser reads the references for these characters as Windows-1252, so they must stand as they are.
+            value = new HtmlString(string.Concat(text.EnumerateRunes().Select(rune =>
+                rune.Value is >= 0x80 and <= 0x9f ? rune.ToString() : HtmlEncoder.Default.Encode(rune.ToString()))));
+        }
+
         var index = IndexOf(name);
         if (index < 0)
         {
@@ -73,7 +81,7 @@ internal sealed class AttributeWriter(TagHelperAttributeList attributes, Dialect
         return false;
     }
 
-    public void MergeJson(string name, IEnumerable<KeyValuePair<string, string>> entries)
+    public void MergeJson(string name, IEnumerable<KeyValuePair<string, JsonNode>> entries)
     {
         // In htmx 4 the plain attribute hides its suffixed forms on the same element.
         var written = Get(name) ?? Get(name + ":inherited") ?? Get(name + ":append");

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -7,7 +8,7 @@ namespace HtmxTagHelpers;
 internal sealed class HtmxElement
 {
     private List<KeyValuePair<string, object?>>? _values;
-    private List<KeyValuePair<string, string>>? _headers;
+    private List<KeyValuePair<string, JsonNode>>? _headers;
     private ResponseTargetSet? _responseTargets;
     private List<string>? _inheritable;
     private Link? _link;
@@ -111,7 +112,7 @@ internal sealed class HtmxElement
         var request = ResolveRequest();
         if (_values is not null)
         {
-            request = WriteValues(_values, request);
+            WriteValues(_values, request);
         }
 
         if (_headers is not null)
@@ -162,26 +163,23 @@ internal sealed class HtmxElement
         return _urlIsWritten ? null : new(Urls.ForBrowser(_url, request), Verb, Urls.IsSameOrigin(_url, request), IsMinimalApi: false);
     }
 
-    private ResolvedLink? WriteValues(List<KeyValuePair<string, object?>> values, ResolvedLink? request)
+    private void WriteValues(List<KeyValuePair<string, object?>> values, ResolvedLink? request)
     {
-        var verb = request?.Verb ?? Verb;
-        var inQuery = verb is Verbs.Get or Verbs.Delete;
         var isMinimalApi = request is { IsMinimalApi: true };
-        List<KeyValuePair<string, string>> fields = [];
+        var boundByCulture = !isMinimalApi && (request?.Verb ?? Verb) is not (Verbs.Get or Verbs.Delete);
+        List<KeyValuePair<string, JsonNode>> fields = [];
         foreach (var (name, value) in values)
         {
-            if (inQuery && request is { IsMinimalApi: true } link && BindableValues.AsSimpleList(value) is { } list)
+            if (isMinimalApi && BindableValues.AsSimpleList(value) is { } list)
             {
-                // A minimal API reads a list from a repeated key only, which htmx 4 cannot send from hx-vals.
-                request = link with { Url = Urls.WithQuery(link.Url, [new(name, list)]) };
+                fields.Add(new(name, Dialect.RepeatedValue([.. list.Select(item => (JsonNode)item)])));
             }
             else
             {
-                BindableValues.Flatten(name, value, boundByCulture: !inQuery && !isMinimalApi, (key, text) => fields.Add(new(key, text)));
+                BindableValues.Flatten(name, value, boundByCulture, (key, text) => fields.Add(new(key, text)));
             }
         }
 
         Attributes.MergeJson("hx-vals", fields);
-        return request;
     }
 }

@@ -8,7 +8,7 @@ internal static class JsonAttribute
 {
     public static bool IsScript(string value) => value.StartsWith("js:", StringComparison.Ordinal) || value.StartsWith("javascript:", StringComparison.Ordinal);
 
-    public static string Merge(string name, string? written, IEnumerable<KeyValuePair<string, string>> entries)
+    public static string Merge(string name, string? written, IEnumerable<KeyValuePair<string, JsonNode>> entries)
     {
         written = written?.Trim() ?? "";
         var script = IsScript(written) ? written[(written.IndexOf(':') + 1)..].Trim() : null;

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Template;
@@ -32,6 +33,10 @@ internal sealed class Destination
     public Verbs Verbs { get; }
 
     public string? Template => Endpoint.RoutePattern.RawText;
+
+    /// <summary>Whether it has an <see cref="HtmxRequestAttribute"/> that MVC does not apply by itself.</summary>
+    public bool NeedsServices(string? handler) =>
+        Action is not ControllerActionDescriptor && (Endpoint.Metadata.GetMetadata<HtmxRequestAttribute>() is not null || Handlers?.IsHtmxOnly(handler) == true);
 
     /// <summary>Whether the values name no other controller, action or area than this endpoint's.</summary>
     public bool IsNamedBy(RouteValueDictionary values) => Endpoint.RoutePattern.RequiredValues.All(required =>

@@ -33,5 +33,5 @@ internal sealed class Link
 /// <param name="Url">What goes into the verb attribute.</param>
 /// <param name="Verb">The verb that was asked for, or the only one that fits.</param>
 /// <param name="IsSameOrigin">Whether the antiforgery token may go there.</param>
-/// <param name="IsMinimalApi">Whether the target binds forms in the invariant culture, and lists from repeated query keys only.</param>
+/// <param name="IsMinimalApi">Whether the target binds forms in the invariant culture, and arrays from repeated keys only.</param>
 internal readonly record struct ResolvedLink(string Url, Verbs Verb, bool IsSameOrigin, bool IsMinimalApi);

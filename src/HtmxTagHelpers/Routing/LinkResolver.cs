@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Routing;
 namespace HtmxTagHelpers;
 
 /// <summary>Turns a link into the URL that <c>asp-</c> attributes would give, and checks that it leads somewhere.</summary>
-internal sealed class LinkResolver(HttpContext http)
+internal sealed class LinkResolver(HttpContext http, HtmxApp app)
 {
     private readonly LinkGenerator _generator = http.RequestServices.GetRequiredService<LinkGenerator>();
     private readonly EndpointCatalog _catalog = EndpointCatalog.Of(http.RequestServices);
@@ -143,6 +143,11 @@ internal sealed class LinkResolver(HttpContext http)
 
     private ResolvedLink Finish(Link link, string path, Verbs verb, Destination destination)
     {
+        if (!app.IsRegistered && destination.NeedsServices(link.Values["handler"] as string))
+        {
+            app.RequireRegistration("The target's [HtmxRequest]");
+        }
+
         var isMinimalApi = destination.Action is null;
         if (string.IsNullOrEmpty(link.Protocol) && string.IsNullOrEmpty(link.Host))
         {

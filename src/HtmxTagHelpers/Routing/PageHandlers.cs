@@ -8,6 +8,13 @@ internal sealed class PageHandlers(CompiledPageActionDescriptor page)
 {
     private readonly HandlerMethodDescriptor[] _handlers = [.. page.HandlerMethods];
 
+    private readonly HashSet<string> _htmxOnly = page.HandlerMethods
+        .Where(handler => handler.MethodInfo.IsDefined(typeof(HtmxRequestAttribute), inherit: true))
+        .Select(handler => handler.Name ?? "")
+        .ToHashSet(StringComparer.OrdinalIgnoreCase);
+
+    public bool IsHtmxOnly(string? name) => _htmxOnly.Contains(name ?? "");
+
     /// <summary>Takes a handler's name, its method's name or null, and gives the name for the URL and the verb.</summary>
     public (string? Name, Verbs Verb) Select(string? name, Verbs verb)
     {

@@ -11,7 +11,7 @@ namespace HtmxTagHelpers;
 internal static class Urls
 {
     public static bool HasOriginOf(Uri url, HttpRequest request) =>
-        Uri.TryCreate($"{request.Scheme}://{request.Host.ToUriComponent()}", UriKind.Absolute, out var own)
+        Uri.TryCreate($"{request.Scheme}://{request.Headers.Host}", UriKind.Absolute, out var own)
         && Uri.Compare(url, own, UriComponents.SchemeAndServer, UriFormat.UriEscaped, StringComparison.OrdinalIgnoreCase) == 0;
 
     public static bool IsSameOrigin(string url, HttpRequest request)

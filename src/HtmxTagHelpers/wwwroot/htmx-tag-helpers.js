@@ -325,6 +325,10 @@
 
     for (const [name, value] of hiddenByUs(element, 'headers', header, 'HX-Fragment')) headers[name] ??= value;
     for (const [name, value] of hiddenByUs(element, 'vals', field)) body.set(name, value);
+    for (const [name, value] of Object.entries(ctx.vals ?? {})) {
+      if (value?.repeated) body.delete(name);
+      value?.repeated?.forEach(item => body.append(name, item));
+    }
     const pageToken = takeToken(request.action, method, headers, /** @type {FormData} */ (body));
     const name = element.getAttribute('name');
     if (name && headers['HX-Source']) headers['HX-Trigger-Name'] = encodeURI(name);

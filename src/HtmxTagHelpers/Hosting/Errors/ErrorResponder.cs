@@ -14,9 +14,6 @@ namespace HtmxTagHelpers;
 /// </summary>
 internal sealed class ErrorResponder(IHostEnvironment environment)
 {
-    /// <summary>Tells our script that the body is this fragment, and nothing that the element expects.</summary>
-    private const string MarkerHeader = "HX-Error";
-
     public static bool AppliesTo(HtmxContext context) => context.App.Options.Errors.Target is not null && context.Http.Request.FromHtmx();
 
     public async Task RunAsync(HtmxContext context, RequestDelegate next)
@@ -25,7 +22,12 @@ internal sealed class ErrorResponder(IHostEnvironment environment)
         HeldBody? body = null;
         try
         {
-            body = await HeldBody.RunAsync(http, next, () => IsError(response));
+            body = await HeldBody.RunAsync(http, next, () =>
+            {
+                // Only while it writes can one tell that a status code page has run.
+                context.RanErrorPage |= ErrorPages.IsRunning(http);
+                return IsError(response);
+            });
         }
         catch (Exception error) when (!response.HasStarted && !(error is OperationCanceledException && http.RequestAborted.IsCancellationRequested))
         {
@@ -60,7 +62,8 @@ internal sealed class ErrorResponder(IHostEnvironment environment)
 
     /// <summary>Whether the response so far is an empty error or an error page, whose body will be replaced.</summary>
     public static bool WillReplace(HtmxContext context) => AppliesTo(context) && IsError(context.Http.Response) && !IsMeantForHtmx(context)
-        && (ErrorPages.IsRunning(context.Http) || context.ShowsExceptionPage || context.Http.Response.ContentType?.StartsWith("text/", StringComparison.OrdinalIgnoreCase) != true);
+        && (context.RanErrorPage || context.ShowsExceptionPage || ErrorPages.IsRunning(context.Http)
+            || context.Http.Response.ContentType?.StartsWith("text/", StringComparison.OrdinalIgnoreCase) != true);
 
     private static bool IsError(HttpResponse response) => response.StatusCode >= StatusCodes.Status400BadRequest && !Keys.Navigation.Any(response.Headers.ContainsKey);
 
@@ -82,7 +85,7 @@ internal sealed class ErrorResponder(IHostEnvironment environment)
         response.Headers.Remove(HeaderNames.ContentEncoding);
         response.Headers.Remove(HeaderNames.ETag);
         response.Headers.CacheControl = "no-store";
-        response.Headers[MarkerHeader] = "true";
+        response.Headers[Keys.Error] = "true";
         (response.ContentType, response.ContentLength) = (UpdateAppender.Html, null);
 
         // Started first, because some apps set their content security policy only then.
