@@ -1,5 +1,6 @@
 using HtmxTagHelpers;
 using HtmxTagHelpers.TestSite;
+using Microsoft.Extensions.FileProviders;
 
 var builder = WebApplication.CreateBuilder(args);
 var site = builder.Configuration.GetSection("Site").Get<SiteSettings>() ?? new();
@@ -10,9 +11,12 @@ if (site.AddHtmx)
     builder.Services.AddHtmx();
 }
 
-builder.Services.AddSingleton<Scenarios>();
+builder.Services.AddSingleton(site).AddSingleton<Scenarios>();
 builder.Services.AddRazorPages();
 builder.Services.AddControllersWithViews();
+builder.Services.AddAccounts(site);
+builder.Services.AddResponseCompression().AddResponseCaching().AddOutputCache();
+builder.Services.AddRateLimiter(limiter => limiter.RejectionStatusCode = StatusCodes.Status429TooManyRequests);
 builder.Services.Configure<RouteOptions>(routes =>
 {
     routes.LowercaseUrls = routes.LowercaseQueryStrings = routes.AppendTrailingSlash = site.Lowercase;
@@ -21,14 +25,30 @@ builder.Services.Configure<RouteOptions>(routes =>
 
 var app = builder.Build();
 app.UsePathBase(site.PathBase);
+app.UseResponseCompression();
+app.UseErrorHandling(site);
 app.UseRequestLocalization(site.Culture);
+app.UsePolicy(site);
+if (site.ServeNodeModules)
+{
+    var modules = new PhysicalFileProvider(Path.GetFullPath("../../node_modules", app.Environment.ContentRootPath));
+    app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = modules });
+}
+
 app.UseRouting();
+app.UseRateLimiter();
+app.UseAuthentication();
+app.UseAuthorization();
 app.UseAntiforgery();
+app.UseResponseCaching();
+app.UseOutputCache();
 
 app.MapStaticAssets();
 app.MapRazorPages();
 app.MapControllerRoute("areas", "{area:exists}/{controller}/{action=Index}/{id?}");
 app.MapControllerRoute("default", "{controller:slug}/{action:slug=Index}/{id?}");
 app.MapOrderApi();
+app.MapHtmxApi();
+app.MapAccounts();
 app.MapGet("/favicon.ico", Results.NoContent);
 app.Run();

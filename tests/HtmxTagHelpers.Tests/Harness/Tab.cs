@@ -67,7 +67,7 @@ public sealed class Tab : IAsyncDisposable
 
     public Task Has(string selector, int count = 1) => Expect(this[selector]).ToHaveCountAsync(count);
 
-    public Task IsAt(string path) => Expect(Page).ToHaveURLAsync(new Uri(new(Page.Url), path).AbsoluteUri);
+    public Task IsAt(string path) => Eventually(() => new Uri(Page.Url).PathAndQuery == path, $"the address {path}");
 
     public Task<T> Eval<T>(string script) => Page.EvaluateAsync<T>(script);
 
