@@ -5,44 +5,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace HtmxTagHelpers;
 
 /// <summary>Makes an element's htmx URL from route attributes, and adds the antiforgery token, values, headers and response targets.</summary>
-[HtmlTargetElement("*", Attributes = "[hx-get='']")]
-[HtmlTargetElement("*", Attributes = "[hx-post='']")]
-[HtmlTargetElement("*", Attributes = "[hx-put='']")]
-[HtmlTargetElement("*", Attributes = "[hx-patch='']")]
-[HtmlTargetElement("*", Attributes = "[hx-delete='']")]
-[HtmlTargetElement("*", Attributes = "[data-hx-get='']")]
-[HtmlTargetElement("*", Attributes = "[data-hx-post='']")]
-[HtmlTargetElement("*", Attributes = "[data-hx-put='']")]
-[HtmlTargetElement("*", Attributes = "[data-hx-patch='']")]
-[HtmlTargetElement("*", Attributes = "[data-hx-delete='']")]
-[HtmlTargetElement("*", Attributes = ActionName + ",hx-get")]
-[HtmlTargetElement("*", Attributes = ActionName + ",hx-post")]
-[HtmlTargetElement("*", Attributes = ActionName + ",hx-put")]
-[HtmlTargetElement("*", Attributes = ActionName + ",hx-patch")]
-[HtmlTargetElement("*", Attributes = ActionName + ",hx-delete")]
-[HtmlTargetElement("*", Attributes = ActionName + ",data-hx-get")]
-[HtmlTargetElement("*", Attributes = ActionName + ",data-hx-post")]
-[HtmlTargetElement("*", Attributes = ActionName + ",data-hx-put")]
-[HtmlTargetElement("*", Attributes = ActionName + ",data-hx-patch")]
-[HtmlTargetElement("*", Attributes = ActionName + ",data-hx-delete")]
-[HtmlTargetElement("*", Attributes = PageName)]
-[HtmlTargetElement("*", Attributes = PageHandlerName)]
-[HtmlTargetElement("*", Attributes = ControllerName)]
-[HtmlTargetElement("*", Attributes = AreaName)]
-[HtmlTargetElement("*", Attributes = RouteName)]
-[HtmlTargetElement("*", Attributes = RouteValuePrefix + "*")]
-[HtmlTargetElement("*", Attributes = AllRouteDataName)]
-[HtmlTargetElement("*", Attributes = FragmentName)]
-[HtmlTargetElement("*", Attributes = HostName)]
-[HtmlTargetElement("*", Attributes = ProtocolName)]
-[HtmlTargetElement("*", Attributes = ValuePrefix + "*")]
-[HtmlTargetElement("*", Attributes = AllValuesName)]
-[HtmlTargetElement("*", Attributes = HeaderPrefix + "*")]
-[HtmlTargetElement("*", Attributes = ResponseTargetsName)]
-[HtmlTargetElement("*", Attributes = AttributesName)]
-[HtmlTargetElement("*", Attributes = WrittenAttributes.StatusTargetPrefix + "*")]
-[HtmlTargetElement("*", Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*")]
-public sealed class HtmxTagHelper : TagHelper
+public sealed partial class HtmxTagHelper : TagHelper
 {
     private const string PageName = "hx-page";
     private const string PageHandlerName = "hx-page-handler";

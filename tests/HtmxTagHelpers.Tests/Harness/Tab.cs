@@ -96,7 +96,7 @@ public sealed class Tab : IAsyncDisposable
     {
         await Task.Delay(150);
         await Has(".htmx-request, .htmx-swapping, .htmx-settling", 0);
-        await Run("fetch('/favicon.ico').then(() => {})");
+        await Run("fetch('/_content/HtmxTagHelpers/htmx-tag-helpers.css').then(() => {})");
     }
 
     /// <summary>Checks that exactly this many requests arrive.</summary>

@@ -1,0 +1,30 @@
+using System.ComponentModel.DataAnnotations;
+using System.Security.Claims;
+using HtmxTagHelpers;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace Contacts.Pages;
+
+/// <summary>A sign-in without a password, to show that tokens follow the user. A real app checks who it is.</summary>
+public sealed class AccountModel : PageModel
+{
+    public async Task<IActionResult> OnPostAsync([StringLength(30)] string name)
+    {
+        if (!ModelState.IsValid)
+        {
+            return BadRequest();
+        }
+
+        await HttpContext.SignInAsync(new(new ClaimsIdentity([new(ClaimTypes.Name, name)], "Sample")));
+        Response.Htmx().Toast($"Signed in as {name}", ToastKind.Success);
+        return HtmxResults.Redirect("~/");
+    }
+
+    public async Task<IActionResult> OnDeleteAsync()
+    {
+        await HttpContext.SignOutAsync();
+        return HtmxResults.Refresh();
+    }
+}
