@@ -34,7 +34,7 @@ internal sealed partial class Htmx2Dialect
     public override IEnumerable<(string Name, string Value)> Uninherited(params string[] names) => names.Select(name => (name, "unset"));
 
     protected override string SpellEvent(string name) => HtmxEvents.Find(name)?.V2
-        ?? (name.Split(':') is ["htmx", "before" or "after" or "finally", _, ..] ? throw HtmxEvents.Missing(name, 2) : name);
+        ?? (HtmxEvents.IsMissingIn(2, name) ? throw new HtmxException(HtmxEvents.WhyMissing(2, name)) : name);
 
     protected override string SpellTriggerSelector(string selector)
     {

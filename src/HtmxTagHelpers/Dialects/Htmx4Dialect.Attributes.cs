@@ -64,9 +64,7 @@ internal sealed partial class Htmx4Dialect
     public override IEnumerable<(string Name, string Value)> Uninherited(params string[] names) => names.Select(name => (name, ""));
 
     protected override string SpellEvent(string name) => HtmxEvents.Find(name)?.V4
-        ?? (name.StartsWith("htmx:", StringComparison.Ordinal) && name.Split(':') is not [_, "before" or "after" or "finally" or "confirm" or "error" or "abort" or "prompt", ..]
-            ? throw HtmxEvents.Missing(name, 4)
-            : name);
+        ?? (HtmxEvents.IsMissingIn(4, name) ? throw new HtmxException(HtmxEvents.WhyMissing(4, name)) : name);
 
     protected override string SpellTriggerSelector(string selector) => Quote(selector);
 

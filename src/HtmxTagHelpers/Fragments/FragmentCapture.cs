@@ -48,7 +48,7 @@ internal sealed class FragmentCapture(IEnumerable<string> wanted)
     public void End(string name, string html) => (_html[name], Depth) = (html, Depth - 1);
 
     private HtmxException Unknown(string name) => new(
-        $"The view rendered no fragment '{name}'.{(name.Length < 200 ? Spelling.Suggest(name, _seen) : "")} {Seen()} One inside a false condition, a section or the layout is not reached.");
+        $"The view rendered no fragment '{name}'.{Spelling.Suggest(name, _seen)} {Seen()} One inside a false condition, a section or the layout is not reached.");
 
     private string Seen() => _seen.Count == 0
         ? "No fragment was seen."

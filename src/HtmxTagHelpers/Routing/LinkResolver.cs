@@ -53,7 +53,8 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
                 "Send it with hx-vals-page and bind it with [FromQuery], or give it another name, such as hx-route-pageNumber.");
         }
 
-        var name = PagePath.Resolve(link.Page, Ambient("page"));
+        var name = PagePath.Resolve(link.Page, Ambient("page"))
+            ?? throw new HtmxException("This view is not rendered by a page, so there is no current page to go by. Give hx-page a name that starts with '/'.");
         link.Values["page"] = name;
         link.Values["handler"] = string.IsNullOrEmpty(link.Handler) ? link.Values["handler"] : link.Handler;
 

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace HtmxTagHelpers;
 
 /// <summary>htmx's own events that both versions have, under the name of each.</summary>
-internal static partial class HtmxEvents
+internal static class HtmxEvents
 {
     private static readonly (string V2, string V4)[] Pairs =
     [
@@ -28,11 +26,19 @@ internal static partial class HtmxEvents
         Array.FindIndex(Pairs, pair => pair.V2 == name || pair.V4 == name || Kebab(pair.V2) == name) is >= 0 and var index ? Pairs[index] : null;
 
     /// <summary>htmx 2 fires each of its events a second time under this name.</summary>
-    public static string Kebab(string name) => WordStart().Replace(name, "-").ToLowerInvariant();
+    public static string Kebab(string name) => string.Concat(name.Select((letter, i) =>
+        i > 0 && letter is >= 'A' and <= 'Z' && name[i - 1] is (>= 'a' and <= 'z') or (>= '0' and <= '9') ? $"-{letter}" : $"{letter}")).ToLowerInvariant();
 
-    public static HtmxException Missing(string name, int version) =>
-        new($"htmx {version} has no event '{name}'. These work on both versions: {string.Join(", ", Pairs.Select(pair => pair.V2))}.");
+    /// <summary>Whether the name has a form that only the other version's events have.</summary>
+    public static bool IsMissingIn(int version, string name)
+    {
+        var parts = name.Split(':');
+        var isPhased = parts.Length > 2 && parts[1] is "before" or "after" or "finally" or "config" or "response";
+        return parts.Length > 1 && parts[0] == "htmx"
+            && (version == 2 ? isPhased : !isPhased && parts[1] is not ("confirm" or "error" or "abort" or "prompt" or "sse" or "ws"));
+    }
 
-    [GeneratedRegex("(?<=[a-z0-9])(?=[A-Z])")]
-    private static partial Regex WordStart();
+    public static string WhyMissing(int version, string name) => Find(name) is { } pair
+        ? $"htmx {version} has no event '{name}'. Use '{(version == 2 ? Kebab(pair.V2) : pair.V4)}'."
+        : $"htmx {version} has no event '{name}'. These work on both versions: {string.Join(", ", Pairs.Select(known => known.V2))}.";
 }

@@ -1,0 +1,78 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace HtmxTagHelpers.Analyzers;
+
+/// <summary>What the rules know of the whole project. Each costly fact is found once, and only when a rule needs it.</summary>
+internal sealed class Project
+{
+    private readonly Dictionary<string, AdditionalText> _views = new(StringComparer.Ordinal);
+    private readonly Lazy<PageIndex> _pages;
+    private readonly Lazy<ActionIndex> _actions;
+    private readonly Lazy<bool> _changesTargets;
+    private readonly Lazy<bool> _changesTagHelpers;
+    private readonly Lazy<bool> _hasOwnExtensions;
+    private readonly Lazy<bool> _inheritsImplicitly;
+
+    public Project(Compilation compilation, AnalyzerOptions options)
+    {
+        foreach (var file in options.AdditionalFiles.Where(file => file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase)))
+        {
+            _views[Normalized(file.Path)] = file;
+        }
+
+        var properties = options.AnalyzerConfigOptionsProvider.GlobalOptions;
+        Version = properties.TryGetValue("build_property.HtmxVersion", out var version) ? version.TrimStart('V', 'v') switch { "2" => 2, "4" => 4, _ => null } : null;
+        HelpPage = properties.TryGetValue("build_property.HtmxAnalyzerHelp", out var help) && Uri.TryCreate(help, UriKind.Absolute, out var page) ? page : null;
+        IsApp = compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary;
+
+        _pages = new(() => new(compilation));
+        _actions = new(() => new(compilation));
+        _changesTargets = new(() => CodeMentions(
+            compilation,
+            @"\b(AddApplicationPart|ConfigureApplicationPartManager|WithRazorPages(Root|AtContentRoot)|RootDirectory|AddRazorRuntimeCompilation|SuppressAsyncSuffixInActionNames" +
+            @"|I(Application|Controller|Action|PageApplication|PageHandler)Model(Convention|Provider)|IPageRouteModelProvider|DefaultPageApplicationModelPartsProvider|IPageHandlerMethodSelector)\b"));
+        _changesTagHelpers = new(() => ViewsMention("@(tagHelperPrefix|removeTagHelper)"));
+        _hasOwnExtensions = new(() => ViewsMention(
+            @"(define|register)Extension|\.Extensions\(|hx-ext\s*=(?>\s*[""']?)(?!([\s,]*(response-targets|head-support|preload|sse|ws|morph))*(\s*[""'>]|\s+[\w-]+\s*=))"));
+        _inheritsImplicitly = new(() => ViewsMention("implicitInheritance|htmx-2-compat") || CodeMentions(compilation, "ImplicitInheritance"));
+    }
+
+    /// <summary>The MSBuild property HtmxVersion.</summary>
+    public int? Version { get; }
+
+    public Uri? HelpPage { get; }
+
+    /// <summary>A class library's views may lead to the pages and controllers of an app that it cannot see.</summary>
+    public bool IsApp { get; }
+
+    public PageIndex Pages => _pages.Value;
+
+    public ActionIndex Actions => _actions.Value;
+
+    /// <summary>Whether start-up code can add, move or rename pages, handlers and actions.</summary>
+    public bool ChangesTargets => _changesTargets.Value;
+
+    public bool ChangesTagHelpers => _changesTagHelpers.Value;
+
+    /// <summary>Whether an extension may define swap styles or attributes that we do not know.</summary>
+    public bool HasOwnExtensions => _hasOwnExtensions.Value;
+
+    public bool InheritsImplicitly => _inheritsImplicitly.Value;
+
+    public static string Normalized(string path) => path.Replace('\\', '/');
+
+    public AdditionalText? FindView(string path) => _views.TryGetValue(Normalized(path), out var file) ? file : null;
+
+    private static bool CodeMentions(Compilation compilation, string pattern)
+    {
+        var regex = new Regex(pattern);
+        return compilation.SyntaxTrees.Any(tree => !GeneratedView.IsView(tree) && regex.IsMatch(tree.GetText().ToString()));
+    }
+
+    private bool ViewsMention(string pattern)
+    {
+        var regex = new Regex(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        return _views.Values.Any(view => regex.IsMatch(view.GetText()?.ToString() ?? ""));
+    }
+}

@@ -1,0 +1,25 @@
+namespace HtmxTagHelpers.Analyzers;
+
+/// <summary>One kind of warning. docs/analyzer.md has a section for each.</summary>
+internal sealed class Rule(string id, string title)
+{
+    public static readonly Rule UnknownTarget = new("HTMX001", "The page, handler, controller or action does not exist");
+    public static readonly Rule WrongVerb = new("HTMX002", "The target does not take this verb");
+    public static readonly Rule Conflict = new("HTMX003", "The element's attributes conflict");
+    public static readonly Rule Misspelled = new("HTMX004", "The attribute is misspelled");
+    public static readonly Rule Swap = new("HTMX005", "The swap style or modifier is unknown");
+    public static readonly Rule Json = new("HTMX006", "The value is not valid JSON");
+    public static readonly Rule Culture = new("HTMX007", "The value is formatted in the current culture");
+    public static readonly Rule Boolean = new("HTMX008", "A bool is not written as true or false");
+    public static readonly Rule MissingImport = new("HTMX009", "The view lacks @addTagHelper");
+    public static readonly Rule Version = new("HTMX010", "The project's htmx version ignores or misreads this");
+    public static readonly Rule Inheritance = new("HTMX011", "htmx 4 does not inherit this attribute");
+
+    public static readonly Rule[] All = [UnknownTarget, WrongVerb, Conflict, Misspelled, Swap, Json, Culture, Boolean, MissingImport, Version, Inheritance];
+
+    public string Id => id;
+
+    public DiagnosticDescriptor Describe(Uri? helpPage) => new(
+        id, title, "{0}", "Htmx", DiagnosticSeverity.Warning, isEnabledByDefault: true,
+        helpLinkUri: $"{helpPage?.AbsoluteUri ?? "docs/analyzer.md"}#{id.ToLowerInvariant()}");
+}

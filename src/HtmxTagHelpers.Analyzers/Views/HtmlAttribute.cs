@@ -1,0 +1,36 @@
+using System.Net;
+using Microsoft.CodeAnalysis.Text;
+
+namespace HtmxTagHelpers.Analyzers;
+
+/// <param name="written">The name as it stands in the view.</param>
+/// <param name="nameStart">Where the name starts.</param>
+/// <param name="raw">The value as it stands in the view, with <see cref="MarkupScanner.Code"/> for each character of C#.</param>
+/// <param name="valueStart">Where the value starts.</param>
+internal sealed class HtmlAttribute(string written, int nameStart, string raw, int valueStart)
+{
+    private const string DataPrefix = "data-";
+
+    public string Written => written;
+
+    public bool HasDataPrefix { get; } = written.StartsWith(DataPrefix, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>In lower case, without the data- prefix.</summary>
+    public string Name => field ??= written.Substring(HasDataPrefix ? DataPrefix.Length : 0).ToLowerInvariant();
+
+    /// <summary>The name without htmx 4's :inherited and :append.</summary>
+    public string BaseName => field ??= Name.Replace(":inherited", "").Replace(":append", "");
+
+    public bool IsVerb => Name is "hx-get" or "hx-post" or "hx-put" or "hx-patch" or "hx-delete";
+
+    public string Raw => raw;
+
+    /// <summary>The value that the browser will read; null if it is computed.</summary>
+    public string? Literal => raw.IndexOf(MarkupScanner.Code) < 0 && raw.IndexOf('@') < 0 ? WebUtility.HtmlDecode(raw) : null;
+
+    public TextSpan NameSpan => new(nameStart, written.Length);
+
+    public TextSpan ValueSpan => raw.Length == 0 ? NameSpan : new(valueStart, raw.Length);
+
+    public TextSpan Part(int offset, int length) => new(valueStart + offset, length);
+}

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+
+namespace HtmxTagHelpers.Analyzers.Tests;
+
+public sealed record Warning(string File, int Line, int Column, string Id, string Message)
+{
+    public string Place => $"{File}({Line},{Column}): {Id}";
+}
+
+/// <summary>
+/// The app in the folder App. A Razor comment states each warning that its line must give:
+/// the htmx version if it matters, the id, the text at which it points, and a part of its message.
+/// </summary>
+internal static partial class Fixture
+{
+    public static string Repository { get; } = FindRepository(new(AppContext.BaseDirectory));
+
+    public static Dictionary<string, string> Files()
+    {
+        var root = Path.Combine(Repository, "tests", "HtmxTagHelpers.Analyzers.Tests", "App");
+        return Directory.EnumerateFiles(root, "*", SearchOption.AllDirectories).ToDictionary(path => Path.GetRelativePath(root, path).Replace('\\', '/'), File.ReadAllText);
+    }
+
+    public static List<Warning> Expected(Dictionary<string, string> files, string version) =>
+    [
+        .. from file in files
+           from line in file.Value.TrimStart('\uFEFF').Split('\n').Index()
+           from comment in Expectation().Matches(line.Item)
+           where !comment.Groups["version"].Success || comment.Groups["version"].Value == version
+           let column = line.Item.IndexOf(comment.Groups["at"].Value, StringComparison.OrdinalIgnoreCase)
+           select new Warning(file.Key, line.Index + 1, column + 1, comment.Groups["id"].Value, comment.Groups["says"].Value),
+    ];
+
+    public static void AssertWarnings(Dictionary<string, string> files, string version, IReadOnlyList<Warning> actual)
+    {
+        var expected = Expected(files, version);
+        Assert.NotEmpty(expected);
+        string[] differences =
+        [
+            .. expected.Where(wanted => !actual.Any(found => found.Place == wanted.Place && found.Message.Contains(wanted.Message, StringComparison.OrdinalIgnoreCase)))
+                .Select(wanted => $"missing {wanted.Place} {wanted.Message}"),
+            .. actual.Where(found => !expected.Exists(wanted => wanted.Place == found.Place && found.Message.Contains(wanted.Message, StringComparison.OrdinalIgnoreCase)))
+                .Select(found => $"unexpected {found.Place} {found.Message}"),
+        ];
+        Assert.True(differences.Length == 0, string.Join('\n', differences));
+        Assert.Equal(expected.Count, actual.Count);
+    }
+
+    private static string FindRepository(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "HtmxTagHelpers.sln")) ? folder.FullName : FindRepository(folder.Parent);
+
+    [GeneratedRegex(@"@\* ((?<version>\d): )?(?<id>HTMX\d+) \| (?<at>.+?) \| (?<says>.+?) \*@")]
+    private static partial Regex Expectation();
+}
