@@ -55,6 +55,8 @@ interface HtmxEvents {
   'htmx:beforeSend': { xhr: XMLHttpRequest; requestConfig: V2Request; pathInfo: { finalRequestPath: string } };
   'htmx:beforeSwap': V2Swap;
   'htmx:afterSettle': unknown;
+  'htmx:historyItemCreated': { item: { content: string } };
+  'htmx:load': unknown;
   'htmx:sendError': unknown;
   'htmx:timeout': unknown;
 

@@ -4,6 +4,8 @@ namespace HtmxTagHelpers;
 
 internal sealed partial class Htmx2Dialect
 {
+    private const string CamelCaseEvents = "data-htmx-events";
+
     public override string IgnoreAttribute => "hx-disable";
 
     public override string DisableDuringRequestAttribute => "hx-disabled-elt";
@@ -20,8 +22,16 @@ internal sealed partial class Htmx2Dialect
 
     public override JsonNode RepeatedValue(JsonArray items) => items;
 
-    public override void WriteHandler(AttributeWriter attributes, string eventName, string script) =>
-        attributes.Set($"hx-on:{HtmxEvents.Kebab(SpellEvent(eventName))}", script);
+    public override void WriteHandler(AttributeWriter attributes, string eventName, string script)
+    {
+        var name = SpellEvent(eventName);
+        attributes.Set($"hx-on:{HtmxEvents.Kebab(name)}", script);
+        if (name.Any(char.IsAsciiLetterUpper) && !name.StartsWith("htmx:", StringComparison.Ordinal))
+        {
+            // Our script repeats these under the attribute's name when other code than htmx fires them.
+            attributes.All.SetAttribute(CamelCaseEvents, $"{attributes.All[CamelCaseEvents]?.Value} {name}".TrimStart());
+        }
+    }
 
     public override void WriteExtensions(AttributeWriter attributes, IReadOnlyList<string> names) =>
         attributes.Append("hx-ext", ",", string.Join(',', names));

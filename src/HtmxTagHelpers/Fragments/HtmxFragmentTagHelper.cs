@@ -12,7 +12,7 @@ public sealed class HtmxFragmentTagHelper : TagHelper
     /// <summary>The fragment's name, which may be computed. Case counts.</summary>
     public string? Name { get; set; }
 
-    /// <summary>Whether the body runs only when this fragment is asked for, as an element with <c>hx-lazy</c> does.</summary>
+    /// <summary>Whether the whole page leaves this fragment out, unrun, until it is asked for by name, as an element with <c>hx-lazy</c> does.</summary>
     public bool Lazy { get; set; }
 
     /// <summary>Set by the framework.</summary>

@@ -67,7 +67,8 @@
     if (!settings.tokenUrl) return settings.token;
     // A sign-in expires without notice, so no token is trusted for long.
     if (!cached || cached.user !== user || cached.until < Date.now()) {
-      const token = fetch(settings.tokenUrl, { headers: { 'HX-Script': 'true' } }).then(response => response.json()).catch(() => cached = undefined);
+      const token = fetch(settings.tokenUrl, { headers: { 'HX-Script': 'true' } })
+        .then(response => response.ok ? response.json() : Promise.reject()).catch(() => cached = undefined);
       cached = { token, user, until: Date.now() + 300_000 };
     }
     return cached.token;
@@ -298,6 +299,20 @@
       if (!nearest(elt, 'select')) detail.selectOverride ??= settings.boostSelect;
     }
   });
+
+  // A page in sessionStorage needs no token, because each request gets a current one.
+  on('htmx:historyItemCreated', ({ item }) => {
+    if (settings.tokenUrl) item.content = item.content.replace(RegExp(`(&quot;${header}&quot;:&quot;)[\\w-]+`, 'g'), '$1');
+  });
+
+  // An hx-on attribute has no upper case. htmx repeats its own events in kebab-case; this repeats the app's.
+  /** @type {(event: Event) => unknown} */
+  const repeatInKebabCase = event => {
+    const { detail, type, currentTarget } = /** @type {CustomEvent} */ (event);
+    return detail?.elt || currentTarget?.dispatchEvent(new CustomEvent(type.replace(/([a-z0-9])([A-Z])/g, '$1-$2').toLowerCase(), { detail }));
+  };
+  on('htmx:load', () => document.querySelectorAll('[data-htmx-events]').forEach(element =>
+    element.getAttribute('data-htmx-events')?.split(' ').forEach(name => element.addEventListener(name, repeatInKebabCase))));
 
   on('htmx:sendError', reportNetworkError);
   on('htmx:timeout', reportNetworkError);

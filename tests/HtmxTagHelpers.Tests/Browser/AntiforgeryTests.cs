@@ -136,6 +136,23 @@ public class AntiforgeryTests
 
     [Theory]
     [BothVersions]
+    public async Task The_browsers_storage_holds_no_token_and_a_restored_page_can_post(HtmxVersion version)
+    {
+        await using var tab = await Site.On(version).Lab(html => $"<button id=go {html.HxPost().Url("/guarded")}>go</button><a id=away href=/Orders hx-boost=true>away</a>");
+        var token = (await tab["#go"].GetAttributeAsync("hx-headers")).Split('"')[3];
+        await tab.Click("#away");
+        await tab.Has("#go", 0);
+        Assert.DoesNotContain(token, await tab.Eval<string>("JSON.stringify([sessionStorage, localStorage])"));
+
+        await tab.Page.GoBackAsync();
+        await tab.Has("#go");
+        await tab.Settle();
+        await tab.Click();
+        await tab.Shows("#go", "done");
+    }
+
+    [Theory]
+    [BothVersions]
     public async Task Switched_off_the_script_adds_no_token(HtmxVersion version)
     {
         await using var tab = await Site.On(version, "Htmx:Antiforgery:InScript=false").Lab(_ => $"<button id=go hx-post=/guarded>go</button>");

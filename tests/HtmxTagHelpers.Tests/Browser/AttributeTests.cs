@@ -233,8 +233,9 @@ public class AttributeTests
         await tab.Run("window.seen = []");
         await tab.Click();
         await tab.HasSent(1);
+        await tab.Run("go.dispatchEvent(new CustomEvent('itemSaved', { detail: { value: 8 } }))");
 
-        Assert.Equal(["changed", "click", "saved 7", "v2 name", "v4 name"], await tab.Eval<string[]>("seen.sort()"));
+        Assert.Equal(["changed", "click", "saved 7", "saved 8", "v2 name", "v4 name"], await tab.Eval<string[]>("seen.sort()"));
     }
 
     [Theory]
