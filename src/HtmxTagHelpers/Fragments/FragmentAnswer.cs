@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.Hosting;
 
 namespace HtmxTagHelpers;
 
@@ -44,6 +45,14 @@ internal sealed class FragmentAnswer
         finally
         {
             context.Capture = null;
+        }
+
+        // Any client can ask for any name, and that is no fault of the server.
+        if (lazyName is not null && !capture.HasAll && !context.Http.RequestServices.GetRequiredService<IHostEnvironment>().IsDevelopment())
+        {
+            Log.LazyFragmentMissing(context.Logger, path);
+            context.Http.Response.StatusCode = StatusCodes.Status404NotFound;
+            return;
         }
 
         var html = answer.Compose(capture, context.App.Dialect, path);

@@ -26,14 +26,9 @@ internal sealed class FragmentCapture(IEnumerable<string> wanted)
             _seen.Add(name);
         }
 
-        if (!_html.ContainsKey(name))
+        if (!_html.ContainsKey(name) || (name == LazyName && !isLazy))
         {
             return false;
-        }
-
-        if (name == LazyName && !isLazy)
-        {
-            throw new HtmxException($"hx-lazy asks for the fragment '{name}', which is not lazy. Add the attribute lazy to its <htmx-fragment>.");
         }
 
         if (!_found.Add(name))
@@ -47,8 +42,9 @@ internal sealed class FragmentCapture(IEnumerable<string> wanted)
 
     public void End(string name, string html) => (_html[name], Depth) = (html, Depth - 1);
 
-    private HtmxException Unknown(string name) => new(
-        $"The view rendered no fragment '{name}'.{Spelling.Suggest(name, _seen)} {Seen()} One inside a false condition, a section or the layout is not reached.");
+    private HtmxException Unknown(string name) => new(_seen.Contains(name)
+        ? $"hx-lazy asks for the fragment '{name}', which is not lazy. Add the attribute lazy to its <htmx-fragment>."
+        : $"The view rendered no fragment '{name}'.{Spelling.Suggest(name, _seen)} {Seen()} One inside a false condition, a section or the layout is not reached.");
 
     private string Seen() => _seen.Count == 0
         ? "No fragment was seen."

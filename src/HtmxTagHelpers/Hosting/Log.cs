@@ -23,4 +23,7 @@ internal static partial class Log
 
     [LoggerMessage(6, LogLevel.Error, "The error partial '{Partial}' failed, so the default fragment was sent.")]
     public static partial void ErrorPartialFailed(ILogger logger, string partial, Exception exception);
+
+    [LoggerMessage(7, LogLevel.Warning, "A request asked for a lazy fragment that {View} did not render. Check its hx-lazy names; in Development this throws with the details.")]
+    public static partial void LazyFragmentMissing(ILogger logger, string view);
 }

@@ -97,6 +97,8 @@ internal sealed class AttributeWriter(TagHelperAttributeList attributes, Dialect
         }
     }
 
+    public override string ToString() => Render(this);
+
     private static string Render(IHtmlContent content)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
@@ -72,12 +71,7 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
     public HtmxAttributes ResponseTargets(ResponseTargetSet targets) => Then(targets, element => element.AddResponseTargets(targets));
 
     /// <summary>The attributes as HTML.</summary>
-    public override string ToString()
-    {
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
-        Render().WriteTo(text, HtmlEncoder.Default);
-        return text.ToString();
-    }
+    public override string ToString() => Render().ToString();
 
     void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) => Render().WriteTo(writer, encoder);
 

@@ -33,12 +33,7 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
     public ResponseTargetSet Any(string selector) => Status(StatusPattern.Any, selector);
 
     /// <summary>The attributes as HTML, for the htmx version of the current request's app.</summary>
-    public override string ToString()
-    {
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
-        Spell().WriteTo(text, HtmlEncoder.Default);
-        return text.ToString();
-    }
+    public override string ToString() => Spell().ToString();
 
     void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) => Spell().WriteTo(writer, encoder);
 

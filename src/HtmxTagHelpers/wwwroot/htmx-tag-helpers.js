@@ -58,6 +58,10 @@
     document.adoptedStyleSheets.push(sheet);
   }
 
+  document.addEventListener('DOMContentLoaded', () => {
+    if (document.querySelectorAll('meta[name=htmx-config]').length > 1) console.error('HtmxTagHelpers: htmx reads one config tag only. Move yours into HtmxOptions.Client');
+  });
+
   // Antiforgery
 
   /** @type {{ token: Promise<string | undefined>, user?: string, until: number } | undefined} */
@@ -293,7 +297,10 @@
       detail.target = find(placement.target) ?? detail.target;
       detail.swapOverride ??= placement.swap;
       if (placement.whole) detail.selectOverride = 'unset';
-    } else if (detail.boosted && detail.target === document.body && !nearest(elt, 'target') && !xhr.getResponseHeader('HX-Retarget') && find(settings.boostTarget ?? 'body')) {
+    }
+
+    const hasOwnPlace = placement?.swap || placement?.whole || nearest(elt, 'target') || xhr.getResponseHeader('HX-Retarget');
+    if (detail.boosted && !hasOwnPlace && find(settings.boostTarget ?? 'body')) {
       detail.target = find(settings.boostTarget) ?? detail.target;
       if (!swap) detail.swapOverride ??= settings.boostSwap;
       if (!nearest(elt, 'select')) detail.selectOverride ??= settings.boostSelect;

@@ -5,12 +5,14 @@ public class ClientSettingsTests
     private static readonly string[] AllExtensions = [.. Enum.GetNames<HtmxExtension>().Select((name, i) => $"Htmx:Extensions:{i}={name}")];
 
     [Theory]
-    [BothVersions]
-    public async Task Boost_defaults_apply_to_boosted_navigation_only(HtmxVersion version)
+    [BothVersions(200)]
+    [BothVersions(422)]
+    public async Task Boost_defaults_apply_to_boosted_navigation_only(HtmxVersion version, int status)
     {
         await using var tab = await Site.On(version, "Htmx:Boost:Target=main", "Htmx:Boost:Select=main", "Htmx:Boost:Swap=outerHTML").Lab(
             html => $"<nav {html.Hx().Boost()}><a id=link href=/reply/page>a</a><button id=go hx-get=/reply>b</button><a id=own href=/reply hx-target=aside>c</a></nav><main>old</main><aside></aside>",
-            http => http.Request.Path == "/reply" ? "plain" : "<html><body><header>skipped</header><main class=new>new</main></body></html>");
+            http => http.Request.Path == "/reply" ? "plain" : Results.Content("<html><body><header>skipped</header><main class=new>new</main></body></html>", "text/html", statusCode: status));
+        tab.AllowErrorStatuses();
         await tab.Click("#link");
         await tab.Shows("body > main.new", "new");
         await tab.IsAt("/reply/page");
@@ -78,6 +80,13 @@ public class ClientSettingsTests
         wanted = true;
         await tab.Page.ReloadAsync();
         await tab.Shows("#t", "pushed");
+    }
+
+    [Fact]
+    public async Task A_second_config_tag_is_reported()
+    {
+        await using var tab = await Site.On(HtmxVersion.V2).Lab(_ => $"<meta name=htmx-config content=''>");
+        await tab.Logs("one config tag only");
     }
 
     [Fact]

@@ -71,6 +71,19 @@ public class FragmentTests
         Assert.Contains("which is not lazy", await visitor.Failure("/Fragments", Visitor.Htmx, "HX-Fragment: count"));
     }
 
+    [Theory]
+    [InlineData("count")]
+    [InlineData("absent")]
+    public async Task Outside_development_a_name_that_a_client_made_up_is_a_404(string name)
+    {
+        var site = Site.With("environment=Production");
+        using var visitor = site.Visit();
+        var answer = await visitor.Get("/Fragments", Visitor.Htmx, $"HX-Fragment: {name}");
+
+        Assert.Equal((404, ""), (answer.Status, answer.Body));
+        Assert.Contains(site.Warnings, warning => warning.Contains("lazy fragment that /Pages/Fragments.cshtml did not render"));
+    }
+
     [Fact]
     public async Task A_lazy_section_says_that_AddHtmx_is_missing()
     {
