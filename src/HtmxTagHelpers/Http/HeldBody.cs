@@ -19,7 +19,7 @@ internal sealed class HeldBody : Stream
     {
         (_http, _shouldHold) = (http, shouldHold);
         _original = http.Features.GetRequiredFeature<IHttpResponseBodyFeature>();
-        _feature = new(this, _original);
+        _feature = new Feature(this);
     }
 
     public override bool CanRead => false;
@@ -82,4 +82,17 @@ internal sealed class HeldBody : Stream
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
     public override void SetLength(long value) => throw new NotSupportedException();
+
+    private sealed class Feature(HeldBody body) : StreamResponseBodyFeature(body, body._original)
+    {
+        // A handler may end the response and go on working.
+        public override async Task CompleteAsync()
+        {
+            await base.CompleteAsync();
+            if (!body.IsOpen)
+            {
+                await body._original.CompleteAsync();
+            }
+        }
+    }
 }

@@ -83,6 +83,25 @@ public class UpdateTests
     }
 
     [Fact]
+    public async Task A_handler_can_end_its_response_and_go_on_working()
+    {
+        var answered = new TaskCompletionSource();
+        using var visitor = Site.With("Htmx:Errors:Target=#errors").Visit(http => EndEarly(http.Response));
+
+        // A POST, because on a GET the framework's response caching holds the end back by itself.
+        Assert.Equal("early", (await visitor.Send("POST", "/reply", Visitor.Htmx)).Body);
+        answered.SetResult();
+
+        async Task<object> EndEarly(HttpResponse response)
+        {
+            await response.WriteAsync("early");
+            await response.CompleteAsync();
+            await answered.Task;
+            return null;
+        }
+    }
+
+    [Fact]
     public async Task UpdatesOnly_with_nothing_to_send_is_a_204()
     {
         using var visitor = Site.With().Visit(_ => HtmxResults.UpdatesOnly());
