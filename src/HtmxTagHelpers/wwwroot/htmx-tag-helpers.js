@@ -50,7 +50,8 @@
 
   // Set-up
 
-  if (settings.extensions) root.setAttribute(settings.extensionsAttribute, [settings.extensions, own(root, 'ext')].filter(Boolean).join());
+  const extensionsAttribute = root.hasAttribute('hx-ext') ? 'hx-ext' : settings.extensionsAttribute;
+  if (settings.extensions) root.setAttribute(extensionsAttribute, [settings.extensions, own(root, 'ext')].filter(Boolean).join());
   if (settings.indicator) {
     const [shown, running] = settings.indicator;
     const sheet = new CSSStyleSheet();
