@@ -17,7 +17,8 @@ internal abstract partial class Dialect(bool dataPrefix)
         set => Ambient.Value = value;
     }
 
-    public bool DataPrefix => dataPrefix;
+    /// <summary>What stands before hx- in the names that we write.</summary>
+    public string Prefix => dataPrefix ? "data-" : "";
 
     public static Dialect For(HtmxOptions options) => options.Version == HtmxVersion.V4
         ? new Htmx4Dialect(options.UseDataPrefix)

@@ -10,7 +10,7 @@ internal sealed partial class Htmx2Dialect
     public override void AddScriptSettings(JsonObject settings, HtmxOptions options)
     {
         settings["extensions"] = string.Join(',', ExtensionNames(options.Extensions));
-        settings["extensionsAttribute"] = DataPrefix ? "data-hx-ext" : "hx-ext";
+        settings["extensionsAttribute"] = Prefix + "hx-ext";
         var client = options.Client;
         if (client.IndicatorStyles != false && !client.Other.ContainsKey("includeIndicatorStyles"))
         {

@@ -54,10 +54,10 @@ internal sealed partial class Htmx4Dialect(bool dataPrefix) : Dialect(dataPrefix
 
     protected override string SpellScroll(string key, string end, string selector) => $"{key}:{end} {key}Target:{Quote(selector)}";
 
-    private static void WriteStatus(AttributeWriter attributes, string pattern, string selector)
+    private void WriteStatus(AttributeWriter attributes, string pattern, string selector)
     {
         // htmx 4 looks for 'this' among hx-target attributes; this selector finds the declaring element.
-        var target = selector == "this" ? $"closest [{attributes.Prefix}hx-status\\:{pattern}]" : selector;
+        var target = selector == "this" ? $"closest [{Prefix}hx-status\\:{pattern}]" : selector;
         SetWithInherited(attributes, $"hx-status:{pattern}", IsBare(target) ? $"target:{target}" : JsonSerializer.Serialize(new { target }));
     }
 

@@ -55,10 +55,7 @@ internal sealed class FragmentAnswer
             return;
         }
 
-        var html = answer.Compose(capture, context.App.Dialect, path);
-        context.Http.Response.StatusCode = statusCode ?? context.Http.Response.StatusCode;
-        context.AnswersWithFragment = true;
-        await UpdateAppender.WriteAsync(context.Http.Response, html);
+        await UpdateAppender.WriteFragmentAsync(context, answer.Compose(capture, context.App.Dialect, path), statusCode);
     }
 
     // It follows the main content, because Chromium drops table rows that follow a title.
@@ -79,7 +76,7 @@ internal sealed class FragmentAnswer
             var main = capture[_name];
             var title = TitleAfter(main, dialect);
             var updates = string.Concat(_outOfBand.Select(part => new UpdatePlace(part.Target, part.Swap, dialect).Wrap(capture[part.Name])));
-            return (string.IsNullOrWhiteSpace(main) && updates.Length > 0 ? UpdatePlace.BlankContent : main) + title + updates;
+            return UpdatePlace.MainBefore(main, updates) + title + updates;
         }
         catch (HtmxException error)
         {

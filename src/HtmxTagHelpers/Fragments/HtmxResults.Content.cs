@@ -12,10 +12,7 @@ public static partial class HtmxResults
         return new(async context =>
         {
             var views = new ViewRenderer(context);
-            var html = views.ToHtml(await views.PartialAsync(partialName, model));
-            context.Http.Response.StatusCode = statusCode ?? context.Http.Response.StatusCode;
-            context.AnswersWithFragment = true;
-            await UpdateAppender.WriteAsync(context.Http.Response, html);
+            await UpdateAppender.WriteFragmentAsync(context, views.ToHtml(await views.PartialAsync(partialName, model)), statusCode);
         });
     }
 

@@ -41,15 +41,24 @@ internal static class UpdateAppender
         {
             response.SwapNothing();
         }
-        else if (updates.Length > 0 && string.IsNullOrWhiteSpace(main))
+        else
         {
-            main = UpdatePlace.BlankContent;
+            main = UpdatePlace.MainBefore(main, updates);
         }
 
         await WriteAsync(response, main + updates);
     }
 
-    public static async Task WriteAsync(HttpResponse response, string html)
+    /// <summary>Writes the body of one of our results, which no error fragment replaces.</summary>
+    public static Task WriteFragmentAsync(HtmxContext context, string html, int? statusCode)
+    {
+        var response = context.Http.Response;
+        response.StatusCode = statusCode ?? response.StatusCode;
+        context.AnswersWithFragment = true;
+        return WriteAsync(response, html);
+    }
+
+    private static async Task WriteAsync(HttpResponse response, string html)
     {
         response.ContentType ??= Html;
         var bytes = EncodingOf(response).GetBytes(html);
@@ -59,7 +68,7 @@ internal static class UpdateAppender
 
     /// <summary>Why the response cannot carry updates; null if it can.</summary>
     public static string? Obstacle(HttpResponse response) =>
-        response.IsRedirect() || HtmxResponseHeaders.Keys.Navigation.Any(response.Headers.ContainsKey) ? "the response is a redirect"
+        response.IsRedirect() || response.Navigates() ? "the response is a redirect"
         : response.StatusCode is StatusCodes.Status205ResetContent or StatusCodes.Status304NotModified || HttpMethods.IsHead(response.HttpContext.Request.Method) ? "the response has no body"
         : response.Headers.ContainsKey(HeaderNames.ContentDisposition) || response.Headers.ContainsKey(HeaderNames.LastModified) ? "the response is a file"
         : response.Headers.ContainsKey(HeaderNames.ContentEncoding) ? "the handler has compressed the response"

@@ -9,16 +9,18 @@ internal sealed class UpdatePlace(string target, SwapStyle? swap, Dialect dialec
     /// Stands for a main content that is empty on purpose, which htmx would otherwise skip when updates follow it.
     /// It is valid anywhere, shows nothing, and our script removes it.
     /// </summary>
-    public const string BlankContent = "<template data-htmx-blank></template>";
+    private const string BlankContent = "<template data-htmx-blank></template>";
 
     private readonly string _target = HxSelector.OrId(target);
     private readonly SwapStyle _swap = swap ?? SwapStyle.InnerHTML;
+
+    public static string MainBefore(string main, string updates) => updates.Length > 0 && string.IsNullOrWhiteSpace(main) ? BlankContent : main;
 
     /// <summary>hx-partial is the one wrapper in which both versions keep table rows and options whole.</summary>
     public string Wrap(string html)
     {
         var (style, content) = dialect.Update(_swap, html);
-        var (prefix, encoder) = (dialect.DataPrefix ? "data-" : "", HtmlEncoder.Default);
+        var (prefix, encoder) = (dialect.Prefix, HtmlEncoder.Default);
         return $"<hx-partial {prefix}hx-target=\"{encoder.Encode(_target)}\" {prefix}hx-swap=\"{encoder.Encode(style)}\">{content}</hx-partial>";
     }
 }

@@ -65,7 +65,7 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         return new((IAuthenticationService)service, provider.GetRequiredService<HtmxApp>().Options);
     }
 
-    private bool Handles(HttpRequest request) => options.RedirectOnSignIn && request.FromHtmx() && request.Kind() != RequestKind.History;
+    private bool Handles(HttpRequest request) => options.RedirectOnSignIn && request.ObeysHeaders();
 
     private AuthenticationProperties? WithReturnUrl(HttpRequest request, AuthenticationProperties? properties)
     {

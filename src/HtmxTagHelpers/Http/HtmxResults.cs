@@ -33,9 +33,7 @@ public static partial class HtmxResults
     {
         var request = response.HttpContext.Request;
         response.Htmx().WithVary();
-
-        // htmx 2 reads no headers when it restores history, but its request follows a redirect.
-        if (request.FromHtmx() && request.Kind() != RequestKind.History)
+        if (request.ObeysHeaders())
         {
             forHtmx(response.Htmx());
         }

@@ -26,6 +26,9 @@ internal static class RequestKinds
         : request.FromHtmx() && !request.Says(Keys.RequestType, "full") ? RequestKind.Fragment
         : RequestKind.Page;
 
+    /// <summary>Whether htmx will act on HX-Redirect and its siblings. htmx 2 reads no headers when it restores history.</summary>
+    public static bool ObeysHeaders(this HttpRequest request) => request.FromHtmx() && request.Kind() != RequestKind.History;
+
     /// <summary>Whether htmx is taking the user to the request's URL.</summary>
     public static bool IsNavigation(this HttpRequest request) =>
         request.Kind() is var kind && (kind == RequestKind.History || (kind == RequestKind.Boosted && HttpMethods.IsGet(request.Method)));

@@ -17,8 +17,6 @@ internal sealed class AttributeWriter(TagHelperAttributeList attributes, Dialect
 
     public TagHelperAttributeList All => attributes;
 
-    public string Prefix => dialect.DataPrefix ? DataPrefix : "";
-
     public static ReadOnlySpan<char> Unprefixed(string name) =>
         name.StartsWith(DataPrefix, StringComparison.OrdinalIgnoreCase) ? name.AsSpan(DataPrefix.Length) : name;
 
@@ -57,11 +55,11 @@ internal sealed class AttributeWriter(TagHelperAttributeList attributes, Dialect
         var index = IndexOf(name);
         if (index < 0)
         {
-            attributes.Add(Prefix + name, value);
+            attributes.Add(dialect.Prefix + name, value);
         }
         else
         {
-            attributes[index] = new(dialect.DataPrefix ? DataPrefix + name : attributes[index].Name, value);
+            attributes[index] = new(dialect.Prefix.Length > 0 ? dialect.Prefix + name : attributes[index].Name, value);
         }
     }
 

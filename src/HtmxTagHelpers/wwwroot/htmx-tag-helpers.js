@@ -38,7 +38,9 @@
   /** @type {(element: Element, name: string) => string | null | undefined} */
   const nearest = (element, name) => own(element.closest(`[hx-${CSS.escape(name)}],[data-hx-${CSS.escape(name)}]`), name);
   /** @type {(element: Element, name: string) => string | null | undefined} */
-  const inV4 = (element, name) => own(element, name) ?? nearest(element, window.htmx?.config.implicitInheritance ? name : `${name}:inherited`);
+  const inheritedInV4 = (element, name) => nearest(element, window.htmx?.config.implicitInheritance ? name : `${name}:inherited`);
+  /** @type {(element: Element, name: string) => string | null | undefined} */
+  const inV4 = (element, name) => own(element, name) ?? inheritedInV4(element, name);
   /** @type {(url: string) => boolean} */
   const isLocal = url => new URL(url, document.baseURI).origin === location.origin;
   /** @type {<K extends keyof HTMLElementTagNameMap>(tag: K, props: Partial<HTMLElementTagNameMap[K]>, ...children: (Node | string)[]) => HTMLElementTagNameMap[K]} */
@@ -206,14 +208,14 @@
   // Errors
 
   let showsError = false;
-  /** @type {(text: string) => HTMLElement} */
-  const errorNotice = text => create('div', { className: 'htmx-error', role: 'alert' }, text);
-  const reportNetworkError = () => {
+  /** @type {(text: string) => void} */
+  const showError = text => {
     const target = find(errorTarget);
     showsError = !!target;
-    if (target) target.replaceChildren(errorNotice(settings.networkError));
-    else if (errorTarget) toast(settings.networkError, 'error');
+    if (target) target.replaceChildren(create('div', { className: 'htmx-error', role: 'alert' }, text));
+    else if (errorTarget) toast(text, 'error');
   };
+  const reportNetworkError = () => showError(settings.networkError);
 
   /** @type {(event?: Event) => void} */
   const clearError = event => {
@@ -246,9 +248,7 @@
     // A whole document is a proxy's error page, or one that the app did not mean for this place.
     if (find(errorTarget) && text && !/^\s*<(!doctype|html)/i.test(text)) return (showsError = true, { target: errorTarget, swap: 'innerHTML', whole: true });
     const message = new DOMParser().parseFromString(text, 'text/html');
-    const notice = (isOurs ? message.querySelector('[role=alert]')?.textContent : message.title) || `${settings.networkError} (${status})`;
-    if (find(errorTarget)) (showsError = true, find(errorTarget)?.replaceChildren(errorNotice(notice)));
-    else toast(notice, 'error');
+    showError((isOurs ? message.querySelector('[role=alert]')?.textContent : message.title) || `${settings.networkError} (${status})`);
     return { swap: 'none' };
   };
 
@@ -332,7 +332,7 @@
    * @type {(element: Element, name: string, ...ourKeys: (string | undefined)[]) => [string, string][]}
    */
   const hiddenByUs = (element, name, ...ourKeys) => {
-    const inherited = element.parentElement && nearest(element.parentElement, window.htmx?.config.implicitInheritance ? name : `${name}:inherited`);
+    const inherited = element.parentElement && inheritedInV4(element.parentElement, name);
     const onlyKey = own(element, name)?.match(/^{"([^"]+)":"[^"]*"}$/)?.[1];
     return onlyKey && ourKeys.includes(onlyKey) && inherited?.[0] === '{' ? Object.entries(JSON.parse(inherited)) : [];
   };

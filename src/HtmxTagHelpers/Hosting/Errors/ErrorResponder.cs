@@ -65,7 +65,7 @@ internal sealed class ErrorResponder(IHostEnvironment environment)
         && (context.RanErrorPage || context.ShowsExceptionPage || ErrorPages.IsRunning(context.Http)
             || context.Http.Response.ContentType?.StartsWith("text/", StringComparison.OrdinalIgnoreCase) != true);
 
-    private static bool IsError(HttpResponse response) => response.StatusCode >= StatusCodes.Status400BadRequest && !Keys.Navigation.Any(response.Headers.ContainsKey);
+    private static bool IsError(HttpResponse response) => response.StatusCode >= StatusCodes.Status400BadRequest && !response.Navigates();
 
     private static bool IsMeantForHtmx(HtmxContext context) =>
         context.AnswersWithFragment || (context.Http.Response.ContentType is not null && context.Http.Response.Headers.ContainsKey(Keys.Retarget));
