@@ -218,11 +218,12 @@
   const reportNetworkError = () => showError(settings.networkError);
 
   /** @type {(event?: Event) => void} */
-  const clearError = event => {
+  const noteRequest = event => {
     // A poll is no reason to take away what the user may not have read.
-    if (!showsError || !event?.isTrusted) return;
-    showsError = false;
-    find(errorTarget)?.replaceChildren();
+    if (!event?.isTrusted) return;
+    if (showsError) find(errorTarget)?.replaceChildren();
+    // The user is still here, so a redirect has led to a download or was cancelled.
+    showsError = leaving = false;
   };
 
   /** @type {(element: Element | null, pattern: RegExp) => boolean} */
@@ -252,14 +253,14 @@
     return { swap: 'none' };
   };
 
-  /** @type {(read: (name: string) => string | null) => void} */
-  const noteLeaving = read => void (leaving ||= !!(read('HX-Redirect') || read('HX-Refresh')));
+  /** @type {(read: (name: string) => string | null) => boolean} */
+  const noteLeaving = read => !!(read('HX-Redirect') || read('HX-Refresh')) && (leaving = true);
 
   // htmx 2
 
   on('htmx:configRequest', detail => {
     detail.pageToken = takeToken(detail.path, detail.verb, detail.headers, detail.formData);
-    clearError(detail.triggeringEvent);
+    noteRequest(detail.triggeringEvent);
   });
 
   on('htmx:beforeSend', ({ xhr, requestConfig, pathInfo }) => {
@@ -344,7 +345,7 @@
     const { sourceElement: element, sourceEvent, request } = ctx;
     const { headers, method, body } = request;
     if (sourceEvent.type === 'every' && stopped.has(element)) return event.preventDefault();
-    clearError(sourceEvent);
+    noteRequest(sourceEvent);
 
     for (const [name, value] of hiddenByUs(element, 'headers', header, 'HX-Fragment')) headers[name] ??= value;
     for (const [name, value] of hiddenByUs(element, 'vals', field)) body.set(name, value);
@@ -377,9 +378,9 @@
   on('htmx:after:request', ({ ctx }) => {
     const { status, headers } = ctx.response ?? {};
     if (!status || !headers) return;
-    noteLeaving(name => headers.get(name));
+    if (noteLeaving(name => headers.get(name))) return;
     if (status === 286) stopped.add(ctx.sourceElement);
-    const placement = leaving ? undefined : place(ctx.sourceElement, status, name => headers.get(name), ctx.text, ctx.swap, true);
+    const placement = place(ctx.sourceElement, status, name => headers.get(name), ctx.text, ctx.swap, true);
     ctx.target = find(placement?.target) ?? ctx.target;
     ctx.swap = placement?.swap ?? ctx.swap;
     if (placement?.whole) ctx.select = undefined;

@@ -99,6 +99,27 @@ public class ErrorTests
 
     [Theory]
     [BothVersions]
+    public async Task Errors_and_toasts_still_show_after_a_redirect_to_a_download(HtmxVersion version)
+    {
+        await using var tab = await Site.On(version, Target, Production).Lab(
+            _ => $"<button id=export hx-get=/reply/export>export</button><button id=go hx-post=/reply>go</button>",
+            http => http.Request.Path.Value switch
+            {
+                "/reply/export" => Replies.With(h => h.Toast("Exported", ToastKind.Warning), HtmxResults.Redirect("/reply/file"))(http),
+                "/reply/file" => Results.File("a"u8.ToArray(), "text/csv", "a.csv"),
+                _ => Fail(http),
+            });
+        tab.AllowErrorStatuses();
+        await tab.Page.RunAndWaitForDownloadAsync(() => tab.Click("#export"));
+        await tab.Click();
+
+        await tab.Has("#errors > .htmx-error");
+        await tab.Shows("#go", "go");
+        await tab.Shows(".htmx-toast span", "Exported");
+    }
+
+    [Theory]
+    [BothVersions]
     public async Task In_development_the_exception_page_is_visible(HtmxVersion version)
     {
         await using var tab = await Site.On(version, Target).Lab(_ => $"<button id=go hx-post=/reply>go</button>", Fail);
