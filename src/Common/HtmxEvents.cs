@@ -22,8 +22,11 @@ internal static class HtmxEvents
         ("htmx:replacedInHistory", "htmx:after:history:replace"),
     ];
 
-    public static (string V2, string V4)? Find(string name) =>
-        Array.FindIndex(Pairs, pair => pair.V2 == name || pair.V4 == name || Kebab(pair.V2) == name) is >= 0 and var index ? Pairs[index] : null;
+    private static readonly Dictionary<string, (string V2, string V4)> ByName = Pairs
+        .SelectMany(pair => new[] { pair.V2, pair.V4, Kebab(pair.V2) }.Distinct(), (pair, name) => (Name: name, Pair: pair))
+        .ToDictionary(entry => entry.Name, entry => entry.Pair);
+
+    public static (string V2, string V4)? Find(string name) => ByName.TryGetValue(name, out var pair) ? pair : null;
 
     /// <summary>htmx 2 fires each of its events a second time under this name.</summary>
     public static string Kebab(string name) => string.Concat(name.Select((letter, i) =>

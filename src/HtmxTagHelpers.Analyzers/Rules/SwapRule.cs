@@ -58,13 +58,18 @@ internal static class SwapRule
 
     private static (Rule, string)? StyleFault(View view, string style)
     {
+        if (Styles.Contains(style))
+        {
+            return null;
+        }
+
         if (V4Styles.TryGetValue(style, out var inV2))
         {
             return view.Project.Version == 2 ? (Rule.Version, $"htmx 2 has no style '{style}', and uses the default. Use '{inV2}'.") : null;
         }
 
         var nearest = Spelling.Nearest(style, Styles.Concat(V4Styles.Keys), known => known.StartsWith(style, StringComparison.OrdinalIgnoreCase) ? 7 : known.Length > 6 ? 2 : 1);
-        return Styles.Contains(style) || (nearest is null && view.Project.HasOwnExtensions) ? null
+        return nearest is null && view.Project.HasOwnExtensions ? null
             : (Rule.Swap, $"There is no swap style '{style}'. " + (nearest is null ? $"Use one of {string.Join(", ", Styles)}, or SwapStyle.Custom for an extension's." : $"Did you mean '{nearest}'?"));
     }
 

@@ -4,6 +4,7 @@ internal sealed class Controller(INamedTypeSymbol type)
 {
     private const string Suffix = "Controller";
     private readonly Lazy<List<Handler>> _actions = new(() => [.. type.OwnMethods().Where(IsAction).Select(ToAction)]);
+    private readonly Lazy<string?> _area = new(() => AreaOf(type));
 
     public string Name { get; } = type.Name.WithoutSuffix(Suffix, StringComparison.OrdinalIgnoreCase);
 
@@ -12,22 +13,21 @@ internal sealed class Controller(INamedTypeSymbol type)
     public IReadOnlyList<Handler> Actions => _actions.Value;
 
     /// <summary>Empty outside areas; null if an action or an attribute of the app's own decides.</summary>
-    public string? Area
-    {
-        get
-        {
-            var own = type.AllAttributes().FirstOrDefault(IsRouteValue);
-            return type.OwnMethods().Any(method => method.AllAttributes().Any(IsRouteValue)) ? null
-                : own is null ? ""
-                : own.AttributeClass?.Name == "AreaAttribute" ? own.FirstText()
-                : null;
-        }
-    }
+    public string? Area => _area.Value;
 
     public static bool Is(INamedTypeSymbol type) =>
         type is { TypeKind: TypeKind.Class, DeclaredAccessibility: Accessibility.Public, IsAbstract: false, IsStatic: false, IsGenericType: false }
         && (type.Name.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) || type.AllAttributes().Any(attribute => attribute.Is("ControllerAttribute")))
         && !type.AllAttributes().Any(attribute => attribute.Is("NonControllerAttribute"));
+
+    private static string? AreaOf(INamedTypeSymbol type)
+    {
+        var own = type.AllAttributes().FirstOrDefault(IsRouteValue);
+        return type.OwnMethods().Any(method => method.AllAttributes().Any(IsRouteValue)) ? null
+            : own is null ? ""
+            : own.AttributeClass?.Name == "AreaAttribute" ? own.FirstText()
+            : null;
+    }
 
     private static bool IsRouteValue(AttributeData attribute) => attribute.Is("RouteValueAttribute");
 

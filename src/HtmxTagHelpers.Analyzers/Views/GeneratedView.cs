@@ -9,6 +9,7 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
 {
     private readonly SyntaxNode _root = model.SyntaxTree.GetRoot(cancellation);
     private readonly Dictionary<int, int> _codeByViewPosition = [];
+    private bool? _usesOurTagHelpers;
 
     /// <summary>The view's file, which Razor names in the first line.</summary>
     public string? ViewPath => (_root.GetFirstDirective() as PragmaChecksumDirectiveTriviaSyntax)?.File.ValueText;
@@ -16,7 +17,7 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
     public INamedTypeSymbol? Class => Declaration is { } declaration ? model.GetDeclaredSymbol(declaration, cancellation) : null;
 
     /// <summary>Whether Razor has bound any element of the view to a tag helper of ours.</summary>
-    public bool UsesOurTagHelpers => Declaration?.Members.OfType<FieldDeclarationSyntax>()
+    public bool UsesOurTagHelpers => _usesOurTagHelpers ??= Declaration?.Members.OfType<FieldDeclarationSyntax>()
         .Any(member => member.Declaration.Type is QualifiedNameSyntax name && name.Left.ToString() == "global::HtmxTagHelpers") == true;
 
     private ClassDeclarationSyntax? Declaration =>

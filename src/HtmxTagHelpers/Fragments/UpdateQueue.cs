@@ -33,10 +33,7 @@ internal sealed class UpdateQueue(HtmxContext context)
 
     public void DropWithWarning(string reason)
     {
-        if (!IsEmpty)
-        {
-            Log.UpdatesDropped(context.Logger, _waiting.Count, reason);
-            _waiting.Clear();
-        }
+        Log.UpdatesDropped(context.Logger, _waiting.Count, reason);
+        _waiting.Clear();
     }
 }

@@ -65,14 +65,21 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
         }
 
         await (ErrorResponder.AppliesTo(context) ? errors.RunAsync(context, next) : next(http));
+        if (context.Updates.IsEmpty)
+        {
+            return;
+        }
 
         // Queued by middleware or an exception handler, where no endpoint was left to carry them.
-        if (!context.Updates.IsEmpty && !response.HasStarted && response.ContentType is null && UpdateAppender.Obstacle(response) is null)
+        var obstacle = UpdateAppender.Obstacle(response);
+        if (obstacle is null && !response.HasStarted && response.ContentType is null)
         {
             context.RestoreRequest();
             await UpdateAppender.AppendAsync(context, "");
         }
-
-        context.Updates.DropWithWarning(UpdateAppender.Obstacle(response) ?? "the response was written outside an endpoint");
+        else
+        {
+            context.Updates.DropWithWarning(obstacle ?? "the response was written outside an endpoint");
+        }
     }
 }
