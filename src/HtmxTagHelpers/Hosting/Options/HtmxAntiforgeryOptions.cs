@@ -3,6 +3,10 @@ namespace HtmxTagHelpers;
 /// <summary>Where htmx requests get their antiforgery token.</summary>
 public sealed class HtmxAntiforgeryOptions
 {
+    internal HtmxAntiforgeryOptions()
+    {
+    }
+
     /// <summary>
     /// Whether a generated POST, PUT, PATCH or DELETE carries the token in its markup, which keeps the page out of caches.
     /// Switch it off to rely on the script alone.
