@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Net;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.Testing;
@@ -17,7 +18,9 @@ public class Host<TMarker> : WebApplicationFactory<TMarker>, ILoggerProvider
     public Host(string[] settings, Action<IServiceCollection> services = null)
     {
         (_settings, _services) = (settings, services);
-        UseKestrel(0);
+
+        // UseKestrel(0) sets the port while the app's own thread may already be starting the server.
+        UseKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
         StartServer();
     }
 
