@@ -1,4 +1,15 @@
 using BenchmarkDotNet.Running;
 using HtmxTagHelpers.Benchmarks;
 
-BenchmarkSwitcher.FromTypes([typeof(Rendering), typeof(Fragments)]).Run(args.Length > 0 ? args : ["--filter", "*"]);
+var benchmarks = typeof(Comparison).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Comparison))).ToArray();
+if (args is ["--in-turns", .. var names])
+{
+    Array.ForEach(names is [] ? benchmarks : Array.ConvertAll(names, Named), InTurns.Run);
+}
+else
+{
+    BenchmarkSwitcher.FromTypes(benchmarks).Run(args.Length > 0 ? args : ["--filter", "*"]);
+}
+
+Type Named(string name) => Array.Find(benchmarks, type => type.Name == name)
+    ?? throw new ArgumentException($"There is no benchmark '{name}'. Name any of: {string.Join(", ", benchmarks.Select(type => type.Name))}.");
