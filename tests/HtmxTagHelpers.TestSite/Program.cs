@@ -45,6 +45,7 @@ app.UseOutputCache();
 
 app.MapStaticAssets();
 app.MapRazorPages();
+app.Services.GetService<Action<IEndpointRouteBuilder>>()?.Invoke(app);
 app.MapControllerRoute("areas", "{area:exists}/{controller}/{action=Index}/{id?}");
 app.MapControllerRoute("default", "{controller:slug}/{action:slug=Index}/{id?}");
 app.MapOrderApi();

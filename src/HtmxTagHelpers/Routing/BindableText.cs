@@ -11,6 +11,7 @@ internal static class BindableText
     public static string Of(object value, bool boundByCulture) => value switch
     {
         string text => text,
+        int number => number.ToString(Invariant),
         bool flag => flag ? "true" : "false",
         byte[] bytes => Convert.ToBase64String(bytes),
         decimal or double or float when boundByCulture => ForAnyCulture((IFormattable)value),

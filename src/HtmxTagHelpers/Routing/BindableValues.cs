@@ -32,7 +32,7 @@ internal static class BindableValues
         }
         else
         {
-            Flatten(name, value, boundByCulture: false, (key, text) => values[key] = text);
+            AddFlattened(values, name, value);
         }
     }
 
@@ -89,6 +89,9 @@ internal static class BindableValues
             }
         }
     }
+
+    // A method of its own, so that simple values do not pay for the closure.
+    private static void AddFlattened(RouteValueDictionary values, string name, object value) => Flatten(name, value, boundByCulture: false, (key, text) => values[key] = text);
 
     // What model binding reads from one piece of text: by a type converter, or by TryParse.
     private static bool IsScalar(object value) =>

@@ -9,9 +9,9 @@ namespace HtmxTagHelpers;
 /// <summary>One endpoint that a link can lead to, with what is needed to check the link.</summary>
 internal sealed class Destination
 {
-    private readonly Lazy<TemplateBinder> _binder;
+    private readonly EndpointCatalog _catalog;
 
-    public Destination(RouteEndpoint endpoint, TemplateBinderFactory binders)
+    public Destination(RouteEndpoint endpoint, EndpointCatalog catalog)
     {
         Endpoint = endpoint;
         Action = endpoint.Metadata.GetMetadata<ActionDescriptor>();
@@ -19,7 +19,7 @@ internal sealed class Destination
         Verbs = endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods is { Count: > 0 } methods
             ? methods.Aggregate(Verbs.None, (all, method) => all | VerbsExtensions.FromMethod(method))
             : Verbs.All;
-        _binder = new(() => binders.Create(endpoint.RoutePattern));
+        _catalog = catalog;
     }
 
     public RouteEndpoint Endpoint { get; }
@@ -34,6 +34,8 @@ internal sealed class Destination
 
     public string? Template => Endpoint.RoutePattern.RawText;
 
+    private TemplateBinder Binder => _catalog.BinderFor(Endpoint);
+
     /// <summary>Whether it has an <see cref="HtmxRequestAttribute"/> that MVC does not apply by itself.</summary>
     public bool NeedsServices(string? handler) =>
         Action is not ControllerActionDescriptor && (Endpoint.Metadata.GetMetadata<HtmxRequestAttribute>() is not null || Handlers?.IsHtmxOnly(handler) == true);
@@ -43,16 +45,16 @@ internal sealed class Destination
         !values.TryGetValue(required.Key, out var given) || RouteValueEqualityComparer.Default.Equals(given, required.Value));
 
     public bool Accepts(HttpContext http, RouteValueDictionary values) =>
-        _binder.Value.GetValues(http.Request.RouteValues, values) is { } bound
-        && _binder.Value.TryProcessConstraints(http, bound.CombinedValues, out _, out _);
+        Binder.GetValues(http.Request.RouteValues, values) is { } bound
+        && Binder.TryProcessConstraints(http, bound.CombinedValues, out _, out _);
 
     public string? PathFor(HttpContext http, RouteValueDictionary values) =>
-        _binder.Value.GetValues(http.Request.RouteValues, values) is { } bound ? _binder.Value.BindValues(bound.AcceptedValues) : null;
+        Binder.GetValues(http.Request.RouteValues, values) is { } bound ? Binder.BindValues(bound.AcceptedValues) : null;
 
     /// <summary>Why the values do not fit this endpoint's route.</summary>
     public string Refusal(HttpContext http, RouteValueDictionary values)
     {
-        if (_binder.Value.GetValues(http.Request.RouteValues, values) is not { } bound)
+        if (Binder.GetValues(http.Request.RouteValues, values) is not { } bound)
         {
             var pattern = Endpoint.RoutePattern;
             var missing = pattern.Parameters
@@ -65,7 +67,7 @@ internal sealed class Destination
                 return $"its route '{Template}' needs a value for '{string.Join("', '", missing)}'. Add hx-route-{missing[0]}.";
             }
         }
-        else if (!_binder.Value.TryProcessConstraints(http, bound.CombinedValues, out var name, out _))
+        else if (!Binder.TryProcessConstraints(http, bound.CombinedValues, out var name, out _))
         {
             return $"the value '{bound.CombinedValues[name!]}' for '{name}' does not fit its route '{Template}'. Correct hx-route-{name}.";
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Template;
@@ -11,10 +12,14 @@ internal sealed class EndpointCatalog
     // Keyed by the app's own list, which routing replaces when endpoints change. It needs no AddHtmx().
     private static readonly ConditionalWeakTable<IReadOnlyList<Endpoint>, EndpointCatalog> Catalogs = [];
 
-    private EndpointCatalog(IReadOnlyList<Endpoint> endpoints, TemplateBinderFactory binders)
+    private readonly ConcurrentDictionary<RouteEndpoint, TemplateBinder> _binders = new();
+
+    private EndpointCatalog(IReadOnlyList<Endpoint> endpoints, IServiceProvider services)
     {
+        Binders = services.GetRequiredService<TemplateBinderFactory>();
         foreach (var endpoint in endpoints.OfType<RouteEndpoint>())
         {
+            TargetKeys.UnionWith(endpoint.RoutePattern.RequiredValues.Keys);
             if (endpoint.Metadata.GetMetadata<StaticAssetDescriptor>() is { } asset)
             {
                 if (asset.Properties.FirstOrDefault(property => property.Name == "label") is { } label)
@@ -24,10 +29,15 @@ internal sealed class EndpointCatalog
             }
             else
             {
-                Add(new Destination(endpoint, binders));
+                Add(new Destination(endpoint, this));
             }
         }
     }
+
+    public TemplateBinderFactory Binders { get; }
+
+    /// <summary>The route values that choose an endpoint or a handler, and are no mere data.</summary>
+    public HashSet<string> TargetKeys { get; } = new(["area", "controller", "action", "page", "handler"], StringComparer.OrdinalIgnoreCase);
 
     public Dictionary<TargetName, List<Destination>> Targets { get; } = [];
 
@@ -42,8 +52,10 @@ internal sealed class EndpointCatalog
     public static EndpointCatalog Of(IServiceProvider services)
     {
         var endpoints = services.GetRequiredService<EndpointDataSource>().Endpoints;
-        return Catalogs.GetOrAdd(endpoints, static (list, provider) => new(list, provider.GetRequiredService<TemplateBinderFactory>()), services);
+        return Catalogs.GetOrAdd(endpoints, static (list, provider) => new(list, provider), services);
     }
+
+    public TemplateBinder BinderFor(RouteEndpoint endpoint) => _binders.GetOrAdd(endpoint, static (key, binders) => binders.Create(key.RoutePattern), Binders);
 
     private static void Append<TKey>(Dictionary<TKey, List<Destination>> index, TKey key, Destination destination)
         where TKey : notnull

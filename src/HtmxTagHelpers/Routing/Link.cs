@@ -28,6 +28,12 @@ internal sealed class Link
     public bool NamesPage => Page is not null || Handler is not null;
 
     public bool NamesAction => Controller is not null || Action is not null;
+
+    public void Clear()
+    {
+        Page = Handler = Controller = Action = Area = Route = Fragment = Host = Protocol = null;
+        Values.Clear();
+    }
 }
 
 /// <param name="Url">What goes into the verb attribute.</param>

@@ -7,8 +7,38 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
 {
     private readonly LinkGenerator _generator = http.RequestServices.GetRequiredService<LinkGenerator>();
     private readonly EndpointCatalog _catalog = EndpointCatalog.Of(http.RequestServices);
+    private bool _hasResolved;
+    private LinkShapes? _shapes;
 
     public ResolvedLink Resolve(Link link, Verbs verb)
+    {
+        var shape = Recall(link, verb);
+        if (shape?.Template?.Fill(link.Values) is not { } local)
+        {
+            (local, var compared) = Generate(link, verb);
+            if (shape?.TakeTry() == true)
+            {
+                shape.Template = UrlTemplate.Cut(http, _catalog, link, shape, local, compared);
+            }
+        }
+
+        return string.IsNullOrEmpty(link.Protocol) && string.IsNullOrEmpty(link.Host) ? local : WithOrigin(link, local);
+    }
+
+    // A response with one link has nothing to gain.
+    private LinkShape? Recall(Link link, Verbs verb)
+    {
+        if (!_hasResolved)
+        {
+            _hasResolved = true;
+            return null;
+        }
+
+        var shapes = _shapes is { AreCurrent: true } current ? current : _shapes = new(http.Request, _catalog);
+        return shapes.Recall(link, verb);
+    }
+
+    private Generated Generate(Link link, Verbs verb)
     {
         if ((link.NamesPage ? 1 : 0) + (link.NamesAction ? 1 : 0) + (link.Route is null ? 0 : 1) > 1)
         {
@@ -44,7 +74,7 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
         return verb;
     }
 
-    private ResolvedLink ToPage(Link link, Verbs verb)
+    private Generated ToPage(Link link, Verbs verb)
     {
         if (link.Values.ContainsKey("page"))
         {
@@ -60,10 +90,14 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
 
         var (target, destinations) = Find(link, controller: null, name);
         verb = destinations[0].Handlers is { } handlers ? ChooseHandler(link, handlers, verb) : Choose(destinations, verb, target);
-        return Finish(link, PathByValues(link) ?? throw Refusal(link, destinations, target), verb, destinations[0]);
+
+        // When the page's route refuses the values, a conventional route still makes a URL, with the page in its query.
+        return PathByValues(link) is { } path && Urls.StartOfQueryValue(path, "page") < 0
+            ? Finish(link, path, verb, destinations[0])
+            : throw Refusal(link, destinations, target);
     }
 
-    private ResolvedLink ToAction(Link link, Verbs verb)
+    private Generated ToAction(Link link, Verbs verb)
     {
         var controller = link.Controller ?? link.Values["controller"] as string ?? Ambient("controller");
         var action = link.Action ?? link.Values["action"] as string ?? Ambient("action");
@@ -76,15 +110,20 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
         (link.Values["controller"], link.Values["action"]) = (controller, action);
         var (target, destinations) = Find(link, controller, action);
         var path = PathByValues(link) ?? throw Refusal(link, destinations, target);
+        if (target.Area.Length > 0 && Urls.StartOfQueryValue(path, "area") >= 0)
+        {
+            throw new HtmxException($"Routing gives the URL '{path}' for the {target}, which is not in that area. Map the area's route first, and check that it takes the route values.");
+        }
 
         // When an attribute route refuses the values, a conventional route still makes a URL, which leads nowhere.
-        var reached = destinations[0].Action?.AttributeRouteInfo is null ? destinations : Reached(link, destinations, path);
+        var compared = destinations[0].Action?.AttributeRouteInfo is null ? null : destinations;
+        var reached = compared is null ? destinations : Reached(link, compared, path);
         return reached.Count == 0
             ? throw Refusal(link, destinations, target)
-            : Finish(link, path, Choose(reached, verb, target), reached[0]);
+            : Finish(link, path, Choose(reached, verb, target), reached[0], compared);
     }
 
-    private ResolvedLink ToRoute(Link link, string route, Verbs verb)
+    private Generated ToRoute(Link link, string route, Verbs verb)
     {
         if (!_catalog.Routes.TryGetValue(route, out var destinations))
         {
@@ -100,14 +139,15 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
 
         var path = PathByValues(link) ?? _generator.GetPathByName(http, route, link.Values, fragment: FragmentOf(link))
             ?? throw Refusal(link, destinations, subject);
-        if (_catalog.ConventionalRoutes.Contains(route))
+        var compared = _catalog.ConventionalRoutes.Contains(route) ? destinations.FindAll(destination => destination.IsNamedBy(link.Values)) : null;
+        if (compared is not null)
         {
-            var reached = Reached(link, destinations.FindAll(destination => destination.IsNamedBy(link.Values)), path);
+            var reached = Reached(link, compared, path);
             destinations = reached.Count > 0 ? reached : throw new HtmxException(
                 $"The {subject} gives the URL '{path}', which no action answers. Check hx-route-controller and hx-route-action.");
         }
 
-        return Finish(link, path, Choose(destinations, verb, subject), destinations[0]);
+        return Finish(link, path, Choose(destinations, verb, subject), destinations[0], compared);
     }
 
     private (TargetName, List<Destination>) Find(Link link, string? controller, string name)
@@ -136,30 +176,28 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
             return accepting;
         }
 
-        static string Bare(string url) => url.Split('?', '#')[0].TrimEnd('/');
+        static string Bare(string url) => Uri.UnescapeDataString(url.Split('?', '#')[0].TrimEnd('/')).ToLowerInvariant();
         var generated = Bare(path[http.Request.PathBase.ToUriComponent().Length..]);
-        return accepting.FindAll(destination =>
-            destination.PathFor(http, link.Values) is { } own && Bare(own).Equals(generated, StringComparison.OrdinalIgnoreCase));
+        return accepting.FindAll(destination => destination.PathFor(http, link.Values) is { } own && Bare(own) == generated);
     }
 
-    private ResolvedLink Finish(Link link, string path, Verbs verb, Destination destination)
+    private Generated Finish(Link link, string path, Verbs verb, Destination destination, List<Destination>? compared = null)
     {
         if (!app.IsRegistered && destination.NeedsServices(link.Values["handler"] as string))
         {
             app.RequireRegistration("The target's [HtmxRequest]");
         }
 
-        var isMinimalApi = destination.Action is null;
-        if (string.IsNullOrEmpty(link.Protocol) && string.IsNullOrEmpty(link.Host))
-        {
-            return new(path, verb, IsSameOrigin: true, isMinimalApi);
-        }
+        return new(new(path, verb, IsSameOrigin: true, IsMinimalApi: destination.Action is null), compared);
+    }
 
+    private ResolvedLink WithOrigin(Link link, ResolvedLink local)
+    {
         // The same defaults as asp-protocol and asp-host.
         var protocol = string.IsNullOrEmpty(link.Protocol) ? Uri.UriSchemeHttp : link.Protocol;
-        var url = $"{protocol}://{(string.IsNullOrEmpty(link.Host) ? http.Request.Host.Value : link.Host)}{path}";
+        var url = $"{protocol}://{(string.IsNullOrEmpty(link.Host) ? http.Request.Host.Value : link.Host)}{local.Url}";
         return Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"
-            ? new(url, verb, Urls.HasOriginOf(uri, http.Request), isMinimalApi)
+            ? local with { Url = url, IsSameOrigin = Urls.HasOriginOf(uri, http.Request) }
             : throw new HtmxException($"'{url}' is no http or https URL. Correct hx-protocol or hx-host.");
     }
 
@@ -171,4 +209,8 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
 
     private HtmxException Refusal(Link link, List<Destination> destinations, object subject) =>
         new($"No URL can be made for the {subject}: {destinations[0].Refusal(http, link.Values)}");
+
+    /// <param name="Link">The link, on this origin.</param>
+    /// <param name="Compared">The endpoints among which the values have chosen the verb, if they had a say.</param>
+    private readonly record struct Generated(ResolvedLink Link, List<Destination>? Compared);
 }

@@ -71,8 +71,25 @@ internal static class Urls
         return QueryHelpers.AddQueryString(url, query.Select(entry => KeyValuePair.Create(entry.Key, entry.Value is string[] list ? new StringValues(list) : new StringValues((string?)entry.Value))));
     }
 
+    /// <summary>Where the value of an encoded key begins in the query; -1 if it is not there.</summary>
+    public static int StartOfQueryValue(string url, string key)
+    {
+        var end = url.IndexOf('#') is >= 0 and var hash ? hash : url.Length;
+        for (var separator = url.IndexOf('?', 0, end); separator >= 0; separator = url.IndexOf('&', separator + 1, end - separator - 1))
+        {
+            var pair = url.AsSpan((separator + 1)..end);
+            if (pair.StartsWith(key, StringComparison.OrdinalIgnoreCase) && pair[key.Length..].StartsWith('='))
+            {
+                return separator + key.Length + 2;
+            }
+        }
+
+        return -1;
+    }
+
     // Browsers drop leading control characters and spaces, and tabs and line breaks anywhere.
-    private static string AsBrowserReads(string url) => string.Concat(url.SkipWhile(letter => letter <= ' ').Where(letter => letter is not ('\t' or '\r' or '\n')));
+    private static string AsBrowserReads(string url) => !url.AsSpan().ContainsAnyInRange('\0', ' ') ? url
+        : string.Concat(url.SkipWhile(letter => letter <= ' ').Where(letter => letter is not ('\t' or '\r' or '\n')));
 
     private static string? SchemeOf(string url) =>
         url.IndexOf(':') is > 0 and var colon && Uri.CheckSchemeName(url[..colon]) ? url[..colon].ToLowerInvariant() : null;

@@ -21,7 +21,7 @@ public class AnyTextTests
     [BothVersions]
     public async Task Any_text_comes_back_through_an_attribute_a_value_a_payload_and_a_selector(HtmxVersion version)
     {
-        var texts = Sample(Text, Cases);
+        var texts = Text.Take(Cases);
         await using var tab = await Site.On(version).Lab(
             html => $"{Buttons(html, texts)}",
             http =>
@@ -58,7 +58,7 @@ public class AnyTextTests
     public void Any_request_header_is_read_without_an_exception()
     {
         var value = Gen.OneOf(Text, Gen.String, Gen.OneOf<string>("true", "%", "%E0%A4%A", "div#", "#", "", "http://", "http://localhost:99999/", "http://localhost/%"));
-        foreach (var headers in Sample(Gen.Select(Gen.OneOf<string>([.. HtmxRequestHeaders.Keys.All, "HX-Fragment", "Host"]), value.Array[0, 2]).Array[1, 12], 5000))
+        foreach (var headers in Gen.Select(Gen.OneOf<string>([.. HtmxRequestHeaders.Keys.All, "HX-Fragment", "Host"]), value.Array[0, 2]).Array[1, 12].Take(5000))
         {
             var request = new DefaultHttpContext { Request = { Scheme = "http", Host = new("localhost") } }.Request;
             foreach (var (name, values) in headers)
@@ -69,12 +69,6 @@ public class AnyTextTests
             Assert.Null(Record.Exception(() => (JsonSerializer.Serialize(request.GetHtmxHeaders()), request.WantsFragment(), request.IsHtmxNonBoosted())));
             Assert.Matches(@"^(/($|[^/\\])|$)", request.GetHtmxHeaders().LocalCurrentUrl ?? "");
         }
-    }
-
-    private static T[] Sample<T>(Gen<T> generator, int count)
-    {
-        var random = new PCG(1, 20261220);
-        return [.. Enumerable.Range(0, count).Select(index => generator.Generate(random, null, out _))];
     }
 
     private static bool IsCode(string text) => text == "unset" || text.StartsWith("js:", StringComparison.Ordinal) || text.StartsWith("javascript:", StringComparison.Ordinal);

@@ -1,0 +1,57 @@
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Template;
+
+namespace HtmxTagHelpers;
+
+/// <summary>
+/// All of a link but the values that may vary. Routing treats a value differently if it is empty, names a target
+/// or equals the ambient one, so such a value belongs to the shape.
+/// </summary>
+internal sealed class LinkShape
+{
+    private readonly (string? Page, string? Handler, string? Controller, string? Action, string? Area, string? Route, string? Fragment) _target;
+    private readonly Verbs _verb;
+    private readonly (string Key, bool Varies, object? FixedOrAmbient)[] _values;
+
+    // One row's values may be the unusual ones, such as a default.
+    private int _triesLeft = 3;
+
+    public LinkShape(Link link, Verbs verb, RouteValueDictionary ambient, HashSet<string> targetKeys)
+    {
+        (_target, _verb) = ((link.Page, link.Handler, link.Controller, link.Action, link.Area, link.Route, link.Fragment), verb);
+        _values = new (string, bool, object?)[link.Values.Count];
+        var index = 0;
+        foreach (var (key, value) in link.Values)
+        {
+            _values[index++] = !targetKeys.Contains(key) && IsOwnText(value, ambient[key]) ? (key, true, ambient[key]) : (key, false, value);
+        }
+    }
+
+    public UrlTemplate? Template { get; set; }
+
+    public IEnumerable<string> VaryingKeys => _values.Where(value => value.Varies).Select(value => value.Key);
+
+    public bool TakeTry() => Template is null && _triesLeft-- > 0;
+
+    public bool Matches(Link link, Verbs verb)
+    {
+        if (verb != _verb || link.Values.Count != _values.Length || (link.Page, link.Handler, link.Controller, link.Action, link.Area, link.Route, link.Fragment) != _target)
+        {
+            return false;
+        }
+
+        var index = 0;
+        foreach (var (key, value) in link.Values)
+        {
+            var own = _values[index++];
+            if (key != own.Key || !(own.Varies ? IsOwnText(value, own.FixedOrAmbient) : Equals(value, own.FixedOrAmbient)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool IsOwnText(object? value, object? ambient) => value is string { Length: > 0 } && !TemplateBinder.RoutePartsEqual(value, ambient);
+}

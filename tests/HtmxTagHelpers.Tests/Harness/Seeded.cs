@@ -1,0 +1,13 @@
+using CsCheck;
+
+namespace HtmxTagHelpers.Tests;
+
+internal static class Seeded
+{
+    /// <summary>The same cases in every run.</summary>
+    public static T[] Take<T>(this Gen<T> generator, int count, ulong seed = 20261220)
+    {
+        var random = new PCG(1, seed);
+        return [.. Enumerable.Range(0, count).Select(index => generator.Generate(random, null, out _))];
+    }
+}
