@@ -22,7 +22,7 @@ internal abstract partial class Dialect(bool dataPrefix)
 
     public static Dialect For(HtmxOptions options) => options.Version == HtmxVersion.V4
         ? new Htmx4Dialect(options.UseDataPrefix)
-        : new Htmx2Dialect(options.UseDataPrefix);
+        : options.UseDataPrefix ? new Htmx2Dialect(dataPrefix: true) : Default;
 
     public string Spell(SwapStyle swap)
     {

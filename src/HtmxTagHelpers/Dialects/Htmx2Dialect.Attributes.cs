@@ -29,7 +29,7 @@ internal sealed partial class Htmx2Dialect
         if (name.Any(char.IsAsciiLetterUpper) && !name.StartsWith("htmx:", StringComparison.Ordinal))
         {
             // Our script repeats these under the attribute's name when other code than htmx fires them.
-            attributes.All.SetAttribute(CamelCaseEvents, $"{attributes.All[CamelCaseEvents]?.Value} {name}".TrimStart());
+            attributes.SetExact(CamelCaseEvents, $"{attributes.GetExact(CamelCaseEvents)} {name}".TrimStart());
         }
     }
 

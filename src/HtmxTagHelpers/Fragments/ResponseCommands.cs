@@ -54,7 +54,7 @@ internal sealed class ResponseCommands(HtmxContext context)
     private void Write(List<string[]> commands)
     {
         var list = new JsonArray([.. commands.Select(command => new JsonArray([.. command.Select(part => JsonValue.Create(part))]))]);
-        context.Events.Add(Event, new JsonObject { ["commands"] = list }, HtmxTriggerTiming.AfterSettle);
+        context.Events.Add(new(Event, new JsonObject { ["commands"] = list }.ToJsonString(), HtmxTriggerTiming.AfterSettle));
         _commands = commands;
     }
 }

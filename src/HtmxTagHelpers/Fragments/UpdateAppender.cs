@@ -78,5 +78,5 @@ internal static class UpdateAppender
 
     private static Encoding EncodingOf(HttpResponse response) => MediaType.GetEncoding(response.ContentType ?? Html) ?? Encoding.UTF8;
 
-    private static bool HasUpdatesFor(HtmxContext context) => !context.Updates.IsEmpty && Obstacle(context.Http.Response) is null && !ErrorResponder.WillReplace(context);
+    private static bool HasUpdatesFor(HtmxContext context) => context.HasUpdates && Obstacle(context.Http.Response) is null && !ErrorResponder.WillReplace(context);
 }

@@ -21,7 +21,7 @@ internal sealed class HtmxCachePolicy : IOutputCachePolicy
     public ValueTask ServeResponseAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var http = context.HttpContext;
-        var read = http.Features.Get<HtmxContext>()?.Vary.Names ?? [];
+        var read = VaryHeader.NamesOf(http);
 
         // An answer that depends on a header which is not in the key would be served to the wrong requests.
         var unkeyed = read.Except(RequestKinds.Headers).Except<string?>(context.CacheVaryByRules.HeaderNames, StringComparer.OrdinalIgnoreCase);

@@ -14,6 +14,7 @@ internal sealed class HtmxContext
     private ResponseEvents? _events;
     private ResponseCommands? _commands;
     private UpdateQueue? _updates;
+    private HtmxElement? _spareElement;
     private PathString? _pathBase;
 
     private HtmxContext(HttpContext http)
@@ -21,7 +22,7 @@ internal sealed class HtmxContext
         Http = http;
 
         // Users' unit tests make an HttpContext without services.
-        App = http.RequestServices?.GetService<HtmxApp>() ?? HtmxApp.Unregistered;
+        App = http.Features.Get<HtmxApp>() ?? http.RequestServices?.GetService<HtmxApp>() ?? HtmxApp.Unregistered;
     }
 
     public HttpContext Http { get; }
@@ -37,8 +38,6 @@ internal sealed class HtmxContext
 
     public ElementToken Token => field ??= new(this);
 
-    public VaryHeader Vary => field ??= new(Http.Response);
-
     public HtmxResponseHeaders Response => field ??= new(this);
 
     public ResponseEvents Events => Current(ref _events) ??= new(this);
@@ -46,6 +45,10 @@ internal sealed class HtmxContext
     public ResponseCommands Commands => Current(ref _commands) ??= new(this);
 
     public UpdateQueue Updates => Current(ref _updates) ??= new(this);
+
+    public bool HasCommands => Current(ref _commands) is not null;
+
+    public bool HasUpdates => _updates is not null && !Updates.IsEmpty;
 
     /// <summary>Set while a view runs for its fragments.</summary>
     public FragmentCapture? Capture { get; set; }
@@ -64,7 +67,8 @@ internal sealed class HtmxContext
 
     public static HtmxContext Of(HttpContext http)
     {
-        if (http.Features.Get<HtmxContext>() is not { } context)
+        // The indexer saves a generic virtual call for each element.
+        if (http.Features[typeof(HtmxContext)] is not HtmxContext context)
         {
             http.Features.Set(context = new(http));
         }
@@ -72,16 +76,20 @@ internal sealed class HtmxContext
         return context;
     }
 
+    public HtmxElement? TakeSpareElement() => Interlocked.Exchange(ref _spareElement, null);
+
+    public void KeepSpareElement(HtmxElement element) => Volatile.Write(ref _spareElement, element);
+
     public void FinishOnStart()
     {
         if (!_finishesOnStart)
         {
             _finishesOnStart = true;
-            Http.Response.OnStarting(() =>
+            Http.Response.OnStarting(static context =>
             {
-                ResponseFinisher.Finish(this);
+                ResponseFinisher.Finish((HtmxContext)context);
                 return Task.CompletedTask;
-            });
+            }, this);
         }
     }
 

@@ -17,6 +17,12 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
 
     private static void TagKind(HttpContext http)
     {
+        var (activity, metrics) = (http.Features.Get<IHttpActivityFeature>(), http.Features.Get<IHttpMetricsTagsFeature>());
+        if (activity is null && metrics is null)
+        {
+            return;
+        }
+
         var kind = http.Request.Kind() switch
         {
             RequestKind.Fragment => "fragment",
@@ -24,8 +30,8 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
             RequestKind.History => "history",
             _ => "page",
         };
-        http.Features.Get<IHttpActivityFeature>()?.Activity.SetTag(KindTag, kind);
-        http.Features.Get<IHttpMetricsTagsFeature>()?.Tags.Add(new(KindTag, kind));
+        activity?.Activity.SetTag(KindTag, kind);
+        metrics?.Tags.Add(new(KindTag, kind));
     }
 
     // After a 302 the browser repeats a PUT, PATCH or DELETE at the new URL.
@@ -39,9 +45,14 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
         return Task.CompletedTask;
     }
 
-    private async Task InvokeAsync(HttpContext http, RequestDelegate next)
+    private Task InvokeAsync(HttpContext http, RequestDelegate next)
     {
-        Dialect.Current = app.Dialect;
+        if (Dialect.Current != app.Dialect)
+        {
+            return InvokeInDialectAsync(http, next);
+        }
+
+        http.Features.Set(app);
         if (app.Options.Telemetry)
         {
             TagKind(http);
@@ -52,20 +63,28 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
             TokenEndpoint.Claim(http);
         }
 
-        await (http.Request.FromHtmx() ? InvokeForHtmxAsync(HtmxContext.Of(http), next) : next(http));
+        return http.Request.FromHtmx() ? InvokeForHtmxAsync(HtmxContext.Of(http), next) : next(http);
+    }
+
+    // Async, so that the dialect ends with the request.
+    private async Task InvokeInDialectAsync(HttpContext http, RequestDelegate next)
+    {
+        Dialect.Current = app.Dialect;
+        await InvokeAsync(http, next);
     }
 
     private async Task InvokeForHtmxAsync(HtmxContext context, RequestDelegate next)
     {
         var (http, response) = (context.Http, context.Http.Response);
         versionCheck.Check(context);
+        UpdateEndpointFeature.Install(http);
         if (app.Options.SeeOtherRedirects && VerbsExtensions.FromMethod(http.Request.Method) is Verbs.Put or Verbs.Patch or Verbs.Delete)
         {
-            response.OnStarting(() => UseSeeOther(response));
+            response.OnStarting(static state => UseSeeOther((HttpResponse)state), response);
         }
 
         await (ErrorResponder.AppliesTo(context) ? errors.RunAsync(context, next) : next(http));
-        if (context.Updates.IsEmpty)
+        if (!context.HasUpdates)
         {
             return;
         }

@@ -12,13 +12,13 @@ internal sealed class HtmxResultFilter : IAlwaysRunResultFilter, IExceptionFilte
 
     public void OnResultExecuting(ResultExecutingContext context)
     {
+        VaryHeader.Apply(context.HttpContext);
         if (context.HttpContext.Features.Get<HtmxContext>() is not { } htmx)
         {
             return;
         }
 
         htmx.Action = context;
-        htmx.Vary.Apply();
         if (context.HttpContext.Request.LazyFragment() is { } name && !ErrorPages.IsRunning(context.HttpContext))
         {
             context.Result = context.Result switch

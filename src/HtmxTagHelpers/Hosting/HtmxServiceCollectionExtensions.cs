@@ -2,6 +2,7 @@ using System.Text;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ApplicationModels;
 using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -33,16 +34,12 @@ public static class HtmxServiceCollectionExtensions
         services.AddSingleton<IStartupFilter, HtmxMiddleware>();
         services.AddSingleton<VersionCheck>();
         services.AddSingleton<MatcherPolicy, HtmxRequestPolicy>();
-        services.AddSingleton<MatcherPolicy, UpdatePolicy>();
         services.AddSingleton<ErrorResponder>();
         services.AddSingleton<IDeveloperPageExceptionFilter, ErrorPages>();
         services.AddAntiforgery();
         HtmxAuthenticationService.Decorate(services);
-        services.Configure<MvcOptions>(mvc =>
-        {
-            mvc.Filters.Add(new HtmxHandlerFilter());
-            mvc.Filters.Add(new HtmxResultFilter());
-        });
+        services.AddSingleton<IPageApplicationModelProvider, HtmxHandlerFilter.Provider>();
+        services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new HtmxResultFilter()));
         services.AddOptions<OutputCacheOptions>().Configure<HtmxApp>((cache, app) =>
         {
             if (app.Options.ProtectCaches)

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 
 namespace HtmxTagHelpers;
 
@@ -8,7 +7,14 @@ internal static class EventDetail
 {
     private static readonly JsonSerializerOptions Options = new() { MaxDepth = Limits.ValueDepth };
 
-    public static JsonObject? From(string eventName, object? detail)
+    private static readonly (string Name, string Quoted, string Use)[] Reserved =
+    [
+        ("target", "\"target\"", "reads it as a selector for the element to fire on"),
+        ("elt", "\"elt\"", "2 overwrites it"),
+        ("cancelled", "\"cancelled\"", "4 drops the event when it is true"),
+    ];
+
+    public static string? From(string eventName, object? detail)
     {
         if (detail is null)
         {
@@ -16,26 +22,30 @@ internal static class EventDetail
         }
 
         var json = Serialize(eventName, detail);
-        if (json is not JsonObject payload)
+        if (json[0] != '{')
         {
             // The versions agree on this form for scalars, but not for arrays.
-            return new() { ["value"] = json };
+            return $"{{\"value\":{json}}}";
         }
 
-        var (name, use) = payload.ContainsKey("target") ? ("target", "reads it as a selector for the element to fire on")
-            : payload.ContainsKey("elt") ? ("elt", "2 overwrites it")
-            : payload.ContainsKey("cancelled") ? ("cancelled", "4 drops the event when it is true")
-            : default;
-        return name is null
-            ? payload
-            : throw new HtmxException($"The payload of the event '{eventName}' has a property '{name}', and htmx {use}. Rename it, or nest the payload: new {{ data = payload }}.");
+        foreach (var (name, quoted, use) in Reserved)
+        {
+            if (json.Contains(quoted, StringComparison.Ordinal) && JsonElement.Parse(json).TryGetProperty(name, out _))
+            {
+                throw new HtmxException($"The payload of the event '{eventName}' has a property '{name}', and htmx {use}. Rename it, or nest the payload: new {{ data = payload }}.");
+            }
+        }
+
+        return json;
     }
 
-    private static JsonNode? Serialize(string eventName, object detail)
+    private static string Serialize(string eventName, object detail)
     {
         try
         {
-            return JsonSerializer.SerializeToNode(detail, Options);
+            // A converter may write raw JSON, which a second pass makes one line of ASCII.
+            var json = JsonSerializer.Serialize(detail, Options);
+            return HeaderText.IsPrintable(json) && json[0] != ' ' ? json : JsonSerializer.Serialize(JsonElement.Parse(json), Options);
         }
         catch (Exception error) when (error is JsonException or NotSupportedException or ArgumentException)
         {

@@ -1,3 +1,4 @@
+using System.IO.Pipelines;
 using System.Text;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -11,7 +12,7 @@ internal sealed class HeldBody : Stream
 {
     private readonly HttpContext _http;
     private readonly IHttpResponseBodyFeature _original;
-    private readonly StreamResponseBodyFeature _feature;
+    private readonly Feature _feature;
     private readonly Func<bool> _shouldHold;
     private Stream? _target;
 
@@ -43,7 +44,7 @@ internal sealed class HeldBody : Stream
 
     private Stream Target => _target ??= _shouldHold() ? new MemoryStream() : _original.Stream;
 
-    public static async Task<HeldBody> RunAsync(HttpContext http, RequestDelegate next, Func<bool> shouldHold)
+    public static async ValueTask<HeldBody> RunAsync(HttpContext http, RequestDelegate next, Func<bool> shouldHold)
     {
         var body = new HeldBody(http, shouldHold);
         http.Features.Set<IHttpResponseBodyFeature>(body._feature);
@@ -52,7 +53,7 @@ internal sealed class HeldBody : Stream
             await next(http);
 
             // The server flushes its own writer at the end, but it does not know ours.
-            if (body._feature.Writer.UnflushedBytes > 0)
+            if (body._feature.HasWriter && body._feature.Writer.UnflushedBytes > 0)
             {
                 await body._feature.Writer.FlushAsync();
             }
@@ -83,8 +84,19 @@ internal sealed class HeldBody : Stream
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
-    private sealed class Feature(HeldBody body) : StreamResponseBodyFeature(body, body._original)
+    private sealed class Feature(HeldBody body) : StreamResponseBodyFeature(body, body._original), IHttpResponseBodyFeature
     {
+        public bool HasWriter { get; private set; }
+
+        PipeWriter IHttpResponseBodyFeature.Writer
+        {
+            get
+            {
+                HasWriter = true;
+                return Writer;
+            }
+        }
+
         // A handler may end the response and go on working.
         public override async Task CompleteAsync()
         {

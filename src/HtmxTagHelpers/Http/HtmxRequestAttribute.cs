@@ -25,10 +25,10 @@ public sealed class HtmxRequestAttribute : Attribute, IActionConstraint
 
     internal bool Accepts(HttpRequest request)
     {
-        var vary = HtmxContext.Of(request.HttpContext).Vary;
-        vary.Add(RequestKinds.Headers);
-        vary.Add(Target is null ? [] : [HtmxRequestHeaders.Keys.Target]);
-        vary.Add(Trigger is null ? [] : [HtmxRequestHeaders.Keys.Trigger, HtmxRequestHeaders.Keys.Source]);
+        var http = request.HttpContext;
+        VaryHeader.Add(http, RequestKinds.Headers);
+        VaryHeader.Add(http, Target is null ? [] : [HtmxRequestHeaders.Keys.Target]);
+        VaryHeader.Add(http, Trigger is null ? [] : [HtmxRequestHeaders.Keys.Trigger, HtmxRequestHeaders.Keys.Source]);
 
         var headers = request.GetHtmxHeaders();
         return request.FromHtmx() && !request.IsNavigation()

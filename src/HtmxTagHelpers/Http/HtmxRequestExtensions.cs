@@ -36,7 +36,7 @@ public static class HtmxRequestExtensions
     public static bool WantsFragment(this HttpRequest request)
     {
         ArgumentNullException.ThrowIfNull(request);
-        HtmxContext.Of(request.HttpContext).Vary.Add(RequestKinds.Headers);
+        VaryHeader.Add(request.HttpContext, RequestKinds.Headers);
         return request.Kind() == RequestKind.Fragment && request.LazyFragment() is null;
     }
 

@@ -69,7 +69,7 @@ public sealed partial class HtmxResponseHeaders
     public HtmxResponseHeaders WithVary()
     {
         HeaderText.RequireOpen(_context.Http.Response, "Vary");
-        _context.Vary.Add(RequestKinds.Headers);
+        VaryHeader.Add(_context.Http, RequestKinds.Headers);
         return this;
     }
 
@@ -85,7 +85,7 @@ public sealed partial class HtmxResponseHeaders
             throw new ArgumentOutOfRangeException(nameof(timing));
         }
 
-        _context.Events.Add(eventName, EventDetail.From(eventName, detail), timing);
+        _context.Events.Add(new(eventName, EventDetail.From(eventName, detail), timing));
         return this;
     }
 

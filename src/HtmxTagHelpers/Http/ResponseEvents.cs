@@ -1,5 +1,4 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
+using System.Runtime.InteropServices;
 using Keys = HtmxTagHelpers.HtmxResponseHeaders.Keys;
 
 namespace HtmxTagHelpers;
@@ -10,35 +9,52 @@ namespace HtmxTagHelpers;
 /// </summary>
 internal sealed class ResponseEvents(HtmxContext context)
 {
+    // In the order of firing.
     private static readonly HtmxTriggerTiming[] Timings = [HtmxTriggerTiming.Default, HtmxTriggerTiming.AfterSwap, HtmxTriggerTiming.AfterSettle];
+    private static readonly string[] Headers = [Keys.Trigger, Keys.TriggerAfterSwap, Keys.TriggerAfterSettle];
 
-    private readonly Dictionary<string, string> _written = [];
-    private List<Event> _events = [];
+    /// <summary>By header: its events, and the line that was written for them.</summary>
+    private readonly (List<ResponseEvent>? Events, string? Line)[] _sent = new (List<ResponseEvent>?, string?)[Headers.Length];
 
     public IEnumerable<string> Names
     {
         get
         {
             TakeInHeaders();
-            return _events.Select(item => item.Name).Distinct();
+            return _sent.SelectMany(header => header.Events ?? []).Select(item => item.Name).Distinct();
         }
     }
 
     private HttpResponse Response => context.Http.Response;
 
-    public void Add(string name, JsonNode? detail, HtmxTriggerTiming timing)
+    public static bool AreSet(IHeaderDictionary headers) =>
+        headers.ContainsKey(Keys.Trigger) || headers.ContainsKey(Keys.TriggerAfterSwap) || headers.ContainsKey(Keys.TriggerAfterSettle);
+
+    public void Add(ResponseEvent added)
     {
         TakeInHeaders();
-        var header = HeaderOf(timing);
-        if (_events.Exists(earlier => earlier.Name == name && earlier.Timing != timing && HeaderOf(earlier.Timing) == header))
+        var header = HeaderOf(added.Timing);
+        var events = _sent[header].Events ??= [];
+        var index = IndexOf(events, added.Name);
+        if (index >= 0 && events[index].Timing != added.Timing)
         {
-            throw new HtmxException($"This htmx version fires all events at one time, so '{name}' cannot have two timings. Give the second event another name.");
+            throw new HtmxException($"This htmx version fires all events at one time, so '{added.Name}' cannot have two timings. Give the second event another name.");
         }
 
-        // Kept only if it fits into the header.
-        List<Event> events = [.. _events.Where(earlier => earlier.Name != name || earlier.Timing != timing), new(name, detail, timing)];
-        Write(header, events);
-        _events = events;
+        var replaced = index < 0 ? default : events[index];
+        Put(events, added);
+        try
+        {
+            Write(header);
+        }
+        catch (HtmxException)
+        {
+            // It does not fit into the header, which still holds the others.
+            events.Remove(added);
+            events.InsertRange(Math.Max(index, 0), index < 0 ? [] : [replaced]);
+            throw;
+        }
+
         context.FinishOnStart();
     }
 
@@ -47,85 +63,94 @@ internal sealed class ResponseEvents(HtmxContext context)
     public void Remove(string name)
     {
         TakeInHeaders();
-        foreach (var removed in _events.FindAll(item => item.Name == name))
+        for (var header = 0; header < Headers.Length; header++)
         {
-            _events.Remove(removed);
-            Write(HeaderOf(removed.Timing), _events);
+            if (_sent[header].Events?.RemoveAll(item => item.Name == name) > 0)
+            {
+                Write(header);
+            }
         }
     }
 
-    /// <summary>Writes every header as one line.</summary>
-    public void Finish()
+    /// <summary>Takes in what other code has set, and leaves every header as one line.</summary>
+    public void TakeInHeaders()
     {
-        TakeInHeaders();
-        foreach (var header in _events.Select(item => HeaderOf(item.Timing)).Distinct())
+        for (var own = 0; own < Headers.Length; own++)
         {
-            Write(header, _events);
-        }
-    }
-
-    private static string OwnHeaderOf(HtmxTriggerTiming timing) => timing switch
-    {
-        HtmxTriggerTiming.AfterSwap => Keys.TriggerAfterSwap,
-        HtmxTriggerTiming.AfterSettle => Keys.TriggerAfterSettle,
-        _ => Keys.Trigger,
-    };
-
-    private static IEnumerable<KeyValuePair<string, JsonNode?>> Parse(string header, string line)
-    {
-        try
-        {
-            return line.TrimStart().StartsWith('{')
-                ? JsonNode.Parse(line, documentOptions: new() { AllowDuplicateProperties = false })!.AsObject()
-                : line.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(name => KeyValuePair.Create(name, (JsonNode?)null));
-        }
-        catch (JsonException error)
-        {
-            throw new HtmxException($"Other code has set {header} to text that is not valid JSON, so no event can be added to it. Use Response.Htmx().WithTrigger there.", error);
-        }
-    }
-
-    private string HeaderOf(HtmxTriggerTiming timing) => context.App.Dialect.HasTriggerTimings ? OwnHeaderOf(timing) : Keys.Trigger;
-
-    private void TakeInHeaders()
-    {
-        foreach (var timing in Timings)
-        {
-            var header = OwnHeaderOf(timing);
-            var lines = Response.Headers[header];
-            if (lines.Count == 0 && _written.Remove(header))
+            var (lines, written) = (Response.Headers[Headers[own]], _sent[own].Line);
+            if (lines.Count == 0)
             {
                 // The response was cleared, or the header removed on purpose.
-                _events.RemoveAll(item => HeaderOf(item.Timing) == header);
+                _sent[own] = default;
             }
-
-            foreach (var (name, detail) in lines.OfType<string>().Where(line => line != _written.GetValueOrDefault(header)).SelectMany(line => Parse(header, line)))
+            else if (lines != written)
             {
-                _events.RemoveAll(earlier => earlier.Name == name && HeaderOf(earlier.Timing) == HeaderOf(timing));
-                _events.Add(new(name, detail, timing));
+                Merge(own, [.. lines.OfType<string>()], written);
             }
         }
     }
 
-    private void Write(string header, List<Event> all)
+    private static int IndexOf(List<ResponseEvent> events, string name)
     {
-        var events = all.Where(item => HeaderOf(item.Timing) == header).OrderBy(item => Array.IndexOf(Timings, item.Timing)).ToList();
-        if (events.Count == 0)
+        var index = events.Count - 1;
+        while (index >= 0 && events[index].Name != name)
         {
-            Response.Headers.Remove(header);
+            index--;
+        }
+
+        return index;
+    }
+
+    // After the events that fire no later, and instead of one with the same name.
+    private static void Put(List<ResponseEvent> events, ResponseEvent added)
+    {
+        if (IndexOf(events, added.Name) is >= 0 and var earlier)
+        {
+            events.RemoveAt(earlier);
+        }
+
+        var index = events.Count;
+        while (index > 0 && Rank(events[index - 1].Timing) > Rank(added.Timing))
+        {
+            index--;
+        }
+
+        events.Insert(index, added);
+    }
+
+    private static int Rank(HtmxTriggerTiming timing) => Array.IndexOf(Timings, timing);
+
+    private int HeaderOf(HtmxTriggerTiming timing) => context.App.Dialect.HasTriggerTimings ? Rank(timing) : 0;
+
+    private void Merge(int own, string[] lines, string? written)
+    {
+        var header = HeaderOf(Timings[own]);
+        var events = _sent[header].Events ??= [];
+        foreach (var item in lines.Where(line => line != written).SelectMany(line => EventLine.Read(Headers[own], line, Timings[own])))
+        {
+            Put(events, item);
+        }
+
+        if (!Response.HasStarted)
+        {
+            Write(header);
+            if (own != header)
+            {
+                Response.Headers.Remove(Headers[own]);
+            }
+        }
+    }
+
+    private void Write(int header)
+    {
+        if (_sent[header].Events is not [_, ..] events)
+        {
+            Response.Headers.Remove(Headers[header]);
             return;
         }
 
-        var line = events.TrueForAll(item => item.Detail is null && EventName.IsPlain(item.Name))
-            ? string.Join(", ", events.Select(item => item.Name))
-            : new JsonObject(events.Select(item => KeyValuePair.Create<string, JsonNode?>(item.Name, item.Detail?.DeepClone() ?? new JsonObject()))).ToJsonString();
-        HeaderText.Set(Response, header, line);
-        _written[header] = line;
-        foreach (var merged in events.Select(item => OwnHeaderOf(item.Timing)).Where(own => own != header))
-        {
-            Response.Headers.Remove(merged);
-        }
+        var line = EventLine.Write(CollectionsMarshal.AsSpan(events));
+        HeaderText.Set(Response, Headers[header], line);
+        _sent[header].Line = line;
     }
-
-    private sealed record Event(string Name, JsonNode? Detail, HtmxTriggerTiming Timing);
 }

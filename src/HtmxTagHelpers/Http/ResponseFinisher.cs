@@ -14,8 +14,16 @@ internal static class ResponseFinisher
     public static void Finish(HtmxContext context)
     {
         var response = context.Http.Response;
-        context.Commands.Finish();
-        context.Events.Finish();
+        if (context.HasCommands)
+        {
+            context.Commands.Finish();
+        }
+
+        if (ResponseEvents.AreSet(response.Headers))
+        {
+            context.Events.TakeInHeaders();
+        }
+
         if (!context.Http.Request.FromHtmx())
         {
             return;

@@ -1,58 +1,83 @@
+using System.Collections.Concurrent;
 using Microsoft.Net.Http.Headers;
+using Keys = HtmxTagHelpers.HtmxRequestHeaders.Keys;
 
 namespace HtmxTagHelpers;
 
-/// <summary>The request headers that the answer depends on.</summary>
-internal sealed class VaryHeader(HttpResponse response)
+/// <summary>The request headers that the answer depends on. Each set exists once, so that reading a header allocates nothing.</summary>
+internal sealed class VaryHeader
 {
-    private readonly List<string> _names = [];
+    private static readonly string[] Known = [.. RequestKinds.Headers, Keys.Target, Keys.Trigger, Keys.Source, Keys.TriggerName, Keys.Prompt, Keys.CurrentUrl];
+    private static readonly ConcurrentDictionary<int, VaryHeader> Sets = new();
 
-    public IReadOnlyList<string> Names => _names;
+    private readonly int _bits;
+    private readonly string[] _names;
+    private readonly string _text;
+
+    private VaryHeader(int bits)
+    {
+        (_bits, _names) = (bits, [.. Known.Where((_, index) => (bits & (1 << index)) != 0)]);
+        _text = string.Join(", ", _names);
+    }
+
+    public static IReadOnlyList<string> NamesOf(HttpContext http) => http.Features.Get<VaryHeader>()?._names ?? [];
 
     /// <summary>Code that reads a header may answer by it, so caches must know.</summary>
     public static void NoteRead(HttpContext http, params ReadOnlySpan<string> names)
     {
-        if (HtmxContext.Of(http) is { App: { IsRegistered: true, Options.ProtectCaches: true } } context)
+        if (http.Features.Get<HtmxApp>() is { Options.ProtectCaches: true })
         {
-            context.Vary.Add(names);
+            Add(http, names);
         }
     }
 
-    public void Add(params ReadOnlySpan<string> names)
+    public static void Add(HttpContext http, params ReadOnlySpan<string> names)
     {
-        var known = _names.Count;
+        var earlier = http.Features.Get<VaryHeader>()?._bits ?? 0;
+        var bits = earlier;
         foreach (var name in names)
         {
-            if (!_names.Contains(name))
-            {
-                _names.Add(name);
-            }
+            bits |= 1 << Array.IndexOf(Known, name);
         }
 
-        if (known == _names.Count || response.HasStarted)
+        if (bits == earlier)
+        {
+            return;
+        }
+
+        http.Features.Set(Sets.GetOrAdd(bits, static set => new(set)));
+        if (http.Response.HasStarted)
         {
             return;
         }
 
         // At once for caching middleware, and again at the end, because [ResponseCache] and others overwrite the header.
-        Apply();
-        if (known == 0)
+        Apply(http);
+        if (earlier == 0)
         {
-            response.OnStarting(() =>
+            http.Response.OnStarting(static state =>
             {
-                Apply();
+                Apply((HttpContext)state);
                 return Task.CompletedTask;
-            });
+            }, http);
         }
     }
 
-    public void Apply()
+    public static void Apply(HttpContext http)
     {
-        var present = response.Headers.GetCommaSeparatedValues(HeaderNames.Vary);
-        var missing = _names.Except(present, StringComparer.OrdinalIgnoreCase).ToList();
-        if (missing.Count > 0 && !present.Contains("*"))
+        var headers = http.Response.Headers;
+        if (http.Features.Get<VaryHeader>() is not { } set || headers.Vary == set._text)
         {
-            response.Headers.Vary = string.Join(", ", present.Concat(missing));
+            return;
+        }
+
+        if (headers.Vary.Count == 0)
+        {
+            headers.Vary = set._text;
+        }
+        else if (headers.GetCommaSeparatedValues(HeaderNames.Vary) is var present && !present.Contains("*"))
+        {
+            headers.Vary = string.Join(", ", present.Concat(set._names.Except(present, StringComparer.OrdinalIgnoreCase)));
         }
     }
 }

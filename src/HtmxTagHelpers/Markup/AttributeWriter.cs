@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using System.Runtime.InteropServices;
 using System.Text.Encodings.Web;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Html;
@@ -11,66 +12,62 @@ namespace HtmxTagHelpers;
 /// Reads and writes one element's htmx attributes as plain text, by their <c>hx-</c> names,
 /// whether or not they carry the <c>data-</c> prefix.
 /// </summary>
-internal sealed class AttributeWriter(TagHelperAttributeList attributes, Dialect dialect) : IHtmlContent
+internal sealed class AttributeWriter(Dialect dialect)
 {
     private const string DataPrefix = "data-";
+    private readonly List<Entry> _entries = [];
 
-    public TagHelperAttributeList All => attributes;
+    public ReadOnlySpan<Entry> Entries => CollectionsMarshal.AsSpan(_entries);
 
     public static ReadOnlySpan<char> Unprefixed(string name) =>
-        name.StartsWith(DataPrefix, StringComparison.OrdinalIgnoreCase) ? name.AsSpan(DataPrefix.Length) : name;
+        name is ['d' or 'D', ..] && name.StartsWith(DataPrefix, StringComparison.OrdinalIgnoreCase) ? name.AsSpan(DataPrefix.Length) : name;
 
     /// <summary>The text that the browser would read. Razor hands over written attributes already encoded.</summary>
-    public static string TextOf(TagHelperAttribute attribute) => attribute.Value switch
+    public static string TextOf(object? value) => value switch
     {
         null => "",
         HtmlString html => WebUtility.HtmlDecode(html.Value ?? ""),
         IHtmlContent content => WebUtility.HtmlDecode(Render(content)),
-        var value => value.ToString() ?? "",
+        _ => value.ToString() ?? "",
     };
 
-    public string? Get(string name) => IndexOf(name) is >= 0 and var index ? TextOf(attributes[index]) : null;
+    public void Clear() => _entries.Clear();
+
+    public void RemoveAt(int index) => _entries.RemoveAt(index);
+
+    public string? Get(string name) => IndexOf(name) is >= 0 and var index ? TextOf(_entries[index].Value) : null;
 
     public string? Take(string name)
     {
         var text = Get(name);
         if (text is not null)
         {
-            attributes.RemoveAt(IndexOf(name));
+            RemoveAt(IndexOf(name));
         }
 
         return text;
     }
 
-    /// <summary>Sets plain text, or content that is already encoded.</summary>
+    /// <summary>Sets an htmx attribute to plain text, or to <see cref="ReadyText"/>.</summary>
     public void Set(string name, object value)
     {
-        if (value is string text && text.AsSpan().ContainsAnyInRange('\x80', '\x9f'))
-        {
-            // A browser reads the references for these characters as Windows-1252, so they must stand as they are.
-            value = new HtmlString(string.Concat(text.EnumerateRunes().Select(rune =>
-                rune.Value is >= 0x80 and <= 0x9f ? rune.ToString() : HtmlEncoder.Default.Encode(rune.ToString()))));
-        }
-
         var index = IndexOf(name);
-        if (index < 0)
-        {
-            attributes.Add(dialect.Prefix + name, value);
-        }
-        else
-        {
-            attributes[index] = new(dialect.Prefix.Length > 0 ? dialect.Prefix + name : attributes[index].Name, value);
-        }
+        Put(index, dialect.Prefix.Length > 0 ? dialect.Prefix + name : index < 0 ? name : _entries[index].Name, value);
     }
+
+    public string? GetExact(string name) => IndexOfExact(name) is >= 0 and var index ? TextOf(_entries[index].Value) : null;
+
+    /// <summary>Sets an attribute that is not htmx's, and so takes no prefix.</summary>
+    public void SetExact(string name, string value) => Put(IndexOfExact(name), name, value);
 
     public void Append(string name, string separator, string text) => Set(name, Get(name) is { Length: > 0 } earlier ? earlier + separator + text : text);
 
     /// <summary>Whether the element has a JSON attribute that <see cref="MergeJson"/> would keep.</summary>
     public bool HasJson(string name)
     {
-        for (var i = 0; i < attributes.Count; i++)
+        foreach (ref readonly var entry in Entries)
         {
-            if (Unprefixed(attributes[i].Name).StartsWith(name, StringComparison.OrdinalIgnoreCase))
+            if (Unprefixed(entry.Name).StartsWith(name, StringComparison.OrdinalIgnoreCase))
             {
                 return true;
             }
@@ -86,29 +83,65 @@ internal sealed class AttributeWriter(TagHelperAttributeList attributes, Dialect
         Set(name, JsonAttribute.Merge(name, written, entries));
     }
 
-    public void WriteTo(TextWriter writer, HtmlEncoder encoder)
+    public void ReadFrom(TagHelperAttributeList attributes)
     {
         for (var i = 0; i < attributes.Count; i++)
         {
-            writer.Write(i > 0 ? " " : "");
-            attributes[i].WriteTo(writer, encoder);
+            var attribute = attributes[i];
+            _entries.Add(new(attribute.Name, attribute.Value, attribute));
         }
     }
 
-    public override string ToString() => Render(this);
+    public void WriteTo(TagHelperAttributeList attributes)
+    {
+        attributes.Clear();
+        foreach (ref readonly var entry in Entries)
+        {
+            attributes.Add(entry.Written ?? new(entry.Name, entry.Value is string text && ReadyText.HtmlOf(text) is { } html ? new ReadyText(html) : entry.Value));
+        }
+    }
 
-    private static string Render(IHtmlContent content)
+    /// <summary>Gives the builder the pieces as they are, which takes no memory for joined text.</summary>
+    public IHtmlContentBuilder WriteTo(IHtmlContentBuilder builder)
+    {
+        for (var i = 0; i < _entries.Count; i++)
+        {
+            var (name, value, _) = _entries[i];
+            builder.AppendHtml(name).AppendHtml("=\"");
+            var html = value is string text ? ReadyText.HtmlOf(text) : value!.ToString();
+            _ = html is null ? builder.Append((string)value) : builder.AppendHtml(html);
+            builder.AppendHtml(i < _entries.Count - 1 ? "\" " : "\"");
+        }
+
+        return builder;
+    }
+
+    public static string Render(IHtmlContent content)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         content.WriteTo(text, HtmlEncoder.Default);
         return text.ToString();
     }
 
+    private void Put(int index, string name, object value)
+    {
+        var entry = new Entry(name, value, null);
+        if (index < 0)
+        {
+            _entries.Add(entry);
+        }
+        else
+        {
+            _entries[index] = entry;
+        }
+    }
+
     private int IndexOf(string name)
     {
-        for (var i = 0; i < attributes.Count; i++)
+        var entries = Entries;
+        for (var i = 0; i < entries.Length; i++)
         {
-            if (Unprefixed(attributes[i].Name).Equals(name, StringComparison.OrdinalIgnoreCase))
+            if (Unprefixed(entries[i].Name).Equals(name, StringComparison.OrdinalIgnoreCase))
             {
                 return i;
             }
@@ -116,4 +149,11 @@ internal sealed class AttributeWriter(TagHelperAttributeList attributes, Dialect
 
         return -1;
     }
+
+    private int IndexOfExact(string name) => _entries.FindIndex(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <param name="Name">The name as it will stand.</param>
+    /// <param name="Value">Plain text, or content that is already encoded.</param>
+    /// <param name="Written">The view's own attribute, with its quotes, as long as it is unchanged.</param>
+    internal readonly record struct Entry(string Name, object? Value, TagHelperAttribute? Written);
 }

@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Antiforgery;
-using Microsoft.AspNetCore.Html;
 using Microsoft.Extensions.Options;
 
 namespace HtmxTagHelpers;
@@ -9,7 +8,7 @@ namespace HtmxTagHelpers;
 internal sealed class ElementToken(HtmxContext context)
 {
     private string? _token;
-    private HtmlString? _headersAttribute;
+    private ReadyText? _headersAttribute;
 
     public AntiforgeryOptions Names { get; } = context.Http.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
 

@@ -9,7 +9,8 @@ public sealed partial class HtmxAttributes
     public HtmxAttributes Target(string selector) => Inheritable("hx-target", HxSelector.Checked(selector));
 
     /// <summary>How the response is put in.</summary>
-    public HtmxAttributes Swap(SwapStyle swap) => Then(swap, element => element.SetInheritable("hx-swap", element.Dialect.Spell(swap)));
+    public HtmxAttributes Swap(SwapStyle swap) =>
+        Then("hx-swap", swap ?? throw new ArgumentNullException(nameof(swap)), static (element, name, swap) => element.SetInheritable(name, element.Dialect.Spell((SwapStyle)swap!)));
 
     /// <summary>When the request is sent.</summary>
     public HtmxAttributes Trigger(HxTrigger trigger) => Then(trigger, element => element.Attributes.Set("hx-trigger", element.Dialect.Spell(trigger)));
@@ -21,7 +22,7 @@ public sealed partial class HtmxAttributes
     public HtmxAttributes SelectOob(string ids) => Inheritable("hx-select-oob", HxSelector.Checked(ids));
 
     /// <summary>In a response, swaps this element out of band: by default it replaces the one with its id.</summary>
-    public HtmxAttributes SwapOob(SwapStyle? swap = null, string? selector = null) => new(_view, this, element =>
+    public HtmxAttributes SwapOob(SwapStyle? swap = null, string? selector = null) => Then(element =>
         element.Attributes.Set("hx-swap-oob", element.Dialect.OutOfBand(swap ?? SwapStyle.OuterHTML, selector is null ? null : HxSelector.Checked(selector))));
 
     /// <summary>Asks before the request is sent. The question is only ever shown, never run.</summary>
@@ -31,7 +32,7 @@ public sealed partial class HtmxAttributes
     public HtmxAttributes Prompt(string question)
     {
         var text = AsText(question);
-        return new(_view, this, element =>
+        return Then(element =>
         {
             var options = element.Context.App.Options;
             if (!element.Dialect.HasBuiltInPrompt && options.IncludeHtmx && !options.Extensions.Contains(HtmxExtension.Prompt))
@@ -92,31 +93,31 @@ public sealed partial class HtmxAttributes
     public HtmxAttributes Timeout(TimeSpan time)
     {
         var config = string.Create(CultureInfo.InvariantCulture, $"{{\"timeout\":{Interval.Milliseconds(time)}}}");
-        return new(_view, this, element => element.SetInheritable(element.Dialect.RequestConfigAttribute, config));
+        return Then(element => element.SetInheritable(element.Dialect.RequestConfigAttribute, config));
     }
 
     /// <summary>Whether the element's links and forms, its descendants' too, are sent by htmx.</summary>
-    public HtmxAttributes Boost(bool boost = true) => new(_view, this, element =>
+    public HtmxAttributes Boost(bool boost = true) => Then(element =>
     {
         element.Attributes.Set("hx-boost", Word(boost));
         element.Dialect.WriteInheritance(element.Attributes, ["hx-boost"], inherit: true);
     });
 
     /// <summary>False keeps a page with this element out of the browser's storage. htmx 4 stores no page anyway.</summary>
-    public HtmxAttributes History(bool enabled) => new(_view, this, element => element.Dialect.WriteHistory(element.Attributes, enabled));
+    public HtmxAttributes History(bool enabled) => Then(element => element.Dialect.WriteHistory(element.Attributes, enabled));
 
     /// <summary>Disables elements while the request runs.</summary>
     public HtmxAttributes DisableDuringRequest(string selector = "this") =>
         Then(HxSelector.Checked(selector), element => element.SetInheritable(element.Dialect.DisableDuringRequestAttribute, selector));
 
     /// <summary>Makes htmx ignore the element and all inside it.</summary>
-    public HtmxAttributes Ignore(bool ignore = true) => ignore ? new(_view, this, element => element.Attributes.Set(element.Dialect.IgnoreAttribute, "true")) : this;
+    public HtmxAttributes Ignore(bool ignore = true) => ignore ? Then(element => element.Attributes.Set(element.Dialect.IgnoreAttribute, "true")) : this;
 
     /// <summary>Switches loaded extensions on, or with <c>ignore:name</c> off. htmx 4 has them on everywhere, and cannot switch one off.</summary>
     public HtmxAttributes Extensions(params string[] names)
     {
         var list = Listable(names);
-        return new(_view, this, element => element.Dialect.WriteExtensions(element.Attributes, list));
+        return Then(element => element.Dialect.WriteExtensions(element.Attributes, list));
     }
 
     /// <summary>Runs a script on an event. htmx's own events may be named as either version does. It is code: never put users' text into it.</summary>
@@ -127,7 +128,7 @@ public sealed partial class HtmxAttributes
     }
 
     /// <summary>Whether descendants inherit this set's attributes. Unasked, they do in htmx 2 and do not in htmx 4.</summary>
-    public HtmxAttributes Inherit(bool inherit = true) => new(_view, this, element => element.Inherit = inherit);
+    public HtmxAttributes Inherit(bool inherit = true) => Then(element => element.Inherit = inherit);
 
     /// <summary>Any other attribute by its full name. A <c>bool</c> becomes <c>true</c> or <c>false</c>; null adds nothing.</summary>
     public HtmxAttributes Attribute(string name, object? value)
@@ -135,7 +136,7 @@ public sealed partial class HtmxAttributes
         ArgumentException.ThrowIfNullOrEmpty(name);
         return !EventName.IsPlain(name) ? throw new ArgumentException($"'{name}' is no attribute name. Use ASCII letters, digits and the signs - _ : . only.", nameof(name))
             : value is null ? this
-            : new(_view, this, element => element.SetByName(name, BindableText.Of(value, boundByCulture: false)));
+            : Then(element => element.SetByName(name, BindableText.Of(value, boundByCulture: false)));
     }
 
     private static string Word(bool value) => value ? "true" : "false";
@@ -155,13 +156,13 @@ public sealed partial class HtmxAttributes
             : [.. names];
     }
 
-    private HtmxAttributes Inheritable(string name, string value) => new(_view, this, element => element.SetInheritable(name, value));
+    private HtmxAttributes Inheritable(string name, string value) => Then(name, value, static (element, name, value) => element.SetInheritable(name, (string)value!));
 
     private HtmxAttributes HistoryUrl(string name, string url) => Then(url, element => element.SetInheritable(name, Urls.ForBrowser(url, element.Context.Http.Request)));
 
     private HtmxAttributes Filtered(string[] names, string prefix)
     {
         var value = prefix + string.Join(',', Listable(names));
-        return new(_view, this, element => element.SetInheritable(element.Dialect.ParamsAttribute, value));
+        return Then(element => element.SetInheritable(element.Dialect.ParamsAttribute, value));
     }
 }

@@ -14,9 +14,14 @@ public sealed partial class HtmxAttributes : IDictionary<string, object>
 
     bool ICollection<KeyValuePair<string, object>>.IsReadOnly => true;
 
-    private IDictionary<string, object> Entries => field ??= Render().All
-        .ToDictionary(attribute => attribute.Name, object (attribute) => AttributeWriter.TextOf(attribute), StringComparer.OrdinalIgnoreCase)
-        .AsReadOnly();
+    // Not kept: a field would add to every step of every set.
+    private IDictionary<string, object> Entries => Render(new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase), static (attributes, entries) =>
+    {
+        foreach (var (name, value, _) in attributes.Entries)
+        {
+            entries[name] = AttributeWriter.TextOf(value);
+        }
+    }).AsReadOnly();
 
     object IDictionary<string, object>.this[string key]
     {

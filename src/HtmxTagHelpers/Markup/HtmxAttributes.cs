@@ -13,50 +13,53 @@ namespace HtmxTagHelpers;
 [SuppressMessage("Naming", "CA1710", Justification = "It is a dictionary only so that it can serve as htmlAttributes.")]
 public sealed partial class HtmxAttributes : IHtmlContentContainer
 {
-    private readonly ViewContext _view;
+    // A chain of steps. The usual ones keep their arguments here, because a closure would triple the memory of a table row.
     private readonly HtmxAttributes? _earlier;
-    private readonly Action<HtmxElement> _step;
+    private readonly Step _step;
+    private readonly string? _name;
+    private readonly object? _value;
 
-    internal HtmxAttributes(ViewContext view, Verbs verb)
-        : this(view, null, element => element.SetVerb(verb))
-    {
-    }
+    private HtmxAttributes(HtmxAttributes? earlier, Step step, string? name, object? value) => (_earlier, _step, _name, _value) = (earlier, step, name, value);
 
-    private HtmxAttributes(ViewContext view, HtmxAttributes? earlier, Action<HtmxElement> step) => (_view, _earlier, _step) = (view, earlier, step);
+    private delegate void Step(HtmxElement element, string name, object? value);
+
+    /// <summary>The first step's value.</summary>
+    private ViewContext View => _earlier?.View ?? (ViewContext)_value!;
 
     /// <summary>The page to request, absolute or relative to the current one.</summary>
-    public HtmxAttributes Page(string page) => Then(page, element => element.Link.Page = page);
+    public HtmxAttributes Page(string page) => Then(page, null, static (element, name, _) => element.Link.Page = name);
 
     /// <summary>The page handler to run: its name or its method's.</summary>
-    public HtmxAttributes Handler(string handler) => Then(handler, element => element.Link.Handler = handler);
+    public HtmxAttributes Handler(string handler) => Then(handler, null, static (element, name, _) => element.Link.Handler = name);
 
     /// <summary>The action to request, of the given controller or the current one.</summary>
     public HtmxAttributes Action(string action, string? controller = null) =>
-        Then(action, element => (element.Link.Action, element.Link.Controller) = (action, controller));
+        Then(action, controller, static (element, name, value) => (element.Link.Action, element.Link.Controller) = (name, (string?)value));
 
     /// <summary>The area of the page or controller. Empty leaves the current area.</summary>
-    public HtmxAttributes Area(string area) => Then(area, element => element.Link.Area = area);
+    public HtmxAttributes Area(string area) => Then(area, null, static (element, name, _) => element.Link.Area = name);
 
     /// <summary>The named route or minimal API endpoint to request.</summary>
-    public HtmxAttributes Route(string name) => Then(name, element => element.Link.Route = name);
+    public HtmxAttributes Route(string name) => Then(name, null, static (element, name, _) => element.Link.Route = name);
 
     /// <summary>A URL as text, which may start with <c>~/</c>. A script URL is refused.</summary>
-    public HtmxAttributes Url(string url) => Then(url, element => element.SetUrl(url));
+    public HtmxAttributes Url(string url) => Then(url, null, static (element, url, _) => element.SetUrl(url));
 
     /// <summary>One route value, formatted so that it binds in any culture.</summary>
-    public HtmxAttributes RouteValue(string name, object? value) => Then(name, element => BindableValues.AddRouteValue(element.Link.Values, name, value));
+    public HtmxAttributes RouteValue(string name, object? value) =>
+        Then(name, value, static (element, name, value) => BindableValues.AddRouteValue(element.Link.Values, name, value));
 
     /// <summary>Route values, as an object or a dictionary.</summary>
     public HtmxAttributes RouteValues(object values) => Then(values, element => element.AddRouteValues(values));
 
     /// <summary>One value to send. It binds to an equal value in the handler, in any culture.</summary>
-    public HtmxAttributes Val(string name, object? value) => Then(name, element => element.AddValue(name, value));
+    public HtmxAttributes Val(string name, object? value) => Then(name, value, static (element, name, value) => element.AddValue(name, value));
 
     /// <summary>Values to send, as an object or a dictionary.</summary>
     public HtmxAttributes Vals(object values) => Then(values, element => element.AddValues(values));
 
     /// <summary>One request header. Its value must be ASCII.</summary>
-    public HtmxAttributes Header(string name, object? value) => Then(name, element => element.AddHeader(name, value));
+    public HtmxAttributes Header(string name, object? value) => Then(name, value, static (element, name, value) => element.AddHeader(name, value));
 
     /// <summary>Request headers, as a dictionary or an object.</summary>
     public HtmxAttributes Headers(object headers) => Then(headers, element =>
@@ -71,40 +74,62 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
     public HtmxAttributes ResponseTargets(ResponseTargetSet targets) => Then(targets, element => element.AddResponseTargets(targets));
 
     /// <summary>The attributes as HTML.</summary>
-    public override string ToString() => Render().ToString();
+    public override string ToString() => AttributeWriter.Render(this);
 
-    void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) => Render().WriteTo(writer, encoder);
+    void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) => WriteTo(new HtmlContentBuilder()).WriteTo(writer, encoder);
 
     // Razor asks a container at once, while the antiforgery cookie can still be set; other content it writes late.
-    void IHtmlContentContainer.CopyTo(IHtmlContentBuilder builder) => builder.AppendHtml(Render());
+    void IHtmlContentContainer.CopyTo(IHtmlContentBuilder builder) => WriteTo(builder);
 
-    void IHtmlContentContainer.MoveTo(IHtmlContentBuilder builder) => builder.AppendHtml(Render());
+    void IHtmlContentContainer.MoveTo(IHtmlContentBuilder builder) => WriteTo(builder);
+
+    internal static HtmxAttributes Begin(ViewContext view, Verbs verb) => new(null, verb switch
+    {
+        Verbs.Get => static (element, _, _) => element.SetVerb(Verbs.Get),
+        Verbs.Post => static (element, _, _) => element.SetVerb(Verbs.Post),
+        Verbs.Put => static (element, _, _) => element.SetVerb(Verbs.Put),
+        Verbs.Patch => static (element, _, _) => element.SetVerb(Verbs.Patch),
+        Verbs.Delete => static (element, _, _) => element.SetVerb(Verbs.Delete),
+        _ => static (_, _, _) => { },
+    }, null, view);
 
     internal void Describe(HtmxElement element)
     {
         _earlier?.Describe(element);
-        _step(element);
+        _step(element, _name!, _value);
     }
 
-    private HtmxAttributes Then(object argument, Action<HtmxElement> step, [CallerArgumentExpression(nameof(argument))] string? name = null)
+    private HtmxAttributes Then(string name, object? value, Step step, [CallerArgumentExpression(nameof(name))] string? parameter = null)
     {
-        ArgumentNullException.ThrowIfNull(argument, name);
-        return new(_view, this, step);
+        ArgumentNullException.ThrowIfNull(name, parameter);
+        return new(this, step, name, value);
     }
 
-    private AttributeWriter Render()
+    private HtmxAttributes Then(object argument, Action<HtmxElement> step, [CallerArgumentExpression(nameof(argument))] string? parameter = null)
     {
+        ArgumentNullException.ThrowIfNull(argument, parameter);
+        return Then(step);
+    }
+
+    private HtmxAttributes Then(Action<HtmxElement> step) => new(this, static (element, _, action) => ((Action<HtmxElement>)action!)(element), null, step);
+
+    private IHtmlContentBuilder WriteTo(IHtmlContentBuilder builder) => Render(builder, static (attributes, builder) => attributes.WriteTo(builder));
+
+    private T Render<T>(T output, Action<AttributeWriter, T> write)
+    {
+        var view = View;
         try
         {
             // The element is not known here, so it is treated as the one that needs most care.
-            var element = new HtmxElement(_view, [], isForm: true);
+            using var element = HtmxElement.Begin(view, isForm: true);
             Describe(element);
             element.Write();
-            return element.Attributes;
+            write(element.Attributes, output);
+            return output;
         }
         catch (HtmxException error)
         {
-            throw HtmxElement.InView(error, _view, "Html.Hx…()");
+            throw HtmxElement.InView(error, view, "Html.Hx…()");
         }
     }
 }

@@ -31,7 +31,7 @@ public sealed class HtmxConfigTagHelper : TagHelper
             output.Attributes.Remove(attribute);
 
             // Razor writes a true value as the attribute's own name.
-            var text = AttributeWriter.TextOf(attribute);
+            var text = AttributeWriter.TextOf(attribute.Value);
             if (text.StartsWith("System.", StringComparison.Ordinal) || text.StartsWith("new", StringComparison.Ordinal) && text.Contains('{'))
             {
                 throw HtmxElement.InView(new($"{attribute.Name} is a C# list or object. Write it as JSON, or move it to HtmxOptions.Client.Other."), ViewContext, "<meta name=\"htmx-config\">");

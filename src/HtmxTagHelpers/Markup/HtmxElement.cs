@@ -1,34 +1,30 @@
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Mvc.Rendering;
-using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace HtmxTagHelpers;
 
-/// <summary>What a view asks of one element. The tag helper and the HTML helpers both fill it in and call <see cref="Write"/>.</summary>
-internal sealed class HtmxElement
+/// <summary>
+/// What a view asks of one element. The tag helper and the HTML helpers both fill it in and call <see cref="Write"/>.
+/// One instance serves all elements of a response in turn.
+/// </summary>
+internal sealed class HtmxElement(HtmxContext context) : IDisposable
 {
+    private readonly List<string> _inheritable = [];
+    private readonly Link _link = new();
     private List<KeyValuePair<string, object?>>? _values;
     private List<KeyValuePair<string, JsonNode>>? _headers;
     private ResponseTargetSet? _responseTargets;
-    private List<string>? _inheritable;
-    private Link? _link;
+    private bool _namesLink;
     private string? _url;
     private bool _urlIsWritten;
 
-    public HtmxElement(ViewContext view, TagHelperAttributeList attributes, bool isForm)
-    {
-        Context = HtmxContext.Of(view.HttpContext);
-        Attributes = new(attributes, Dialect);
-        IsForm = isForm;
-    }
-
-    public HtmxContext Context { get; }
+    public HtmxContext Context => context;
 
     public Dialect Dialect => Context.App.Dialect;
 
-    public AttributeWriter Attributes { get; }
+    public AttributeWriter Attributes { get; } = new(context.App.Dialect);
 
-    public bool IsForm { get; }
+    public bool IsForm { get; private set; }
 
     public Verbs Verb { get; private set; }
 
@@ -36,10 +32,38 @@ internal sealed class HtmxElement
     public bool? Inherit { get; set; }
 
     /// <summary>The target to make a URL for. Reading it means that the view names one.</summary>
-    public Link Link => _link ??= new();
+    public Link Link
+    {
+        get
+        {
+            _namesLink = true;
+            return _link;
+        }
+    }
+
+    public bool HasRequest => _namesLink || _url is not null || Verb != Verbs.None;
+
+    /// <summary>A blank element. One that begins while another is open, in a value's getter for instance, gets an instance of its own.</summary>
+    public static HtmxElement Begin(ViewContext view, bool isForm)
+    {
+        var context = HtmxContext.Of(view.HttpContext);
+        var element = context.TakeSpareElement() ?? new(context);
+        element.IsForm = isForm;
+        return element;
+    }
 
     public static HtmxException InView(HtmxException error, ViewContext view, string markup) =>
         new($"{view.ExecutingFilePath ?? view.View?.Path}, {markup}: {error.Message}", error.InnerException);
+
+    public void Dispose()
+    {
+        Attributes.Clear();
+        _inheritable.Clear();
+        _link.Clear();
+        (_values, _headers, _responseTargets, _url) = (null, null, null, null);
+        (_namesLink, _urlIsWritten, Verb, Inherit) = (false, false, Verbs.None, null);
+        context.KeepSpareElement(this);
+    }
 
     public void SetVerb(Verbs verb)
     {
@@ -59,7 +83,7 @@ internal sealed class HtmxElement
     public void SetInheritable(string name, string value)
     {
         Attributes.Set(name, value);
-        (_inheritable ??= []).Add(name);
+        _inheritable.Add(name);
     }
 
     public void SetByName(string name, string value)
@@ -70,7 +94,7 @@ internal sealed class HtmxElement
         }
         else
         {
-            Attributes.All.SetAttribute(name, value);
+            Attributes.SetExact(name, value);
         }
     }
 
@@ -123,7 +147,7 @@ internal sealed class HtmxElement
         // Before the token joins the headers: descendants must not get it.
         if (Inherit is { } inherit)
         {
-            string?[] names = [.. _inheritable ?? [], _values is null ? null : "hx-vals", _headers is null ? null : "hx-headers"];
+            string?[] names = [.. _inheritable, _values is null ? null : "hx-vals", _headers is null ? null : "hx-headers"];
             Dialect.WriteInheritance(Attributes, [.. names.OfType<string>().Distinct()], inherit);
         }
 
@@ -146,10 +170,10 @@ internal sealed class HtmxElement
     {
         if (_url is null)
         {
-            return _link is null && Verb == Verbs.None ? null : Context.Links.Resolve(Link, Verb);
+            return HasRequest ? Context.Links.Resolve(_link, Verb) : null;
         }
 
-        if (_link is not null)
+        if (_namesLink)
         {
             throw new HtmxException($"The element has both the URL '{_url}' and route attributes. Leave the verb empty to have the URL made, or remove the route attributes.");
         }

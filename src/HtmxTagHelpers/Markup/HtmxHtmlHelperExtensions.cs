@@ -42,6 +42,6 @@ public static class HtmxHtmlHelperExtensions
     private static HtmxAttributes Begin(IHtmlHelper html, Verbs verb)
     {
         ArgumentNullException.ThrowIfNull(html);
-        return new(html.ViewContext, verb);
+        return HtmxAttributes.Begin(html.ViewContext, verb);
     }
 }

@@ -38,6 +38,7 @@ namespace HtmxTagHelpers;
 [HtmlTargetElement("*", Attributes = HeaderPrefix + "*")]
 [HtmlTargetElement("*", Attributes = ResponseTargetsName)]
 [HtmlTargetElement("*", Attributes = AttributesName)]
+[HtmlTargetElement("*", Attributes = LazyName)]
 [HtmlTargetElement("*", Attributes = WrittenAttributes.StatusTargetPrefix + "*")]
 [HtmlTargetElement("*", Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*")]
 

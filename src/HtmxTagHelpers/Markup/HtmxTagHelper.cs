@@ -23,10 +23,11 @@ public sealed partial class HtmxTagHelper : TagHelper
     private const string HeaderPrefix = "hx-headers-";
     private const string ResponseTargetsName = "hx-response-targets";
     private const string AttributesName = "hx-attributes";
+    private const string LazyName = "hx-lazy";
 
-    private Dictionary<string, string?>? _routeValues;
-    private Dictionary<string, string?>? _values;
-    private Dictionary<string, string?>? _headers;
+    private PrefixedValues? _routeValues;
+    private PrefixedValues? _values;
+    private PrefixedValues? _headers;
 
     /// <summary>Runs with the framework's tag helpers, before those of the app.</summary>
     public override int Order => -1000;
@@ -91,6 +92,10 @@ public sealed partial class HtmxTagHelper : TagHelper
     [HtmlAttributeName(AttributesName)]
     public HtmxAttributes? Attributes { get; set; }
 
+    /// <summary>The name of an <c>&lt;htmx-fragment lazy&gt;</c> that replaces this element: at once, unless the element has an <c>hx-trigger</c>.</summary>
+    [HtmlAttributeName(LazyName)]
+    public string? Lazy { get; set => field = value ?? ""; }
+
     /// <summary>Set by the framework.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
@@ -101,12 +106,22 @@ public sealed partial class HtmxTagHelper : TagHelper
     {
         try
         {
-            var element = new HtmxElement(ViewContext, output.Attributes, "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase));
+            using var element = HtmxElement.Begin(ViewContext, "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase));
+            element.Attributes.ReadFrom(output.Attributes);
             WrittenAttributes.Read(element);
             Attributes?.Describe(element);
             DescribeLink(element);
             DescribeData(element);
-            element.Write();
+            if (Lazy is null)
+            {
+                element.Write();
+            }
+            else
+            {
+                LazySection.Write(element, Lazy);
+            }
+
+            element.Attributes.WriteTo(output.Attributes);
         }
         catch (HtmxException error)
         {
@@ -119,8 +134,9 @@ public sealed partial class HtmxTagHelper : TagHelper
         var hasRouteAttribute = (Page ?? PageHandler ?? Controller ?? Area ?? Route ?? Fragment ?? Host ?? Protocol ?? AllRouteData ?? _routeValues) is not null;
 
         // It is not a bound property, so that it stays exactly as written where it is htmx 4's own.
-        var action = Controller is null && element.Verb == Verbs.None ? null : element.Attributes.Take(ActionName);
-        if (hasRouteAttribute && action is null && element.Attributes.Get(ActionName) is not null)
+        var isOwnAction = Controller is not null || element.Verb != Verbs.None;
+        var action = isOwnAction ? element.Attributes.Take(ActionName) : null;
+        if (hasRouteAttribute && !isOwnAction && element.Attributes.Get(ActionName) is not null)
         {
             throw new HtmxException(
                 "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get.");
@@ -138,13 +154,7 @@ public sealed partial class HtmxTagHelper : TagHelper
                 element.AddRouteValues(AllRouteData);
             }
 
-            if (_routeValues is not null)
-            {
-                foreach (var (name, value) in _routeValues)
-                {
-                    link.Values[name] = value;
-                }
-            }
+            _routeValues?.CopyTo(element, static (element, name, value) => element.Link.Values[name] = value);
         }
     }
 
@@ -155,16 +165,8 @@ public sealed partial class HtmxTagHelper : TagHelper
             element.AddValues(AllValues);
         }
 
-        foreach (var (name, value) in _values ?? Enumerable.Empty<KeyValuePair<string, string?>>())
-        {
-            element.AddValue(name, value);
-        }
-
-        foreach (var (name, value) in _headers ?? Enumerable.Empty<KeyValuePair<string, string?>>())
-        {
-            element.AddHeader(name, value);
-        }
-
+        _values?.CopyTo(element, static (element, name, value) => element.AddValue(name, value));
+        _headers?.CopyTo(element, static (element, name, value) => element.AddHeader(name, value));
         if (ResponseTargets is not null)
         {
             element.AddResponseTargets(ResponseTargets);

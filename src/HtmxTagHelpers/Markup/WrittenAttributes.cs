@@ -10,11 +10,11 @@ internal static class WrittenAttributes
 
     public static void Read(HtmxElement element)
     {
-        var attributes = element.Attributes.All;
+        var attributes = element.Attributes;
         string? verbName = null;
-        for (var i = 0; i < attributes.Count; i++)
+        for (var i = 0; i < attributes.Entries.Length; i++)
         {
-            var attribute = attributes[i];
+            var attribute = attributes.Entries[i];
             var name = AttributeWriter.Unprefixed(attribute.Name);
             if (name.StartsWith(StatusTargetPrefix, StringComparison.OrdinalIgnoreCase))
             {
@@ -30,7 +30,7 @@ internal static class WrittenAttributes
 
                 verbName = attribute.Name;
                 element.SetVerb(verb);
-                if (AttributeWriter.TextOf(attribute) is { Length: > 0 } url)
+                if (AttributeWriter.TextOf(attribute.Value) is { Length: > 0 } url)
                 {
                     element.SetUrl(url, isWritten: true);
                 }
@@ -43,7 +43,7 @@ internal static class WrittenAttributes
     {
         var attributes = context.AllAttributes
             .Where(attribute => AttributeWriter.Unprefixed(attribute.Name).StartsWith("hx-", StringComparison.OrdinalIgnoreCase))
-            .Select(attribute => ShowsValue(attribute) ? $" {attribute.Name}=\"{AttributeWriter.TextOf(attribute)}\"" : $" {attribute.Name}");
+            .Select(attribute => ShowsValue(attribute) ? $" {attribute.Name}=\"{AttributeWriter.TextOf(attribute.Value)}\"" : $" {attribute.Name}");
         return $"<{context.TagName}{string.Concat(attributes)}>";
     }
 
@@ -54,9 +54,9 @@ internal static class WrittenAttributes
         && !attribute.Name.Contains("hx-vals", StringComparison.OrdinalIgnoreCase)
         && !attribute.Name.Contains("hx-headers", StringComparison.OrdinalIgnoreCase);
 
-    private static ResponseTargetSet StatusTarget(string pattern, TagHelperAttribute attribute)
+    private static ResponseTargetSet StatusTarget(string pattern, AttributeWriter.Entry attribute)
     {
-        var selector = AttributeWriter.TextOf(attribute);
+        var selector = AttributeWriter.TextOf(attribute.Value);
         return StatusPattern.Normalize(pattern) is null ? throw new HtmxException(StatusPattern.WhyNot(pattern))
             : string.IsNullOrWhiteSpace(selector) ? throw new HtmxException($"{attribute.Name} is empty. Give it a selector.")
             : ResponseTargets.Status(pattern, selector);

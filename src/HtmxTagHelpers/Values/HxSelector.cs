@@ -31,7 +31,7 @@ public static class HxSelector
     internal static string Checked(string selector, [CallerArgumentExpression(nameof(selector))] string? name = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(selector, name);
-        return selector.Trim(' ', '\t', '\r', '\n');
+        return selector[0] > ' ' && selector[^1] > ' ' ? selector : selector.Trim(' ', '\t', '\r', '\n');
     }
 
     /// <summary>Makes <c>#a.b</c> or <c>#42</c> find the element with that very id, as well as what CSS takes it for.</summary>
@@ -50,9 +50,15 @@ public static class HxSelector
     /// <summary>The same selector in the characters that a header can carry.</summary>
     internal static string InAscii(string selector, [CallerArgumentExpression(nameof(selector))] string? name = null)
     {
+        selector = Checked(selector, name);
+        if (!selector.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return selector;
+        }
+
         var ascii = new StringBuilder();
         var (afterEscape, afterBackslash) = (false, false);
-        foreach (var rune in Checked(selector, name).EnumerateRunes())
+        foreach (var rune in selector.EnumerateRunes())
         {
             var isSpace = rune.Value is ' ' or '\t' or '\r' or '\n';
             var needsEscape = !isSpace && rune.Value is < ' ' or > '~';

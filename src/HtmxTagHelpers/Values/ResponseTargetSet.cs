@@ -33,13 +33,13 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
     public ResponseTargetSet Any(string selector) => Status(StatusPattern.Any, selector);
 
     /// <summary>The attributes as HTML, for the htmx version of the current request's app.</summary>
-    public override string ToString() => Spell().ToString();
+    public override string ToString() => AttributeWriter.Render(Spell(new HtmlContentBuilder()));
 
-    void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) => Spell().WriteTo(writer, encoder);
+    void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) => Spell(new HtmlContentBuilder()).WriteTo(writer, encoder);
 
-    void IHtmlContentContainer.CopyTo(IHtmlContentBuilder builder) => builder.AppendHtml(Spell());
+    void IHtmlContentContainer.CopyTo(IHtmlContentBuilder builder) => Spell(builder);
 
-    void IHtmlContentContainer.MoveTo(IHtmlContentBuilder builder) => builder.AppendHtml(Spell());
+    void IHtmlContentContainer.MoveTo(IHtmlContentBuilder builder) => Spell(builder);
 
     internal string? Find(string pattern) => Targets.FirstOrDefault(target => target.Pattern == pattern).Selector;
 
@@ -53,10 +53,10 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
         return new(Targets.RemoveAll(earlier => earlier.Pattern == normal).Add((normal, HxSelector.Checked(selector))));
     }
 
-    private AttributeWriter Spell()
+    private IHtmlContentBuilder Spell(IHtmlContentBuilder builder)
     {
-        var attributes = new AttributeWriter([], Dialect.Current);
+        var attributes = new AttributeWriter(Dialect.Current);
         Dialect.Current.WriteResponseTargets(attributes, this);
-        return attributes;
+        return attributes.WriteTo(builder);
     }
 }
