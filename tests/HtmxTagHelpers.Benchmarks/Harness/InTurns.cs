@@ -9,8 +9,10 @@ namespace HtmxTagHelpers.Benchmarks;
 /// </summary>
 internal static class InTurns
 {
-    private const int Rounds = 200;
-    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(15);
+    // Two copies of one app differ by a percent or two, so the apps are started several times.
+    private const int Starts = 8;
+    private const int RoundsInStart = 75;
+    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(5);
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(3);
 
     public static void Run(Type benchmark)
@@ -24,23 +26,26 @@ internal static class InTurns
             }
 
             Console.WriteLine($"\n{benchmark.Name} {group.Key}");
-            instance.Start();
             Compare(instance, [.. group.Select(item => item.Descriptor).OrderByDescending(item => item.Baseline)]);
-            instance.Stop();
         }
     }
 
     private static void Compare(Comparison instance, Descriptor[] contenders)
     {
         var actions = Array.ConvertAll(contenders, contender => contender.WorkloadMethod.CreateDelegate<Action>(instance));
-        Array.ForEach(actions, action => Measure(action, WarmUp));
-
         var samples = Array.ConvertAll(contenders, _ => new List<(double Nanoseconds, double Bytes)>());
         var order = Enumerable.Range(0, contenders.Length).ToArray();
-        for (var round = 0; round < Rounds; round++)
+        for (var start = 0; start < Starts; start++)
         {
-            Random.Shared.Shuffle(order);
-            Array.ForEach(order, i => samples[i].Add(Measure(actions[i], Turn, contenders[i].OperationsPerInvoke)));
+            instance.Start();
+            Array.ForEach(actions, action => Measure(action, start == 0 ? WarmUp : WarmUp / 10));
+            for (var round = 0; round < RoundsInStart; round++)
+            {
+                Random.Shared.Shuffle(order);
+                Array.ForEach(order, i => samples[i].Add(Measure(actions[i], Turn, contenders[i].OperationsPerInvoke)));
+            }
+
+            instance.Stop();
         }
 
         foreach (var (contender, own) in contenders.Zip(samples))
@@ -66,5 +71,5 @@ internal static class InTurns
         return (elapsed.TotalNanoseconds / operations, (GC.GetTotalAllocatedBytes(precise: true) - bytes) / operations);
     }
 
-    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(Rounds / 2);
+    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(Starts * RoundsInStart / 2);
 }
