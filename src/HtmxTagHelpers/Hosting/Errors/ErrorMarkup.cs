@@ -25,6 +25,6 @@ internal static class ErrorMarkup
     /// <summary>The developer exception page in a frame; without it, the exception as text.</summary>
     public static string Details(Exception? exception, string? page) =>
         exception is null ? ""
-        : page is null ? $"<pre class=\"htmx-exception\">{HtmlEncoder.Default.Encode(exception.ToString())}</pre>"
+        : page is null ? $"<pre class=\"htmx-exception\" tabindex=\"0\">{HtmlEncoder.Default.Encode(exception.ToString())}</pre>"
         : $"<iframe class=\"htmx-exception\" title=\"Exception\" sandbox=\"allow-scripts\" srcdoc=\"{HtmlEncoder.Default.Encode(page)}\"></iframe>";
 }
