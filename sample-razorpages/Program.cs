@@ -10,6 +10,7 @@ var builder = WebApplication.CreateBuilder(args);
 builder.WebHost.UseStaticWebAssets();
 
 builder.Services.AddRazorPages();
+builder.Services.AddControllersWithViews();
 builder.Services.AddHtmx();
 builder.Services.AddDbContext<ContactsDb>(db => db.UseSqlite(builder.Configuration.GetConnectionString("Contacts")));
 builder.Services.AddAuthentication().AddCookie(cookie => cookie.LoginPath = "/Account");
@@ -27,9 +28,16 @@ if (builder.Configuration.GetConnectionString("Redis") is { } connection)
 var app = builder.Build();
 await ContactsDb.CreateAndSeedAsync(app.Services);
 
+if (!app.Environment.IsDevelopment())
+{
+    app.UseExceptionHandler("/Error");
+}
+
+app.UseStatusCodePagesWithReExecute("/Error");
 app.Use((context, next) =>
 {
     context.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
+    context.Response.Headers.XContentTypeOptions = "nosniff";
     return next(context);
 });
 app.UseAuthentication();
@@ -38,5 +46,7 @@ app.UseOutputCache();
 
 app.MapStaticAssets();
 app.MapRazorPages();
+app.MapControllers();
+app.MapContacts();
 app.MapHealthChecks("/health");
 await app.RunAsync();

@@ -1,7 +1,18 @@
 using System.ComponentModel.DataAnnotations;
+using System.Globalization;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 
 namespace Contacts;
+
+public enum District
+{
+    Harbour,
+    Hillside,
+    Market,
+    Riverside,
+    Station,
+}
 
 public sealed class Contact
 {
@@ -9,11 +20,25 @@ public sealed class Contact
     public int Id { get; set; }
 
     [Required(ErrorMessage = "Give a name.")]
-    [StringLength(60)]
+    [StringLength(60, ErrorMessage = "A name has at most 60 characters.")]
     public string Name { get; set; } = "";
 
     [Required(ErrorMessage = "Give an email address.")]
     [EmailAddress(ErrorMessage = "That is no email address.")]
-    [StringLength(120)]
+    [StringLength(120, ErrorMessage = "An email address has at most 120 characters.")]
     public string Email { get; set; } = "";
+
+    public District District { get; set; }
+
+    [BindNever]
+    public bool IsStarred { get; set; }
+
+    [BindNever]
+    public Guid? PhotoId { get; set; }
+
+    /// <summary>Counts the edits, so that one made on an outdated form is noticed.</summary>
+    public int Version { get; set; }
+
+    [ValidateNever]
+    public string Initials => string.Concat(Name.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(2).Select(word => StringInfo.GetNextTextElement(word)));
 }

@@ -8,6 +8,7 @@ namespace Contacts.Pages;
 public sealed class IndexModel(ContactsDb db) : PageModel
 {
     private const int PageSize = 10;
+    private const string Gone = "That contact is gone. Someone else may have deleted it.";
 
     [FromQuery]
     public string? Q { get; set; }
@@ -27,12 +28,7 @@ public sealed class IndexModel(ContactsDb db) : PageModel
     /// <summary>The page, a search and "load more" are all this one handler.</summary>
     public async Task<IActionResult> OnGetAsync(int before = int.MaxValue)
     {
-        var pattern = $"%{Q}%";
-        var found = await db.Contacts.AsNoTracking()
-            .Where(contact => contact.Id < before && (EF.Functions.Like(contact.Name, pattern) || EF.Functions.Like(contact.Email, pattern)))
-            .OrderByDescending(contact => contact.Id)
-            .Take(PageSize + 1)
-            .ToListAsync();
+        var found = await db.Search(Q).Where(contact => contact.Id < before).Take(PageSize + 1).ToListAsync();
         (Contacts, HasMore, Count) = ([.. found.Take(PageSize)], found.Count > PageSize, await db.Contacts.CountAsync());
         return this.Fragment("rows").WithTitle(Title);
     }
@@ -50,7 +46,7 @@ public sealed class IndexModel(ContactsDb db) : PageModel
         if (!ModelState.IsValid)
         {
             Draft = contact;
-            Response.Htmx().Focus("#editor .input-validation-error");
+            Response.Htmx().Focus("#editor :is([aria-invalid=true], .primary)");
             return this.Fragment("new").WithStatus(StatusCodes.Status422UnprocessableEntity);
         }
 
@@ -65,43 +61,45 @@ public sealed class IndexModel(ContactsDb db) : PageModel
     }
 
     [HtmxRequest]
-    public async Task<IActionResult> OnGetRowAsync(int id) =>
-        await db.Contacts.FindAsync(id) is { } contact ? HtmxResults.Partial("_Row", contact) : NotFound();
+    public Task<IActionResult> OnGetRowAsync(int id) => ShowAsync(id, "_Row", focus: $"#edit-{id}");
 
     [HtmxRequest]
-    public async Task<IActionResult> OnGetEditAsync(int id)
-    {
-        if (await db.Contacts.FindAsync(id) is not { } contact)
-        {
-            return NotFound();
-        }
-
-        Response.Htmx().Focus($"#contact-{id} input");
-        return HtmxResults.Partial("_Edit", contact);
-    }
+    public Task<IActionResult> OnGetEditAsync(int id) => ShowAsync(id, "_Edit", focus: $"#name-{id}");
 
     [HtmxRequest]
     public async Task<IActionResult> OnPutRowAsync(int id, Contact contact)
     {
-        contact.Id = id;
-        if (!ModelState.IsValid)
+        if (await db.TryUpdateAsync(id, contact, ModelState) is { } saved)
         {
-            Response.Htmx().Focus($"#contact-{id} .input-validation-error");
-            return HtmxResults.Partial("_Edit", contact, StatusCodes.Status422UnprocessableEntity);
+            Response.Htmx().Focus($"#edit-{id}");
+            return HtmxResults.Partial("_Row", saved);
         }
 
-        var changed = await db.Contacts.Where(stored => stored.Id == id)
-            .ExecuteUpdateAsync(stored => stored.SetProperty(c => c.Name, contact.Name).SetProperty(c => c.Email, contact.Email));
-        return changed == 0 ? NotFound() : HtmxResults.Partial("_Row", contact);
+        Response.Htmx().Focus($"#contact-{id} :is([aria-invalid=true], .primary)");
+        return HtmxResults.Partial("_Edit", contact, StatusCodes.Status422UnprocessableEntity);
     }
 
     [HtmxRequest]
     public async Task<IActionResult> OnDeleteRowAsync(int id)
     {
-        await db.Contacts.Where(contact => contact.Id == id).ExecuteDeleteAsync();
-        Response.Htmx().Update("#count", "_Count", await db.Contacts.CountAsync()).Toast($"Deleted{Signature}");
-        return HtmxResults.Empty();
+        var deleted = await db.Contacts.Where(contact => contact.Id == id).ExecuteDeleteAsync();
+        return await (deleted > 0 ? RemoveRowAsync($"Deleted{Signature}", ToastKind.Info) : RemoveRowAsync(Gone, ToastKind.Warning));
     }
 
-    public void OnPostFail() => throw new InvalidOperationException("This handler fails on purpose.");
+    private async Task<IActionResult> ShowAsync(int id, string partial, string focus)
+    {
+        if (await db.Contacts.FindAsync(id) is not { } contact)
+        {
+            return await RemoveRowAsync(Gone, ToastKind.Warning);
+        }
+
+        Response.Htmx().Focus(focus);
+        return HtmxResults.Partial(partial, contact);
+    }
+
+    private async Task<IActionResult> RemoveRowAsync(string message, ToastKind kind)
+    {
+        Response.Htmx().Update("#count", "_Count", await db.Contacts.CountAsync()).Toast(message, kind);
+        return HtmxResults.Empty();
+    }
 }

@@ -84,6 +84,17 @@ public sealed class Tab : IAsyncDisposable
         Assert.True(await Eval<bool>($"!!({expression})"), $"Expected {expression}.");
     }
 
+    /// <summary>What axe rates as serious or critical in the page as it is now.</summary>
+    public async Task<string[]> AccessibilityViolations()
+    {
+        await Run(await File.ReadAllTextAsync(Repository.PathOf("node_modules/axe-core/axe.min.js")));
+        return await Eval<string[]>(
+            """
+            axe.run().then(result => result.violations.filter(rule => ['serious', 'critical'].includes(rule.impact))
+              .flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.target} ${node.failureSummary}`)))
+            """);
+    }
+
     /// <summary>Waits for the given number of requests, and gives the last.</summary>
     public async Task<SeenRequest> Request(int count = 1)
     {

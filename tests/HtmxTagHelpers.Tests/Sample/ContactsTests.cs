@@ -1,13 +1,8 @@
-using Microsoft.Data.Sqlite;
-
 namespace HtmxTagHelpers.Tests;
 
-/// <summary>The sample runs under a strict content security policy, and a tab fails on any violation or console error.</summary>
-public sealed class SampleTests : IDisposable
+public sealed class ContactsTests : SampleTest
 {
-    private const string Rows = "tr[id]";
-    private readonly DirectoryInfo _data = Directory.CreateTempSubdirectory();
-    private Host<Contacts.Contact> _sample;
+    private const string Rows = "tr[id^=contact]";
 
     [Theory]
     [BothVersions]
@@ -50,13 +45,14 @@ public sealed class SampleTests : IDisposable
         await Expect(tab["#email-25"]).ToBeFocusedAsync();
         await tab["#email-25"].FillAsync("new@shop.example");
         await tab.Click("text=Save");
-        await tab.Shows("#contact-25 td:nth-child(2)", "new@shop.example");
+        await tab.Shows("#contact-25 small", "new@shop.example");
+        await Expect(tab["#edit-25"]).ToBeFocusedAsync();
 
         await tab.Page.ReloadAsync();
         await tab.Click("#contact-25 >> text=Edit");
         await Expect(tab["#name-25"]).ToBeFocusedAsync();
         await tab.Click("#contact-25 >> text=Cancel");
-        await tab.Shows("#contact-25 td:nth-child(2)", "new@shop.example");
+        await tab.Shows("#contact-25 small", "new@shop.example");
     }
 
     [Theory]
@@ -65,7 +61,7 @@ public sealed class SampleTests : IDisposable
     {
         await using var tab = await Open(version);
         tab.Allow("status of 422");
-        await tab.Click("header button");
+        await tab.Click("#new");
         await tab["#editor:modal #name-0"].FillAsync("<Corner> Café");
         await tab.Click("#editor .primary");
         await tab.Shows("#editor:modal .field-validation-error", "Give an email address.");
@@ -74,7 +70,7 @@ public sealed class SampleTests : IDisposable
         await tab["#email-0"].FillAsync("cafe@corner.example");
         await tab.Click("#editor .primary");
         await Expect(tab["#editor"]).ToBeHiddenAsync();
-        await tab.Shows("tr:first-child td:first-child", "<Corner> Café");
+        await tab.Shows("#rows tr:first-child b", "<Corner> Café");
         await tab.Shows("#count", "26 in all");
         await tab.Shows(".htmx-toast span", "<Corner> Café added");
     }
@@ -85,8 +81,12 @@ public sealed class SampleTests : IDisposable
     {
         await using var tab = await Open(version);
         await tab.Click("nav >> text=Account");
-        await tab["[name=name]"].FillAsync("tester");
+        await tab.Has("#to-Account[aria-current=page]");
         await tab.Settle();
+        tab.Allow("status of 422");
+        await tab.Click("text=Sign in");
+        await tab.Shows("#problem", "Give a name.");
+        await tab["[name=name]"].FillAsync("tester");
         await tab.Click("text=Sign in");
         await tab.Shows(".htmx-toast span", "Signed in as tester");
 
@@ -99,35 +99,60 @@ public sealed class SampleTests : IDisposable
     }
 
     [Theory]
-    [BothVersions("Development")]
-    [BothVersions("Production")]
-    public async Task A_server_error_lands_in_its_target_and_the_cached_page_can_post(HtmxVersion version, string environment)
+    [BothVersions]
+    public async Task An_edit_of_a_contact_that_someone_else_has_changed_or_deleted_is_kept(HtmxVersion version)
     {
-        await using var tab = await Open(version, environment);
-        tab.Allow("status of 500");
-        await tab.Click("footer button");
-        await Expect(tab["#alert .htmx-error"]).ToContainTextAsync("Status 500");
-        await tab.Has("#alert pre:has-text('fails on purpose')", environment == "Development" ? 1 : 0);
+        await using var tab = await Open(version);
+        tab.Allow("status of 422");
+        foreach (var id in new[] { 24, 25 })
+        {
+            await tab.Click($"#edit-{id}");
+            await Expect(tab[$"#name-{id}"]).ToBeFocusedAsync();
+            await tab[$"#name-{id}"].FillAsync("Mine");
+        }
 
+        await Meanwhile(25, (_, contact) => contact.Name = Markup);
+        await tab.Click("#contact-25 >> text=Save");
+        await Expect(tab["#contact-25 .problem"]).ToContainTextAsync($"Someone else has changed this contact to {Markup}");
+        await Expect(tab["#contact-25 .primary"]).ToBeFocusedAsync();
+        await tab.Page.Keyboard.PressAsync("Enter");
+        await tab.Shows("#contact-25 b", "Mine");
+
+        await Meanwhile(24, (db, contact) => db.Remove(contact));
+        await tab.Click("#contact-24 >> text=Save");
+        await Expect(tab["#contact-24 .problem"]).ToContainTextAsync("Someone else has deleted this contact.");
+        await Expect(tab["#name-24"]).ToHaveValueAsync("Mine");
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_missing_contact_or_page_gets_a_message(HtmxVersion version)
+    {
+        await using var tab = await Open(version);
+        await Meanwhile(25, (db, contact) => db.Remove(contact));
+        await tab.Click("#edit-25");
+        await Expect(tab[".htmx-toast"]).ToContainTextAsync("That contact is gone.");
+        await tab.Has("#contact-25", 0);
+        await tab.Shows("#count", "24 in all");
+
+        using var visitor = Visit();
+        Assert.Contains("That contact is gone.", (await visitor.Get("/?handler=Edit", Visitor.Htmx))[version == HtmxVersion.V2 ? "HX-Trigger-After-Settle" : "HX-Trigger"]);
+        var page = await visitor.Get("/nowhere");
+        Assert.Equal((404, "Not found"), (page.Status, page.Document.QuerySelector("h1").TextContent));
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task The_cached_page_can_post_and_its_toast_dims_nothing(HtmxVersion version)
+    {
+        await using var tab = await Open(version, environment: "Production");
         await tab.Click("nav >> text=About");
         await tab.Shows("h1", "About");
         await tab.Settle();
         await tab.Click("text=Greet me");
         await tab.Shows(".htmx-toast span", "Hello, guest");
-    }
 
-    public void Dispose()
-    {
-        _sample?.Dispose();
-        SqliteConnection.ClearAllPools();
-        _data.Delete(recursive: true);
-    }
-
-    private async Task<Tab> Open(HtmxVersion version, string environment = "Development")
-    {
-        _sample = new([$"Htmx:Version={version}", $"environment={environment}", $"ConnectionStrings:Contacts=Data Source={Path.Combine(_data.FullName, "contacts.db")}"]);
-        using var visitor = new Visitor(_sample.Address);
-        Assert.Equal("default-src 'self'", (await visitor.Get("/"))["Content-Security-Policy"]);
-        return await Tab.Open(_sample.Address);
+        // The sample styles all backdrops, as many stylesheets do.
+        Assert.Equal("none", await tab.Eval<string>("getComputedStyle(document.querySelector('.htmx-toasts'), '::backdrop').display"));
     }
 }

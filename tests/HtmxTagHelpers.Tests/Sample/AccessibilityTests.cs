@@ -1,0 +1,40 @@
+using Contacts;
+using Microsoft.Playwright;
+
+namespace HtmxTagHelpers.Tests;
+
+public sealed class AccessibilityTests : SampleTest
+{
+    [Theory]
+    [BothVersions(ColorScheme.Light, 1280)]
+    [BothVersions(ColorScheme.Dark, 360)]
+    public async Task Axe_finds_nothing_serious_and_nothing_scrolls_sideways(HtmxVersion version, ColorScheme scheme, int width)
+    {
+        await using var tab = await Open(version);
+        tab.AllowErrorStatuses();
+        await tab.Page.EmulateMediaAsync(new() { ColorScheme = scheme });
+        await tab.Page.SetViewportSizeAsync(width, 800);
+        async Task Check(string once, string after = null)
+        {
+            await (after is null ? Task.CompletedTask : tab.Click(after));
+            await tab.Has(once);
+            await tab.Settle();
+            Assert.Equal("", string.Join('\n', await tab.AccessibilityViolations()));
+            Assert.InRange(await tab.Eval<int>("document.documentElement.scrollWidth"), 0, width);
+        }
+
+        await Check("#name-25", after: "#edit-25");
+        await Check(".htmx-confirm", after: "#contact-24 .danger");
+        await Check(".htmx-toast", after: ".htmx-confirm [value=yes]");
+        await Check("#editor:modal", after: "#new");
+        await Check("#name-0[aria-invalid=true]", after: "#editor .primary");
+        await tab.Page.Keyboard.PressAsync("Escape");
+        await Check("time", after: "#to-About");
+        await Check("#problem", after: "#to-Account");
+
+        await tab.Click("#to-Patterns");
+        await tab.Has(".pattern .demo", Pattern.All.Count);
+        await tab.Click("#Progress .demo button");
+        await Check("#failed pre", after: "#ErrorTargets button:text-is('Exception')");
+    }
+}

@@ -1,0 +1,45 @@
+using Contacts;
+using Microsoft.Data.Sqlite;
+
+namespace HtmxTagHelpers.Tests;
+
+/// <summary>Gives each test the sample with a new database. It runs under a strict content security policy, and a tab fails on any violation or console error.</summary>
+[Collection(nameof(Alone))]
+public abstract class SampleTest : IDisposable
+{
+    protected const string Markup = "<img src=x onerror=alert(1)> \"O'Neil\" & Co";
+    private readonly DirectoryInfo _data = Directory.CreateTempSubdirectory();
+    private Host<Contact> _sample;
+
+    private string Database => $"Data Source={Path.Combine(_data.FullName, "contacts.db")}";
+
+    public void Dispose()
+    {
+        _sample?.Dispose();
+        using var connection = new SqliteConnection(Database);
+        SqliteConnection.ClearPool(connection);
+        _data.Delete(recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected async Task<Tab> Open(HtmxVersion version, string path = "/", string environment = "Development")
+    {
+        _sample ??= new([$"Htmx:Version={version}", $"environment={environment}", $"ConnectionStrings:Contacts={Database}"]);
+        using var visitor = Visit();
+        Assert.Equal("default-src 'self'", (await visitor.Get(path))["Content-Security-Policy"]);
+        return await Tab.Open(new(_sample.Address, path));
+    }
+
+    protected Visitor Visit() => new(_sample.Address);
+
+    /// <summary>Changes the data as another user would.</summary>
+    protected async Task Meanwhile(int id, Action<ContactsDb, Contact> change)
+    {
+        await using var scope = _sample.Services.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<ContactsDb>();
+        var contact = await db.Contacts.FindAsync(id);
+        contact.Version++;
+        change(db, contact);
+        await db.SaveChangesAsync();
+    }
+}
