@@ -1,3 +1,4 @@
+using JetBrains.Annotations;
 using Microsoft.AspNetCore.Html;
 
 namespace HtmxTagHelpers;
@@ -10,7 +11,7 @@ public sealed partial class HtmxResponseHeaders
     /// <param name="partialName">The partial view's name or path.</param>
     /// <param name="model">Its model.</param>
     /// <param name="swap">How it is put in; by default it replaces the target's content.</param>
-    public HtmxResponseHeaders Update(string target, string partialName, object? model, SwapStyle? swap = null)
+    public HtmxResponseHeaders Update(string target, [AspMvcPartialView] string partialName, object? model, SwapStyle? swap = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(partialName);
         return Queue(target, swap, views => views.PartialAsync(partialName, model));
@@ -31,7 +32,7 @@ public sealed partial class HtmxResponseHeaders
     /// <param name="componentName">The view component's name.</param>
     /// <param name="arguments">Its arguments, as an object.</param>
     /// <param name="swap">How it is put in; by default it replaces the target's content.</param>
-    public HtmxResponseHeaders UpdateComponent(string target, string componentName, object? arguments = null, SwapStyle? swap = null)
+    public HtmxResponseHeaders UpdateComponent(string target, [AspMvcViewComponent] string componentName, object? arguments = null, SwapStyle? swap = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(componentName);
         return Queue(target, swap, views => views.ComponentAsync(componentName, arguments));

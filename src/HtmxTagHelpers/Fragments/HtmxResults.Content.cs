@@ -1,3 +1,5 @@
+using JetBrains.Annotations;
+
 namespace HtmxTagHelpers;
 
 public static partial class HtmxResults
@@ -6,7 +8,7 @@ public static partial class HtmxResults
     /// <param name="partialName">The partial view's name or path.</param>
     /// <param name="model">Its model.</param>
     /// <param name="statusCode">The status; by default it is left as it is.</param>
-    public static HtmxResult Partial(string partialName, object? model = null, int? statusCode = null)
+    public static HtmxResult Partial([AspMvcPartialView] string partialName, object? model = null, int? statusCode = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(partialName);
         return new(async context =>

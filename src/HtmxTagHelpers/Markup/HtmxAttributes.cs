@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
+using JetBrains.Annotations;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
 
@@ -27,17 +28,17 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
     private ViewContext View => _earlier?.View ?? (ViewContext)_value!;
 
     /// <summary>The page to request, absolute or relative to the current one.</summary>
-    public HtmxAttributes Page(string page) => Then(page, null, static (element, name, _) => element.Link.Page = name);
+    public HtmxAttributes Page([AspMvcView] string page) => Then(page, null, static (element, name, _) => element.Link.Page = name);
 
     /// <summary>The page handler to run: its name or its method's.</summary>
     public HtmxAttributes Handler(string handler) => Then(handler, null, static (element, name, _) => element.Link.Handler = name);
 
     /// <summary>The action to request, of the given controller or the current one.</summary>
-    public HtmxAttributes Action(string action, string? controller = null) =>
+    public HtmxAttributes Action([AspMvcAction] string action, [AspMvcController] string? controller = null) =>
         Then(action, controller, static (element, name, value) => (element.Link.Action, element.Link.Controller) = (name, (string?)value));
 
     /// <summary>The area of the page or controller. Empty leaves the current area.</summary>
-    public HtmxAttributes Area(string area) => Then(area, null, static (element, name, _) => element.Link.Area = name);
+    public HtmxAttributes Area([AspMvcArea] string area) => Then(area, null, static (element, name, _) => element.Link.Area = name);
 
     /// <summary>The named route or minimal API endpoint to request.</summary>
     public HtmxAttributes Route(string name) => Then(name, null, static (element, name, _) => element.Link.Route = name);

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
 
@@ -31,6 +32,7 @@ public static class HtmxHtmlHelperExtensions
     /// The library's script and stylesheet alone, for a layout that came from Htmx.Net and loads htmx itself.
     /// New layouts use <c>&lt;htmx-scripts /&gt;</c>.
     /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static IHtmlContent HtmxAntiforgeryScript(this IHtmlHelper html)
     {
         ArgumentNullException.ThrowIfNull(html);

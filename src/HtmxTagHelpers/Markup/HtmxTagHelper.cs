@@ -1,3 +1,5 @@
+using System.Net;
+using JetBrains.Annotations;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -34,18 +36,26 @@ public sealed partial class HtmxTagHelper : TagHelper
 
     /// <summary>The page to request, absolute or relative to the current one.</summary>
     [HtmlAttributeName(PageName)]
+    [AspMvcView]
     public string? Page { get; set; }
 
     /// <summary>The page handler to run: its name (<c>Save</c>) or its method's (<c>OnPostSaveAsync</c>).</summary>
     [HtmlAttributeName(PageHandlerName)]
     public string? PageHandler { get; set; }
 
-    /// <summary>The controller to request; <c>hx-action</c> names its action.</summary>
+    /// <summary>The controller to request; by default the current one.</summary>
     [HtmlAttributeName(ControllerName)]
+    [AspMvcController]
     public string? Controller { get; set; }
+
+    /// <summary>The action to request. Without a verb attribute or <c>hx-controller</c>, it is htmx 4's own URL, and stays.</summary>
+    [HtmlAttributeName(ActionName)]
+    [AspMvcAction]
+    public string? Action { get; set; }
 
     /// <summary>The area of the page or controller. Empty leaves the current area.</summary>
     [HtmlAttributeName(AreaName)]
+    [AspMvcArea]
     public string? Area { get; set; }
 
     /// <summary>The name of a route or of a minimal API endpoint.</summary>
@@ -132,16 +142,7 @@ public sealed partial class HtmxTagHelper : TagHelper
     private void DescribeLink(HtmxElement element)
     {
         var hasRouteAttribute = (Page ?? PageHandler ?? Controller ?? Area ?? Route ?? Fragment ?? Host ?? Protocol ?? AllRouteData ?? _routeValues) is not null;
-
-        // It is not a bound property, so that it stays exactly as written where it is htmx 4's own.
-        var isOwnAction = Controller is not null || element.Verb != Verbs.None;
-        var action = isOwnAction ? element.Attributes.Take(ActionName) : null;
-        if (hasRouteAttribute && !isOwnAction && element.Attributes.Get(ActionName) is not null)
-        {
-            throw new HtmxException(
-                "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get.");
-        }
-
+        var action = TakeAction(element, hasRouteAttribute);
         if (hasRouteAttribute || action is not null)
         {
             var link = element.Link;
@@ -156,6 +157,27 @@ public sealed partial class HtmxTagHelper : TagHelper
 
             _routeValues?.CopyTo(element, static (element, name, value) => element.Link.Values[name] = value);
         }
+    }
+
+    private string? TakeAction(HtmxElement element, bool hasRouteAttribute)
+    {
+        if (Controller is not null || element.Verb != Verbs.None)
+        {
+            // Beside a verb, htmx 4 would request data-hx-action too.
+            var prefixed = element.Attributes.Take(ActionName);
+            return string.IsNullOrEmpty(Action) ? prefixed : Action;
+        }
+
+        if (Action is not null)
+        {
+            // Razor hands a bound literal over with its entities.
+            element.Attributes.SetExact(ActionName, WebUtility.HtmlDecode(Action));
+        }
+
+        return hasRouteAttribute && element.Attributes.Get(ActionName) is not null
+            ? throw new HtmxException(
+                "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get.")
+            : null;
     }
 
     private void DescribeData(HtmxElement element)

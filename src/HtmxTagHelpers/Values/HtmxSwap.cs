@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace HtmxTagHelpers;
 
 /// <summary>The swap styles as text, for code that came from Htmx.Net. New code uses <see cref="SwapStyle"/>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class HtmxSwap
 {
     /// <inheritdoc cref="SwapStyle.InnerHTML"/>
