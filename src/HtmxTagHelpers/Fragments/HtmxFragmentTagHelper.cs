@@ -40,9 +40,9 @@ public sealed class HtmxFragmentTagHelper : TagHelper
         {
             output.SuppressOutput();
         }
-        else if (capture is { Depth: 0 })
+        else if (capture is { Depth: 0 } && ViewContext.Writer != TextWriter.Null)
         {
-            // Only to find the wanted fragments inside.
+            // Only to find the wanted fragments inside. At the top level, the output is thrown away already.
             await output.GetChildContentAsync();
             output.SuppressOutput();
         }
