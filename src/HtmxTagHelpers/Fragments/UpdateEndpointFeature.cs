@@ -18,7 +18,7 @@ internal sealed class UpdateEndpointFeature : IEndpointFeature
         set => field = value is RouteEndpoint { RequestDelegate: { Target: not Runner } } endpoint ? Wrapped.GetValue(endpoint, Wrap) : value;
     }
 
-    public static void Install(HttpContext http) => http.Features.Set<IEndpointFeature>(new UpdateEndpointFeature { Endpoint = http.GetEndpoint() });
+    public static void Install(HttpContext http) => http.SetFeature<IEndpointFeature>(new UpdateEndpointFeature { Endpoint = http.GetEndpoint() });
 
     private static RouteEndpoint Wrap(RouteEndpoint endpoint) =>
         new(new Runner(endpoint.RequestDelegate!).RunAsync, endpoint.RoutePattern, endpoint.Order, endpoint.Metadata, endpoint.DisplayName);

@@ -89,7 +89,7 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
             response.Htmx().Redirect(location);
             response.Headers.Remove(HeaderNames.Location);
             response.StatusCode = status;
-            http.Features.Get<IStatusCodePagesFeature>()?.Enabled = false;
+            http.Feature<IStatusCodePagesFeature>()?.Enabled = false;
         }
     }
 

@@ -17,17 +17,12 @@ internal sealed class HtmxContext
     private HtmxElement? _spareElement;
     private PathString? _pathBase;
 
-    private HtmxContext(HttpContext http)
-    {
-        Http = http;
-
-        // Users' unit tests make an HttpContext without services.
-        App = http.Features.Get<HtmxApp>() ?? http.RequestServices?.GetService<HtmxApp>() ?? HtmxApp.Unregistered;
-    }
+    private HtmxContext(HttpContext http) => Http = http;
 
     public HttpContext Http { get; }
 
-    public HtmxApp App { get; }
+    // Users' unit tests make an HttpContext that passes no middleware, and may have no services.
+    public HtmxApp App => field ??= Http.Feature<HtmxApp>() ?? Http.RequestServices?.GetService<HtmxApp>() ?? HtmxApp.Unregistered;
 
     /// <summary>MVC's context, once a result runs: partial views need its model state.</summary>
     public ActionContext? Action { get; set; }
@@ -67,10 +62,9 @@ internal sealed class HtmxContext
 
     public static HtmxContext Of(HttpContext http)
     {
-        // The indexer saves a generic virtual call for each element.
-        if (http.Features[typeof(HtmxContext)] is not HtmxContext context)
+        if (http.Feature<HtmxContext>() is not { } context)
         {
-            http.Features.Set(context = new(http));
+            http.SetFeature(context = new(http));
         }
 
         return context;
@@ -119,7 +113,7 @@ internal sealed class HtmxContext
     public void RestoreRequest()
     {
         Http.Request.PathBase = _pathBase ?? Http.Request.PathBase;
-        if (Http.Features.Get<IRequestCultureFeature>()?.RequestCulture is { } culture)
+        if (Http.Feature<IRequestCultureFeature>()?.RequestCulture is { } culture)
         {
             (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture) = (culture.Culture, culture.UICulture);
         }
@@ -137,7 +131,7 @@ internal sealed class HtmxContext
     // An exception from middleware, or in an app without AddHtmx(), shows only in the exception handler's feature.
     private ref T Current<T>(ref T state)
     {
-        if (Http.Features.Get<IExceptionHandlerFeature>()?.Error is { } error && error != Exception)
+        if (Http.Feature<IExceptionHandlerFeature>()?.Error is { } error && error != Exception)
         {
             (Exception, _events, _commands, _updates) = (error, null, null, null);
         }

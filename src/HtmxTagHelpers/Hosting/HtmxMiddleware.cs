@@ -17,7 +17,7 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
 
     private static void TagKind(HttpContext http)
     {
-        var (activity, metrics) = (http.Features.Get<IHttpActivityFeature>(), http.Features.Get<IHttpMetricsTagsFeature>());
+        var (activity, metrics) = (http.Feature<IHttpActivityFeature>(), http.Feature<IHttpMetricsTagsFeature>());
         if (activity is null && metrics is null)
         {
             return;
@@ -52,7 +52,7 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
             return InvokeInDialectAsync(http, next);
         }
 
-        http.Features.Set(app);
+        http.SetFeature(app);
         if (app.Options.Telemetry)
         {
             TagKind(http);

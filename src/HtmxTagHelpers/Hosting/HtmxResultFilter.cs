@@ -13,7 +13,7 @@ internal sealed class HtmxResultFilter : IAlwaysRunResultFilter, IExceptionFilte
     public void OnResultExecuting(ResultExecutingContext context)
     {
         VaryHeader.Apply(context.HttpContext);
-        if (context.HttpContext.Features.Get<HtmxContext>() is not { } htmx)
+        if (context.HttpContext.Feature<HtmxContext>() is not { } htmx)
         {
             return;
         }
@@ -41,5 +41,5 @@ internal sealed class HtmxResultFilter : IAlwaysRunResultFilter, IExceptionFilte
     {
     }
 
-    public void OnException(ExceptionContext context) => context.HttpContext.Features.Get<HtmxContext>()?.DropResponse();
+    public void OnException(ExceptionContext context) => context.HttpContext.Feature<HtmxContext>()?.DropResponse();
 }

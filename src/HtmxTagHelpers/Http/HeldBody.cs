@@ -19,7 +19,7 @@ internal sealed class HeldBody : Stream
     private HeldBody(HttpContext http, Func<bool> shouldHold)
     {
         (_http, _shouldHold) = (http, shouldHold);
-        _original = http.Features.GetRequiredFeature<IHttpResponseBodyFeature>();
+        _original = http.Feature<IHttpResponseBodyFeature>()!;
         _feature = new Feature(this);
     }
 
@@ -47,7 +47,7 @@ internal sealed class HeldBody : Stream
     public static async ValueTask<HeldBody> RunAsync(HttpContext http, RequestDelegate next, Func<bool> shouldHold)
     {
         var body = new HeldBody(http, shouldHold);
-        http.Features.Set<IHttpResponseBodyFeature>(body._feature);
+        http.SetFeature<IHttpResponseBodyFeature>(body._feature);
         try
         {
             await next(http);
@@ -62,7 +62,7 @@ internal sealed class HeldBody : Stream
         }
         finally
         {
-            http.Features.Set(body._original);
+            http.SetFeature(body._original);
         }
     }
 

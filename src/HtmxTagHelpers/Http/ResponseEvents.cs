@@ -120,7 +120,7 @@ internal sealed class ResponseEvents(HtmxContext context)
 
     private static int Rank(HtmxTriggerTiming timing) => Array.IndexOf(Timings, timing);
 
-    private int HeaderOf(HtmxTriggerTiming timing) => context.App.Dialect.HasTriggerTimings ? Rank(timing) : 0;
+    private int HeaderOf(HtmxTriggerTiming timing) => timing != HtmxTriggerTiming.Default && context.App.Dialect.HasTriggerTimings ? Rank(timing) : 0;
 
     private void Merge(int own, string[] lines, string? written)
     {

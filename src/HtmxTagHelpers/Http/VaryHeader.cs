@@ -20,12 +20,12 @@ internal sealed class VaryHeader
         _text = string.Join(", ", _names);
     }
 
-    public static IReadOnlyList<string> NamesOf(HttpContext http) => http.Features.Get<VaryHeader>()?._names ?? [];
+    public static IReadOnlyList<string> NamesOf(HttpContext http) => http.Feature<VaryHeader>()?._names ?? [];
 
     /// <summary>Code that reads a header may answer by it, so caches must know.</summary>
     public static void NoteRead(HttpContext http, params ReadOnlySpan<string> names)
     {
-        if (http.Features.Get<HtmxApp>() is { Options.ProtectCaches: true })
+        if (http.Feature<HtmxApp>() is { Options.ProtectCaches: true })
         {
             Add(http, names);
         }
@@ -33,7 +33,7 @@ internal sealed class VaryHeader
 
     public static void Add(HttpContext http, params ReadOnlySpan<string> names)
     {
-        var earlier = http.Features.Get<VaryHeader>()?._bits ?? 0;
+        var earlier = http.Feature<VaryHeader>()?._bits ?? 0;
         var bits = earlier;
         foreach (var name in names)
         {
@@ -45,7 +45,7 @@ internal sealed class VaryHeader
             return;
         }
 
-        http.Features.Set(Sets.GetOrAdd(bits, static set => new(set)));
+        http.SetFeature(Sets.GetOrAdd(bits, static set => new(set)));
         if (http.Response.HasStarted)
         {
             return;
@@ -66,7 +66,7 @@ internal sealed class VaryHeader
     public static void Apply(HttpContext http)
     {
         var headers = http.Response.Headers;
-        if (http.Features.Get<VaryHeader>() is not { } set || headers.Vary == set._text)
+        if (http.Feature<VaryHeader>() is not { } set || headers.Vary == set._text)
         {
             return;
         }

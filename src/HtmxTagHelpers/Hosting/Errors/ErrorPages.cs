@@ -6,12 +6,12 @@ namespace HtmxTagHelpers;
 internal sealed class ErrorPages : IDeveloperPageExceptionFilter
 {
     public static bool IsRunning(HttpContext http) =>
-        http.Features.Get<IExceptionHandlerFeature>() is not null || http.Features.Get<IStatusCodeReExecuteFeature>() is not null;
+        http.Feature<IExceptionHandlerFeature>() is not null || http.Feature<IStatusCodeReExecuteFeature>() is not null;
 
     public Task HandleExceptionAsync(ErrorContext errorContext, Func<ErrorContext, Task> next)
     {
         var http = errorContext.HttpContext;
-        if (http.Features.Get<HtmxContext>() is { } context)
+        if (http.Feature<HtmxContext>() is { } context)
         {
             context.Fail(errorContext.Exception);
             if (ErrorResponder.AppliesTo(context))

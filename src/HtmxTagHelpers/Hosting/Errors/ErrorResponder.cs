@@ -33,7 +33,7 @@ internal sealed class ErrorResponder(IHostEnvironment environment)
         {
             // The server no longer sees it, so do what it would have done.
             Log.Unhandled(context.Logger, error);
-            http.Features.Get<IHttpMetricsTagsFeature>()?.Tags.Add(new("error.type", error.GetType().FullName));
+            http.Feature<IHttpMetricsTagsFeature>()?.Tags.Add(new("error.type", error.GetType().FullName));
             context.Fail(error);
             response.Clear();
             response.StatusCode = (error as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status500InternalServerError;
@@ -75,7 +75,7 @@ internal sealed class ErrorResponder(IHostEnvironment environment)
     private async Task WriteFragmentAsync(HtmxContext context, string? exceptionPage)
     {
         var (http, response) = (context.Http, context.Http.Response);
-        var exception = environment.IsDevelopment() ? context.Exception ?? http.Features.Get<IExceptionHandlerFeature>()?.Error : null;
+        var exception = environment.IsDevelopment() ? context.Exception ?? http.Feature<IExceptionHandlerFeature>()?.Error : null;
         var error = new HtmxError(response.StatusCode, Activity.Current?.TraceId.ToString() ?? http.TraceIdentifier, exception);
 
         context.RestoreRequest();
