@@ -91,7 +91,7 @@ public class AnalyzerTests
     public void Each_id_is_documented_and_tested()
     {
         var ids = Compiler.Analyzer.SupportedDiagnostics.Select(rule => rule.Id).ToList();
-        var documented = Regex.Matches(File.ReadAllText(Path.Combine(Fixture.Repository, "docs", "analyzer.md")), @"^## (HTMX\d+)$", RegexOptions.Multiline);
+        var documented = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/analyzer.md")), @"^## (HTMX\d+)$", RegexOptions.Multiline);
 
         Assert.Equal(ids, documented.Select(heading => heading.Groups[1].Value));
         Assert.Equal(ids, Fixture.Expected(Fixture.Files(), "4").Select(warning => warning.Id).Distinct().Order());

@@ -13,11 +13,9 @@ public sealed record Warning(string File, int Line, int Column, string Id, strin
 /// </summary>
 internal static partial class Fixture
 {
-    public static string Repository { get; } = FindRepository(new(AppContext.BaseDirectory));
-
     public static Dictionary<string, string> Files()
     {
-        var root = Path.Combine(Repository, "tests", "HtmxTagHelpers.Analyzers.Tests", "App");
+        var root = Repository.PathOf("tests/HtmxTagHelpers.Analyzers.Tests/App");
         return Directory.EnumerateFiles(root, "*", SearchOption.AllDirectories).ToDictionary(path => Path.GetRelativePath(root, path).Replace('\\', '/'), File.ReadAllText);
     }
 
@@ -45,8 +43,6 @@ internal static partial class Fixture
         Assert.True(differences.Length == 0, string.Join('\n', differences));
         Assert.Equal(expected.Count, actual.Count);
     }
-
-    private static string FindRepository(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "HtmxTagHelpers.sln")) ? folder.FullName : FindRepository(folder.Parent);
 
     [GeneratedRegex(@"@\* ((?<version>\d): )?(?<id>HTMX\d+) \| (?<at>.+?) \| (?<says>.+?) \*@")]
     private static partial Regex Expectation();

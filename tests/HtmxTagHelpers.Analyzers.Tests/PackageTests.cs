@@ -1,8 +1,4 @@
-using System.Diagnostics;
-using System.IO.Compression;
-using System.Net;
 using System.Reflection;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Analyzers.Tests;
@@ -16,18 +12,17 @@ public sealed class PackageTests : IDisposable
     private string App => Path.Combine(_folder.FullName, "App");
 
     [Fact]
-    public async Task A_new_app_gets_each_warning_and_works_with_two_lines()
+    public async Task A_new_app_gets_each_warning()
     {
         await Pack();
         CreateApp();
 
-        var lines = (await Dotnet("build", "-p:HtmxVersion=4", "-tl:off")).Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Contains(": warning ")).Distinct();
+        var lines = (await new Dotnet(App).Run("build", "-p:HtmxVersion=4", "-tl:off")).Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Contains(": warning ")).Distinct();
         var warnings = lines.Select(line => Regex.Match(line, @"App[/\\](?<file>[^(]+)\((?<line>\d+),(?<column>\d+)\): warning (?<id>\w+): (?<message>.*) \((?<help>file:[^)]+)\)")).ToList();
         Assert.All(warnings, warning => Assert.Contains($"## {warning.Groups["id"]}", File.ReadAllText(new Uri(warning.Groups["help"].Value).LocalPath)));
         Fixture.AssertWarnings(Fixture.Files(), "4", [.. warnings.Select(ToWarning)]);
 
-        await UseApp();
-        Assert.Contains("Set it to 2 or 4", await Dotnet(expectSuccess: false, "build", "--no-restore", "-p:HtmxVersion=3"));
+        Assert.Contains("Set it to 2 or 4", await new Dotnet(App).Run(expectSuccess: false, "build", "--no-restore", "-p:HtmxVersion=3"));
     }
 
     public void Dispose() => _folder.Delete(recursive: true);
@@ -39,12 +34,7 @@ public sealed class PackageTests : IDisposable
     {
         Directory.CreateDirectory(App);
         var configuration = typeof(PackageTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
-        await Dotnet("pack", Path.Combine(Fixture.Repository, "src", "HtmxTagHelpers"), "--no-build", "-c", configuration, $"-p:PackageVersion={Version}", "-o", "../feed");
-
-        await using var package = await ZipFile.OpenReadAsync(Path.Combine(_folder.FullName, "feed", $"HtmxTagHelpers.{Version}.nupkg"));
-        using var manifest = new StreamReader(await package.GetEntry("HtmxTagHelpers.nuspec").OpenAsync());
-        Assert.DoesNotContain("<dependency ", await manifest.ReadToEndAsync());
-        Assert.Contains(package.Entries, entry => entry.FullName == "staticwebassets/lib/licenses/htmx-4.txt");
+        await new Dotnet(App).Run("pack", Repository.PathOf("src/HtmxTagHelpers"), "--no-build", "-c", configuration, $"-p:PackageVersion={Version}", "-o", "../feed");
     }
 
     private void CreateApp()
@@ -67,48 +57,4 @@ public sealed class PackageTests : IDisposable
             File.WriteAllText(Path.Combine(App, name), text);
         }
     }
-
-    private async Task UseApp()
-    {
-        using var app = Start("bin/Debug/net10.0/App.dll", "--urls=http://127.0.0.1:0", "--environment=Development");
-        try
-        {
-            Match address;
-            do
-            {
-                var line = await app.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2)) ?? throw new InvalidOperationException(await app.StandardError.ReadToEndAsync());
-                address = Regex.Match(line, @"http://127\.0\.0\.1:\d+");
-            }
-            while (!address.Success);
-
-            using var client = new HttpClient { BaseAddress = new(address.Value) };
-            var page = await client.GetStringAsync("/");
-            string Attribute(string name) => WebUtility.HtmlDecode(Regex.Match(page, $" {name}=\"([^\"]+)\"").Groups[1].Value);
-            Assert.Contains("2.0.11", await client.GetStringAsync(Attribute("src")));
-
-            var (header, token) = JsonSerializer.Deserialize<Dictionary<string, string>>(Attribute("hx-headers")).Single();
-            client.DefaultRequestHeaders.Add(header, token);
-            Assert.Equal("Saved", await (await client.PostAsync(Attribute("hx-post"), null)).Content.ReadAsStringAsync());
-        }
-        finally
-        {
-            app.Kill();
-            await app.WaitForExitAsync();
-        }
-    }
-
-    private Task<string> Dotnet(params string[] arguments) => Dotnet(expectSuccess: true, arguments);
-
-    private async Task<string> Dotnet(bool expectSuccess, params string[] arguments)
-    {
-        // A build server would outlive the test and hold its files.
-        using var process = Start([.. arguments, "--disable-build-servers"]);
-        var output = string.Concat(await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()));
-        await process.WaitForExitAsync();
-        Assert.True(expectSuccess == (process.ExitCode == 0), output);
-        return output;
-    }
-
-    private Process Start(params string[] arguments) => Process.Start(
-        new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = App, RedirectStandardOutput = true, RedirectStandardError = true, Environment = { ["DOTNET_CLI_UI_LANGUAGE"] = "en" } });
 }

@@ -1,4 +1,4 @@
-namespace HtmxTagHelpers.Tests;
+namespace HtmxTagHelpers;
 
 internal static class Repository
 {

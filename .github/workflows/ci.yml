@@ -1,0 +1,27 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-dotnet@v5
+        with:
+          dotnet-version: 10.0.x
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 22
+      # The runner has Chrome, but is not root, so the script cannot install Redis itself.
+      - run: sudo apt-get update && sudo apt-get install -y redis-server
+      - run: bash .ci/run
+        env:
+          CHROME_BIN: /usr/bin/google-chrome

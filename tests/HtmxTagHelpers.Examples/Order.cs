@@ -1,0 +1,3 @@
+namespace HtmxTagHelpers.Examples;
+
+public sealed record Order(int Id);

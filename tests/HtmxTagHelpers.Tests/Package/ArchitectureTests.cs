@@ -1,0 +1,21 @@
+using System.Text.RegularExpressions;
+
+namespace HtmxTagHelpers.Tests;
+
+public class ArchitectureTests
+{
+    [Fact]
+    public void Every_public_type_is_sealed_and_in_the_one_namespace() =>
+        Assert.All(typeof(HtmxOptions).Assembly.GetExportedTypes(), type => Assert.Equal((type.Name, true, "HtmxTagHelpers"), (type.Name, type.IsSealed, type.Namespace)));
+
+    [Fact]
+    public void Only_the_dialects_and_the_options_name_an_htmx_version()
+    {
+        var library = Repository.PathOf("src/HtmxTagHelpers");
+        var folders = Directory.GetFiles(library, "*.cs", SearchOption.AllDirectories)
+            .Where(file => Regex.IsMatch(File.ReadAllText(file), @"HtmxVersion\.V\d|Htmx\dDialect"))
+            .Select(file => Path.GetFileName(Path.GetDirectoryName(file)));
+
+        Assert.Equal(["Dialects", "Options"], folders.Distinct().Order());
+    }
+}

@@ -1,0 +1,32 @@
+namespace HtmxTagHelpers.Tests;
+
+/// <summary>A folder outside the checkout with a copy of the library as a clone has it, and the package that it gives.</summary>
+public sealed class FreshClone : IAsyncLifetime
+{
+    private static readonly string[] Built = ["bin", "obj", "node_modules", "lib"];
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+
+    public string PathOf(string name) => Path.Combine(_folder.FullName, name);
+
+    public async Task InitializeAsync()
+    {
+        Copy(new(Repository.PathOf("")), PathOf("HtmxTagHelpers"), folder => folder is "src" or "docs");
+        await new Dotnet(_folder.FullName).Run("pack", "HtmxTagHelpers/src/HtmxTagHelpers", "-o", "feed");
+    }
+
+    public Task DisposeAsync()
+    {
+        _folder.Delete(recursive: true);
+        return Task.CompletedTask;
+    }
+
+    private static void Copy(DirectoryInfo source, string target, Predicate<string> takesFolder)
+    {
+        Directory.CreateDirectory(target);
+        Array.ForEach(source.GetFiles(), file => file.CopyTo(Path.Combine(target, file.Name)));
+        foreach (var folder in source.GetDirectories().Where(folder => takesFolder(folder.Name)))
+        {
+            Copy(folder, Path.Combine(target, folder.Name), name => !Built.Contains(name));
+        }
+    }
+}
