@@ -84,15 +84,17 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
 
     void IHtmlContentContainer.MoveTo(IHtmlContentBuilder builder) => WriteTo(builder);
 
-    internal static HtmxAttributes Begin(ViewContext view, Verbs verb) => new(null, verb switch
+    internal static HtmxAttributes Begin(ViewContext view, Verbs verb) => new(null, FirstStep(verb), null, view);
+
+    private static Step FirstStep(Verbs verb) => verb switch
     {
         Verbs.Get => static (element, _, _) => element.SetVerb(Verbs.Get),
         Verbs.Post => static (element, _, _) => element.SetVerb(Verbs.Post),
         Verbs.Put => static (element, _, _) => element.SetVerb(Verbs.Put),
         Verbs.Patch => static (element, _, _) => element.SetVerb(Verbs.Patch),
         Verbs.Delete => static (element, _, _) => element.SetVerb(Verbs.Delete),
-        _ => static (_, _, _) => { },
-    }, null, view);
+        _ => static (element, _, _) => element.SetVerb(Verbs.None),
+    };
 
     internal void Describe(HtmxElement element)
     {

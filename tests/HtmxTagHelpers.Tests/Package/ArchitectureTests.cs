@@ -1,4 +1,6 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace HtmxTagHelpers.Tests;
 
@@ -7,6 +9,11 @@ public class ArchitectureTests
     [Fact]
     public void Every_public_type_is_sealed_and_in_the_one_namespace() =>
         Assert.All(typeof(HtmxOptions).Assembly.GetExportedTypes(), type => Assert.Equal((type.Name, true, "HtmxTagHelpers"), (type.Name, type.IsSealed, type.Namespace)));
+
+    [Fact]
+    public void One_tag_helper_serves_all_attributes() => Assert.Equal(
+        [typeof(HtmxTagHelper)],
+        typeof(HtmxOptions).Assembly.GetTypes().Where(type => type.GetCustomAttributes<HtmlTargetElementAttribute>().Any(target => target.Tag == "*")));
 
     [Fact]
     public void Only_the_dialects_and_the_options_name_an_htmx_version()
