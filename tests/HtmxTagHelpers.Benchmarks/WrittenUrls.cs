@@ -9,10 +9,10 @@ public class WrittenUrls : Comparison
 
     public override void Start()
     {
+        // Views of their own: the runtime optimizes a view for the branch that it has run most.
+        static Request Written(Site site, string view) => site.Request($"/Written/{view}").Giving(UrlsOf("page", Rows));
         var plain = Keep(Site.Plain());
-        _plain = Table(plain, "Floors", "written");
-        _htmxNet = Table(plain, "HtmxNet", "written");
-        _ours = Table(Keep(Site.Ours()), "TagHelper", "written");
+        (_plain, _htmxNet, _ours) = (Written(plain, "Plain"), Written(plain, "HtmxNet"), Written(Keep(Site.Ours()), "Ours"));
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Rows)]

@@ -5,6 +5,8 @@ namespace HtmxTagHelpers.Benchmarks;
 /// <summary>What all benchmarks share: their sites, and the pages of rows that they ask for.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 [InProcess]
+[WarmupCount(6)]
+[IterationCount(15)]
 public abstract class Comparison
 {
     protected const int Rows = 1000;
