@@ -22,14 +22,12 @@ internal sealed class Dotnet(string folder)
         RedirectStandardOutput = true,
         RedirectStandardError = true,
 
-        // A build server would outlive the test and hold its files.
+        // A build node would outlive the test and hold its files. The compiler server holds none, and saves most of the time.
         Environment =
         {
             ["DOTNET_CLI_UI_LANGUAGE"] = "en",
             ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0",
             ["MSBUILDDISABLENODEREUSE"] = "1",
-            ["UseSharedCompilation"] = "false",
-            ["UseRazorBuildServer"] = "false",
         },
     });
 }

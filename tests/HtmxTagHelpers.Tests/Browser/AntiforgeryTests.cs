@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class AntiforgeryTests
 {
     [Theory]
@@ -144,7 +145,7 @@ public class AntiforgeryTests
         await tab.Has("#go", 0);
         Assert.DoesNotContain(token, await tab.Eval<string>("JSON.stringify([sessionStorage, localStorage])"));
 
-        await tab.Page.GoBackAsync();
+        await tab.Back();
         await tab.Has("#go");
         await tab.Settle();
         await tab.Click();

@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>Properties over generated text, from a fixed seed so that every run checks the same cases.</summary>
+[Trait(Tier.Name, Tier.Slow)]
 public class AnyTextTests
 {
     private const int Cases = 60;

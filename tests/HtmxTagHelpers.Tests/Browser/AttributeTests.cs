@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class AttributeTests
 {
     [Theory]

@@ -1,5 +1,6 @@
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class ClientSettingsTests
 {
     private static readonly string[] AllExtensions = [.. Enum.GetNames<HtmxExtension>().Select((name, i) => $"Htmx:Extensions:{i}={name}")];
@@ -78,7 +79,7 @@ public class ClientSettingsTests
         await using var tab = await Site.On(version, AllExtensions).Lab(html => $"<div {html.Raw(wanted ? attributes : "")}></div><p id=t></p>");
         await tab.Page.RouteWebSocketAsync("**/socket", socket => socket.Send("<p id=t hx-swap-oob=true>pushed</p>"));
         wanted = true;
-        await tab.Page.ReloadAsync();
+        await tab.Reload();
         await tab.Shows("#t", "pushed");
     }
 

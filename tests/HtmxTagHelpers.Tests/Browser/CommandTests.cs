@@ -2,6 +2,7 @@ using Microsoft.Playwright;
 
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class CommandTests
 {
     private const string Hostile = "<img src=x onerror=alert(1)> Größe; 100% ✓";
@@ -77,7 +78,7 @@ public class CommandTests
         await tab.Has("#go:not(.old)");
         await tab.Shows(".htmx-toast span", Hostile);
 
-        await tab.Page.ReloadAsync();
+        await tab.Reload();
         await tab.Has(".htmx-toast", 0);
     }
 
@@ -118,7 +119,7 @@ public class CommandTests
             html => $"<form {html.HxPost().Url("/guarded").Confirm(Hostile)}><button id=go name=choice value=a>go</button></form>");
         await tab.Click();
         await tab.Shows("dialog:modal p", Hostile);
-        await tab.Page.Keyboard.PressAsync("Escape");
+        await tab.Press("Escape");
         await tab.Has("dialog", 0);
         await tab.Click();
         await tab.Click("dialog >> text=Cancel");

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class ErrorTests
 {
     private const string Target = "Htmx:Errors:Target=#errors";
@@ -29,14 +30,14 @@ public class ErrorTests
         tab.AllowErrorStatuses();
         await tab.Run("fetch('/minimal/limited').then(() => {})");
         await tab["input"].FillAsync("typed");
-        var response = await tab.Page.RunAndWaitForResponseAsync(() => tab.Click(), answer => answer.Status >= 400);
+        var response = await tab.ClickFor(answer => answer.Status >= 400);
 
         Assert.Equal(status, response.Status);
         await Expect(tab["#errors > [role=alert]"]).ToContainTextAsync(new Regex($"Status {status}, trace \\S+"));
         await tab.Settle();
         await Expect(tab["input"]).ToHaveValueAsync("typed");
         await tab.IsAt("/Lab");
-        Assert.DoesNotMatch("Secret|failed", await tab.Page.ContentAsync());
+        Assert.DoesNotMatch("Secret|failed", await tab.Html());
     }
 
     [Theory]

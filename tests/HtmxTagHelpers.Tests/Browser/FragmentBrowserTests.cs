@@ -1,5 +1,6 @@
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class FragmentBrowserTests
 {
     [Theory]
@@ -13,11 +14,11 @@ public class FragmentBrowserTests
         await ShowsPage(tab, "/Fragments?q=b", "b", 1);
         await Expect(tab.Page).ToHaveTitleAsync("<b>");
 
-        await tab.Page.GoBackAsync();
+        await tab.Back();
         await ShowsPage(tab, "/Fragments", "a b c", 3);
         await tab.Page.GoForwardAsync();
         await ShowsPage(tab, "/Fragments?q=b", "b", 1);
-        await tab.Page.ReloadAsync();
+        await tab.Reload();
         await ShowsPage(tab, "/Fragments?q=b", "b", 1);
     }
 
@@ -33,7 +34,7 @@ public class FragmentBrowserTests
         await tab.Run("htmx.ajax('GET', '/mvc/cached', '#errors')");
         await Expect(tab["#errors"]).ToContainTextAsync("fragment");
 
-        await tab.Page.GoBackAsync();
+        await tab.Back();
         await Expect(tab["body"]).ToContainTextAsync("page");
     }
 

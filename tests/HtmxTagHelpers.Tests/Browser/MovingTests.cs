@@ -1,6 +1,7 @@
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>The examples of docs/moving-from-htmx-net.md are parts of the test site, which compiles them.</summary>
+[Trait(Tier.Name, Tier.Slow)]
 public class MovingTests
 {
     [Theory]

@@ -2,6 +2,7 @@ using System.Text.Json;
 
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class RequestHeaderTests
 {
     [Theory]

@@ -2,6 +2,7 @@ using System.Globalization;
 
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class ResponseTargetTests
 {
     /// <summary>Answers /reply/404 with that status, and the status as its text.</summary>

@@ -1,5 +1,6 @@
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class SwapTests
 {
     private const string Tall = "<div style='height:2000px'></div>";

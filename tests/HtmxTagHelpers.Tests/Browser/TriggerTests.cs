@@ -1,5 +1,6 @@
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class TriggerTests
 {
     private static readonly HxTrigger Click = HxTrigger.On("click");
@@ -72,7 +73,7 @@ public class TriggerTests
     {
         await using var tab = await Open(version, HxTrigger.Every(TimeSpan.FromSeconds(100.5)).Filter("window.wanted === true"));
         await tab.Page.Clock.InstallAsync();
-        await tab.Page.ReloadAsync();
+        await tab.Reload();
         await tab.Page.Clock.FastForwardAsync(101_000);
         await tab.Run("window.wanted = true");
         await tab.HasSent(0);

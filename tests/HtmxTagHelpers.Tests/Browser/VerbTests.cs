@@ -1,5 +1,6 @@
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public class VerbTests
 {
     private static readonly (string Click, string Shown, string Text)[] Elements =
@@ -41,7 +42,7 @@ public class VerbTests
     {
         await using var tab = await Site.On(version).Open("/Verbs");
         await tab.Page.RouteAsync("**/htmx-tag-helpers*.js", route => route.FulfillAsync(new() { ContentType = "text/javascript", Body = "window.replaced = true" }));
-        await tab.Page.ReloadAsync();
+        await tab.Reload();
         await tab.Until("window.replaced");
         await ClickEach(tab);
     }

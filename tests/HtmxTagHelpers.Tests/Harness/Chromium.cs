@@ -5,7 +5,8 @@ namespace HtmxTagHelpers.Tests;
 /// <summary>One browser for the whole run: the one that CHROME_BIN names, else one on PATH, else Playwright's own.</summary>
 internal static class Chromium
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+    // The headless shell comes first, because it opens a tab several times as fast.
+    private static readonly string[] Names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
     private static readonly Lazy<Task<IBrowser>> Launched = new(() => Task.Run(Launch));
 
     public static Task<IBrowser> Browser => Launched.Value;
@@ -23,7 +24,7 @@ internal static class Chromium
         return await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] });
     }
 
-    private static string OnPath() => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-        .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+    private static string OnPath() => Names
+        .SelectMany(name => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)))
         .FirstOrDefault(File.Exists);
 }

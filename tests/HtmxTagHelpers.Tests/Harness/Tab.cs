@@ -9,34 +9,40 @@ public sealed class Tab : IAsyncDisposable
     private readonly ConcurrentQueue<string> _errors = new();
     private readonly List<string> _allowed = [];
     private readonly Scenario _scenario;
+    private readonly PooledPage _pooled;
+    private readonly IPage _page;
+    private bool _isReusable = true;
 
-    private Tab(IPage page, Scenario scenario)
+    private Tab(PooledPage pooled, Scenario scenario)
     {
-        (Page, _scenario) = (page, scenario);
-        page.PageError += (_, error) => _errors.Enqueue(error);
-        page.Console += (_, message) =>
-        {
-            if (message.Type == "error")
-            {
-                _errors.Enqueue(message.Text);
-            }
-        };
+        _pooled = pooled;
+        _page = pooled.Page;
+        _scenario = scenario;
+        _page.PageError += NoteError;
+        _page.Console += NoteMessage;
     }
 
-    public IPage Page { get; }
+    /// <summary>The page itself. A test can change anything through it, so no other test gets it afterwards.</summary>
+    public IPage Page
+    {
+        get
+        {
+            _isReusable = false;
+            return _page;
+        }
+    }
 
     /// <summary>What has reached /reply.</summary>
     public SeenRequest[] Requests => [.. _scenario.Requests];
 
-    public ILocator this[string selector] => Page.Locator(selector);
+    public ILocator this[string selector] => _page.Locator(selector);
 
     public static async Task<Tab> Open(Uri url, Scenario scenario = null, string scenarioId = "none")
     {
-        var context = await (await Chromium.Browser).NewContextAsync(new() { ViewportSize = new() { Width = 900, Height = 600 } });
-        await context.AddCookiesAsync([new() { Name = Scenarios.Cookie, Value = scenarioId, Url = new Uri(url, "/").ToString() }]);
-        var tab = new Tab(await context.NewPageAsync(), scenario);
-        var response = await tab.Page.GotoAsync(url.ToString());
-        Assert.True(response.Ok, $"{url} gave {response.Status}: {(response.Ok ? "" : await tab.Page.InnerTextAsync("body"))}");
+        var tab = new Tab(await PagePool.Take(), scenario);
+        await tab._page.Context.AddCookiesAsync([new() { Name = Scenarios.Cookie, Value = scenarioId, Url = new Uri(url, "/").ToString() }]);
+        var response = await tab._page.GotoAsync(url.ToString());
+        Assert.True(response.Ok, $"{url} gave {response.Status}: {(response.Ok ? "" : await tab._page.InnerTextAsync("body"))}");
         return tab;
     }
 
@@ -61,17 +67,30 @@ public sealed class Tab : IAsyncDisposable
         return Eventually(() => _errors.Any(logged => logged.Contains(error)), $"the console error '{error}'");
     }
 
-    public Task Click(string selector = "#go") => Page.ClickAsync(selector);
+    public Task Click(string selector = "#go") => _page.ClickAsync(selector);
+
+    public Task Press(string key) => _page.Keyboard.PressAsync(key);
+
+    public Task Reload() => _page.ReloadAsync();
+
+    public Task Back() => _page.GoBackAsync();
+
+    public Task Go(string path) => _page.GotoAsync(new Uri(new(_page.Url), path).ToString());
+
+    public Task<string> Html() => _page.ContentAsync();
+
+    /// <summary>Clicks, and gives the first response that fits.</summary>
+    public Task<IResponse> ClickFor(Func<IResponse, bool> fits, string selector = "#go") => _page.RunAndWaitForResponseAsync(() => Click(selector), fits);
 
     public Task Shows(string selector, string text) => Expect(this[selector]).ToHaveTextAsync(text);
 
     public Task Has(string selector, int count = 1) => Expect(this[selector]).ToHaveCountAsync(count);
 
-    public Task IsAt(string path) => Eventually(() => new Uri(Page.Url).PathAndQuery == path, $"the address {path}");
+    public Task IsAt(string path) => Eventually(() => new Uri(_page.Url).PathAndQuery == path, $"the address {path}");
 
-    public Task<T> Eval<T>(string script) => Page.EvaluateAsync<T>(script);
+    public Task<T> Eval<T>(string script) => _page.EvaluateAsync<T>(script);
 
-    public Task Run(string script) => Page.EvaluateAsync(script);
+    public Task Run(string script) => _page.EvaluateAsync(script);
 
     /// <summary>Waits until a script expression holds. It polls from outside, so it works under a policy that forbids eval.</summary>
     public async Task Until(string expression)
@@ -120,7 +139,19 @@ public sealed class Tab : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await Page.Context.CloseAsync();
+        _page.PageError -= NoteError;
+        _page.Console -= NoteMessage;
+        await (_isReusable ? PagePool.Return(_pooled) : _page.Context.CloseAsync());
         Assert.DoesNotContain(_errors, error => !_allowed.Exists(error.Contains));
+    }
+
+    private void NoteError(object sender, string error) => _errors.Enqueue(error);
+
+    private void NoteMessage(object sender, IConsoleMessage message)
+    {
+        if (message.Type == "error")
+        {
+            _errors.Enqueue(message.Text);
+        }
     }
 }

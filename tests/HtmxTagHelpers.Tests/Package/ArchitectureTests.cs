@@ -16,6 +16,17 @@ public class ArchitectureTests
         typeof(HtmxOptions).Assembly.GetTypes().Where(type => type.GetCustomAttributes<HtmlTargetElementAttribute>().Any(target => target.Tag == "*")));
 
     [Fact]
+    public void No_test_of_the_quick_tier_opens_a_browser_or_builds_an_app()
+    {
+        var slow = Directory.GetFiles(Repository.PathOf("tests/HtmxTagHelpers.Tests"), "*Tests.cs", SearchOption.AllDirectories)
+            .Where(file => Regex.IsMatch(File.ReadAllText(file), @"using var tab\b|new Dotnet\("))
+            .ToList();
+
+        Assert.NotEmpty(slow);
+        Assert.All(slow, file => Assert.Contains("[Trait(Tier.Name, Tier.Slow)]", File.ReadAllText(file)));
+    }
+
+    [Fact]
     public void Only_the_dialects_and_the_options_name_an_htmx_version()
     {
         var library = Repository.PathOf("src/HtmxTagHelpers");

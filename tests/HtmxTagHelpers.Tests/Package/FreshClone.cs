@@ -1,5 +1,9 @@
 namespace HtmxTagHelpers.Tests;
 
+/// <summary>These tests share one package. They run alone, because builds would make others wait past their time limits.</summary>
+[CollectionDefinition(nameof(FreshClone), DisableParallelization = true)]
+public sealed class SharedClone : ICollectionFixture<FreshClone>;
+
 /// <summary>A folder outside the checkout with a copy of the library as a clone has it, and the package that it gives.</summary>
 public sealed class FreshClone : IAsyncLifetime
 {

@@ -5,9 +5,13 @@ using System.Text.RegularExpressions;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>What a new user does: the README's own lines, in apps from the SDK's templates, published and clicked.</summary>
-[Collection(nameof(Alone))]
-public sealed class NewAppTests(FreshClone clone) : IClassFixture<FreshClone>
+[Collection(nameof(FreshClone))]
+[Trait(Tier.Name, Tier.Slow)]
+public sealed class NewAppTests(FreshClone clone)
 {
+    // Compressing the template's Bootstrap files takes longer than all the rest.
+    private const string WithoutCompression = "-p:CompressionEnabled=false";
+
     private static readonly string[] ReadmeViews = Manual.Examples("README.md", "cshtml");
 
     [Fact]
@@ -80,7 +84,7 @@ public sealed class NewAppTests(FreshClone clone) : IClassFixture<FreshClone>
 
     private static async Task<string> PublishAndClick(string app, string path)
     {
-        var output = await new Dotnet(app).Run("publish", "-o", $"{app}-published", "-tl:off");
+        var output = await new Dotnet(app).Run("publish", "-o", $"{app}-published", "-tl:off", WithoutCompression);
         using var server = new Dotnet($"{app}-published").Start("MyApp.dll", "--urls=http://127.0.0.1:0", "--environment=Production");
         try
         {

@@ -3,6 +3,7 @@ using Microsoft.Playwright;
 
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class AccessibilityTests : SampleTest
 {
     [Theory]
@@ -28,7 +29,7 @@ public sealed class AccessibilityTests : SampleTest
         await Check(".htmx-toast", after: ".htmx-confirm [value=yes]");
         await Check("#editor:modal", after: "#new");
         await Check("#name-0[aria-invalid=true]", after: "#editor .primary");
-        await tab.Page.Keyboard.PressAsync("Escape");
+        await tab.Press("Escape");
         await Check("time", after: "#to-About");
         await Check("#problem", after: "#to-Account");
 

@@ -1,5 +1,6 @@
 namespace HtmxTagHelpers.Tests;
 
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class ContactsTests : SampleTest
 {
     private const string Rows = "tr[id^=contact]";
@@ -21,10 +22,10 @@ public sealed class ContactsTests : SampleTest
         await tab.Has(Rows, 5);
         await Expect(tab.Page).ToHaveTitleAsync("bakery – Contacts");
 
-        await tab.Page.ReloadAsync();
+        await tab.Reload();
         await tab.Has(Rows, 5);
         await Expect(tab["[name=q]"]).ToHaveValueAsync("bakery");
-        await tab.Page.GoBackAsync();
+        await tab.Back();
         await Expect(tab["[name=q]"]).ToHaveValueAsync("");
         await tab.Has($"{Rows}:has-text('Station Garage')");
         await tab.Has("nav");
@@ -48,7 +49,7 @@ public sealed class ContactsTests : SampleTest
         await tab.Shows("#contact-25 small", "new@shop.example");
         await Expect(tab["#edit-25"]).ToBeFocusedAsync();
 
-        await tab.Page.ReloadAsync();
+        await tab.Reload();
         await tab.Click("#contact-25 >> text=Edit");
         await Expect(tab["#name-25"]).ToBeFocusedAsync();
         await tab.Click("#contact-25 >> text=Cancel");
@@ -115,7 +116,7 @@ public sealed class ContactsTests : SampleTest
         await tab.Click("#contact-25 >> text=Save");
         await Expect(tab["#contact-25 .problem"]).ToContainTextAsync($"Someone else has changed this contact to {Markup}");
         await Expect(tab["#contact-25 .primary"]).ToBeFocusedAsync();
-        await tab.Page.Keyboard.PressAsync("Enter");
+        await tab.Press("Enter");
         await tab.Shows("#contact-25 b", "Mine");
 
         await Meanwhile(24, (db, contact) => db.Remove(contact));

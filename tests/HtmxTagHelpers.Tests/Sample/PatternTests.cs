@@ -4,6 +4,7 @@ using Microsoft.Playwright;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>Each pattern, used on the page that shows them all.</summary>
+[Trait(Tier.Name, Tier.Slow)]
 public sealed class PatternTests : SampleTest
 {
     private static readonly byte[] Png = Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M/wHwAEBgIApD5fRAAAAABJRU5ErkJggg==");
@@ -133,8 +134,8 @@ public sealed class PatternTests : SampleTest
     {
         await using var tab = await Patterns(version);
         await tab["#tab-Harbour"].FocusAsync();
-        await tab.Page.Keyboard.PressAsync("Tab");
-        await tab.Page.Keyboard.PressAsync("Enter");
+        await tab.Press("Tab");
+        await tab.Press("Enter");
         await tab.Has("#tabs b:has-text('Hillside')", 3);
         await Expect(tab["#tabs [aria-current=true]"]).ToBeFocusedAsync();
     }
@@ -200,7 +201,7 @@ public sealed class PatternTests : SampleTest
         await Expect(tab["#email-0[aria-invalid=true]"]).ToBeFocusedAsync();
 
         await tab["#email-0"].FillAsync("new@shop.example");
-        await tab.Page.Keyboard.PressAsync("Enter");
+        await tab.Press("Enter");
         await tab.Shows(".htmx-toast span", $"{Markup} added");
         await Expect(tab["#modal"]).ToBeHiddenAsync();
     }
@@ -251,7 +252,7 @@ public sealed class PatternTests : SampleTest
         await tab.Has("#rows tr", 5);
         await tab.Until("window.sameDocument");
 
-        await tab.Page.GoBackAsync();
+        await tab.Back();
         await tab.Has(".pattern .demo", Pattern.All.Count);
     }
 

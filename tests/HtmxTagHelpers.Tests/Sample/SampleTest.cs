@@ -4,7 +4,6 @@ using Microsoft.Data.Sqlite;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>Gives each test the sample with a new database. It runs under a strict content security policy, and a tab fails on any violation or console error.</summary>
-[Collection(nameof(Alone))]
 public abstract class SampleTest : IDisposable
 {
     protected const string Markup = "<img src=x onerror=alert(1)> \"O'Neil\" & Co";

@@ -1,0 +1,42 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+
+namespace HtmxTagHelpers.Tests;
+
+/// <summary>A browser context with its renderer process costs more than a test does, so tests hand theirs on.</summary>
+internal static class PagePool
+{
+    private static readonly ConcurrentBag<PooledPage> Idle = [];
+
+    public static async Task<PooledPage> Take()
+    {
+        if (Idle.TryTake(out var idle))
+        {
+            return idle;
+        }
+
+        var context = await (await Chromium.Browser).NewContextAsync(new() { ViewportSize = new() { Width = 900, Height = 600 } });
+        var page = await context.NewPageAsync();
+        return new(page, await context.NewCDPSessionAsync(page));
+    }
+
+    /// <summary>Takes away all that a page can leave behind, and keeps it for the next test.</summary>
+    public static async Task Return(PooledPage used)
+    {
+        var page = used.Page;
+        try
+        {
+            await page.EvaluateAsync("sessionStorage.clear(); localStorage.clear()");
+            await page.GotoAsync("about:blank");
+            await Task.WhenAll(page.Context.ClearCookiesAsync(), page.Mouse.MoveAsync(0, 0), used.DevTools.SendAsync("Page.resetNavigationHistory"));
+            Idle.Add(used);
+        }
+        catch (PlaywrightException)
+        {
+            // It was in the middle of a navigation, so its state is not known.
+            await page.Context.CloseAsync();
+        }
+    }
+}
+
+internal sealed record PooledPage(IPage Page, ICDPSession DevTools);
