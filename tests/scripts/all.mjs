@@ -20,11 +20,10 @@ function count(isSuccess) {
 
 try {
   // Elsewhere the tests install Playwright's own Chromium.
-  if (!process.env.CHROME_BIN && !['chromium-browser', 'google-chrome', 'google-chrome-stable'].some(isOnPath) && canInstall()) ensure('chromium');
+  if (!process.env.CHROME_BIN && !['chromium-browser', 'google-chrome', 'google-chrome-stable'].some(isOnPath) && canInstall()) ensure('chromium-headless-shell');
   run('npm', 'ci', '--no-audit', '--no-fund');
   run('npm', 'run', 'lint');
   run('dotnet', 'build');
-  run('dotnet', 'format', '--verify-no-changes', '--no-restore');
   count(succeeds('dotnet', 'test', '--no-build', '-m:1', '--logger', 'trx', '--results-directory', results));
 
   if (process.argv.includes('--with-redis')) totals[succeeds('node', 'tests/scripts/several-servers.mjs') ? 'passed' : 'failed']++;

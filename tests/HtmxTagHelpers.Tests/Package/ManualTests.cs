@@ -9,7 +9,8 @@ public class ManualTests
     [Fact]
     public void Every_example_is_part_of_a_compiled_or_linted_file()
     {
-        static string Squeezed(string code) => Regex.Replace(code, @"\s+", " ").Trim();
+        // The formatter wraps lines, and adds a comma after the last item.
+        static string Squeezed(string code) => Regex.Replace(code, @",(?=\s*[}\]])|\s+", "");
         var sources = ExampleFolders.SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories))
             .Where(file => !Regex.IsMatch(file, @"Examples[/\\](bin|obj)[/\\]"))
             .Select(file => Squeezed(File.ReadAllText(file)))
