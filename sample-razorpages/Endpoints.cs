@@ -8,14 +8,18 @@ public static class Endpoints
     public static void MapContacts(this WebApplication app)
     {
         app.MapGet("/districts/{district}", async (District district, ContactsDb db) =>
-        {
-            var found = db.Newest.Where(c => c.District == district);
-            return HtmxResults.Partial("_List", await found.Take(3).ToListAsync());
-        }).WithName("district").RequireHtmx();
+            {
+                var found = db.Newest.Where(c => c.District == district);
+                return HtmxResults.Partial("_List", await found.Take(3).ToListAsync());
+            })
+            .WithName("district")
+            .RequireHtmx();
 
         app.MapGet("/photos/{id:guid}", async (Guid id, ContactsDb db) =>
-            await db.Photos.FindAsync(id) is { } photo
-                ? Results.Bytes(photo.Bytes, photo.MediaType)
-                : Results.NotFound()).WithName("photo");
+                await db.Photos.FindAsync(id) is { } photo
+                    ? Results.Bytes(photo.Bytes, photo.MediaType)
+                    : Results.NotFound()
+            )
+            .WithName("photo");
     }
 }

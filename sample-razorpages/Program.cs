@@ -21,8 +21,13 @@ builder.Services.AddHealthChecks();
 if (builder.Configuration.GetConnectionString("Redis") is { } connection)
 {
     var redis = await ConnectionMultiplexer.ConnectAsync(connection);
-    builder.Services.AddDataProtection().SetApplicationName("Contacts").PersistKeysToStackExchangeRedis(redis, "contacts:keys");
-    builder.Services.AddStackExchangeRedisOutputCache(cache => cache.ConnectionMultiplexerFactory = () => Task.FromResult<IConnectionMultiplexer>(redis));
+    builder
+        .Services.AddDataProtection()
+        .SetApplicationName("Contacts")
+        .PersistKeysToStackExchangeRedis(redis, "contacts:keys");
+    builder.Services.AddStackExchangeRedisOutputCache(cache =>
+        cache.ConnectionMultiplexerFactory = () => Task.FromResult<IConnectionMultiplexer>(redis)
+    );
 }
 
 var app = builder.Build();
@@ -34,12 +39,14 @@ if (!app.Environment.IsDevelopment())
 }
 
 app.UseStatusCodePagesWithReExecute("/Error");
-app.Use((context, next) =>
-{
-    context.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
-    context.Response.Headers.XContentTypeOptions = "nosniff";
-    return next(context);
-});
+app.Use(
+    (context, next) =>
+    {
+        context.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
+        context.Response.Headers.XContentTypeOptions = "nosniff";
+        return next(context);
+    }
+);
 app.UseAuthentication();
 app.UseAuthorization();
 app.UseOutputCache();

@@ -40,5 +40,10 @@ public sealed class Contact
     public int Version { get; set; }
 
     [ValidateNever]
-    public string Initials => string.Concat(Name.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(2).Select(word => StringInfo.GetNextTextElement(word)));
+    public string Initials =>
+        string.Concat(
+            Name.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Take(2)
+                .Select(word => StringInfo.GetNextTextElement(word))
+        );
 }

@@ -19,8 +19,17 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
         {
             string[] trades = ["Bakery", "Books", "Cycles", "Florist", "Garage"];
             var districts = Enum.GetValues<District>();
-            db.Contacts.AddRange(Enumerable.Range(0, 25).Select(i => (Trade: trades[(i + (i / 5) + 1) % 5], District: districts[i % 5])).Select(shop =>
-                new Contact { Name = $"{shop.District} {shop.Trade}", Email = $"{shop.Trade}@{shop.District}.example".ToLowerInvariant(), District = shop.District }));
+            db.Contacts.AddRange(
+                Enumerable
+                    .Range(0, 25)
+                    .Select(i => (Trade: trades[(i + (i / 5) + 1) % 5], District: districts[i % 5]))
+                    .Select(shop => new Contact
+                    {
+                        Name = $"{shop.District} {shop.Trade}",
+                        Email = $"{shop.Trade}@{shop.District}.example".ToLowerInvariant(),
+                        District = shop.District,
+                    })
+            );
             await db.SaveChangesAsync();
         }
     }
@@ -28,7 +37,9 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
     public IQueryable<Contact> Search(string? text)
     {
         var pattern = $"%{text?.Trim().Replace(@"\", @"\\").Replace("%", @"\%").Replace("_", @"\_")}%";
-        return Newest.Where(contact => EF.Functions.Like(contact.Name, pattern, @"\") || EF.Functions.Like(contact.Email, pattern, @"\"));
+        return Newest.Where(contact =>
+            EF.Functions.Like(contact.Name, pattern, @"\") || EF.Functions.Like(contact.Email, pattern, @"\")
+        );
     }
 
     /// <summary>Gives the stored contact, or null with the reason in <paramref name="errors"/>.</summary>
@@ -40,20 +51,26 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
             return null;
         }
 
-        var changed = await Contacts.Where(contact => contact.Id == id && contact.Version == edited.Version).ExecuteUpdateAsync(set => set
-            .SetProperty(contact => contact.Name, edited.Name)
-            .SetProperty(contact => contact.Email, edited.Email)
-            .SetProperty(contact => contact.District, edited.District)
-            .SetProperty(contact => contact.Version, edited.Version + 1));
+        var changed = await Contacts
+            .Where(contact => contact.Id == id && contact.Version == edited.Version)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(contact => contact.Name, edited.Name)
+                    .SetProperty(contact => contact.Email, edited.Email)
+                    .SetProperty(contact => contact.District, edited.District)
+                    .SetProperty(contact => contact.Version, edited.Version + 1)
+            );
         var stored = await Contacts.FindAsync(id);
         if (changed > 0 && stored is not null)
         {
             return stored;
         }
 
-        errors.AddModelError("", stored is null
-            ? "Someone else has deleted this contact. Copy what you need, and add it anew."
-            : $"Someone else has changed this contact to {stored.Name}, {stored.Email}, {stored.District}. Save again to replace that with yours.");
+        errors.AddModelError(
+            "",
+            stored is null
+                ? "Someone else has deleted this contact. Copy what you need, and add it anew."
+                : $"Someone else has changed this contact to {stored.Name}, {stored.Email}, {stored.District}. Save again to replace that with yours."
+        );
         edited.Version = stored?.Version ?? edited.Version;
         return null;
     }
@@ -66,5 +83,6 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
         await SaveChangesAsync();
     }
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.Entity<Photo>().HasOne<Contact>().WithMany().HasForeignKey(photo => photo.ContactId);
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        modelBuilder.Entity<Photo>().HasOne<Contact>().WithMany().HasForeignKey(photo => photo.ContactId);
 }

@@ -11,12 +11,13 @@ public sealed class Photo
     public byte[] Bytes { get; set; } = [];
 
     /// <summary>Read from the bytes, since the browser's word for it is only the file's name. Null for anything else.</summary>
-    public string? MediaType => Bytes switch
-    {
-        [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => "image/png",
-        [0xFF, 0xD8, 0xFF, ..] => "image/jpeg",
-        _ => null,
-    };
+    public string? MediaType =>
+        Bytes switch
+        {
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => "image/png",
+            [0xFF, 0xD8, 0xFF, ..] => "image/jpeg",
+            _ => null,
+        };
 
     public static async Task<Photo> ReadAsync(IFormFile file)
     {

@@ -5,11 +5,19 @@ public sealed record Pattern(string Name, string Title, string Summary, params s
 {
     public static IReadOnlyList<Pattern> All { get; } =
     [
-        new("ClickToEdit", "Click to edit", "One fragment is the card or the form. Edit it in two tabs to see a conflict."),
+        new(
+            "ClickToEdit",
+            "Click to edit",
+            "One fragment is the card or the form. Edit it in two tabs to see a conflict."
+        ),
         new("LoadMore", "Load more", "The button replaces itself with the next rows and the next button."),
         new("InfiniteScroll", "Infinite scroll", "The last row loads the next ones when it comes into view."),
         new("LiveSearch", "Live search", "Each pause in typing sends a request, and cancels the one before."),
-        new("InlineValidation", "Inline validation", "The server checks a field as you type. Try bakery@market.example."),
+        new(
+            "InlineValidation",
+            "Inline validation",
+            "The server checks a field as you type. Try bakery@market.example."
+        ),
         new("BulkUpdate", "Bulk update", "Two buttons send the same form to different handlers."),
         new("CascadingSelects", "Cascading selects", "One choice loads the options of the next."),
         new("Tabs", "Tabs", "The server sends the tabs with their panel, so it alone knows which is current."),
@@ -19,8 +27,19 @@ public sealed record Pattern(string Name, string Title, string Summary, params s
         new("ModalForm", "Modal form", "The server opens and closes a native dialog."),
         new("Confirmation", "Confirmation", "The question may hold users' text. It is shown, and never run."),
         new("ErrorTargets", "Error targets", "Each status has its place. The rest goes to the app's error target."),
-        new("BoostedNavigation", "Boosted navigation", "Ordinary links swap the page without a reload, and Back works.", "appsettings.json"),
-        new("MvcController", "MVC controller", "The URL and the verb come from the action's route.", "Pages/Shared/_Star.cshtml", "Controllers/StarsController.cs"),
+        new(
+            "BoostedNavigation",
+            "Boosted navigation",
+            "Ordinary links swap the page without a reload, and Back works.",
+            "appsettings.json"
+        ),
+        new(
+            "MvcController",
+            "MVC controller",
+            "The URL and the verb come from the action's route.",
+            "Pages/Shared/_Star.cshtml",
+            "Controllers/StarsController.cs"
+        ),
         new("MinimalApi", "Minimal API", "A named endpoint answers with a partial view.", "Endpoints.cs"),
     ];
 

@@ -10,7 +10,11 @@ namespace Contacts.Pages;
 /// <summary>A sign-in without a password, to show that tokens follow the user. A real app checks who it is.</summary>
 public sealed class AccountModel : PageModel
 {
-    public async Task<IActionResult> OnPostAsync([Required(ErrorMessage = "Give a name.")][StringLength(30, ErrorMessage = "A name has at most 30 characters.")] string name)
+    public async Task<IActionResult> OnPostAsync(
+        [Required(ErrorMessage = "Give a name.")]
+        [StringLength(30, ErrorMessage = "A name has at most 30 characters.")]
+            string name
+    )
     {
         if (!ModelState.IsValid)
         {

@@ -29,7 +29,11 @@ public sealed class IndexModel(ContactsDb db) : PageModel
     public async Task<IActionResult> OnGetAsync(int before = int.MaxValue)
     {
         var found = await db.Search(Q).Where(contact => contact.Id < before).Take(PageSize + 1).ToListAsync();
-        (Contacts, HasMore, Count) = ([.. found.Take(PageSize)], found.Count > PageSize, await db.Contacts.CountAsync());
+        (Contacts, HasMore, Count) = (
+            [.. found.Take(PageSize)],
+            found.Count > PageSize,
+            await db.Contacts.CountAsync()
+        );
         return this.Fragment("rows").WithTitle(Title);
     }
 
@@ -52,7 +56,8 @@ public sealed class IndexModel(ContactsDb db) : PageModel
 
         db.Contacts.Add(contact);
         await db.SaveChangesAsync();
-        Response.Htmx()
+        Response
+            .Htmx()
             .CloseDialog("#editor")
             .Update("#rows", "_Row", contact, SwapStyle.AfterBegin)
             .Update("#count", "_Count", await db.Contacts.CountAsync())
@@ -83,7 +88,11 @@ public sealed class IndexModel(ContactsDb db) : PageModel
     public async Task<IActionResult> OnDeleteRowAsync(int id)
     {
         var deleted = await db.Contacts.Where(contact => contact.Id == id).ExecuteDeleteAsync();
-        return await (deleted > 0 ? RemoveRowAsync($"Deleted{Signature}", ToastKind.Info) : RemoveRowAsync(Gone, ToastKind.Warning));
+        return await (
+            deleted > 0
+                ? RemoveRowAsync($"Deleted{Signature}", ToastKind.Info)
+                : RemoveRowAsync(Gone, ToastKind.Warning)
+        );
     }
 
     private async Task<IActionResult> ShowAsync(int id, string partial, string focus)

@@ -7,12 +7,15 @@ namespace HtmxTagHelpers.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class HtmxAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [.. Rule.All.Select(rule => rule.Describe(helpPage: null))];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+    [.. Rule.All.Select(rule => rule.Describe(helpPage: null))];
 
     public override void Initialize(AnalysisContext context)
     {
         // A view's C# is generated code.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
+        );
         context.EnableConcurrentExecution();
         context.RegisterCompilationStartAction(start =>
         {

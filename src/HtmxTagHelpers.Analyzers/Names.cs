@@ -6,32 +6,110 @@ internal static class Names
     /// <summary>Attributes that an element without a request can only have for its descendants.</summary>
     public static readonly HashSet<string> Inheritable =
     [
-        "hx-target", "hx-swap", "hx-select", "hx-select-oob", "hx-confirm", "hx-indicator", "hx-include", "hx-sync", "hx-encoding",
-        "hx-push-url", "hx-replace-url", "hx-vals", "hx-headers", "hx-boost",
+        "hx-target",
+        "hx-swap",
+        "hx-select",
+        "hx-select-oob",
+        "hx-confirm",
+        "hx-indicator",
+        "hx-include",
+        "hx-sync",
+        "hx-encoding",
+        "hx-push-url",
+        "hx-replace-url",
+        "hx-vals",
+        "hx-headers",
+        "hx-boost",
     ];
 
     private static readonly HashSet<string> Route =
-        ["hx-page", "hx-page-handler", "hx-controller", "hx-area", "hx-route", "hx-all-route-data", "hx-fragment", "hx-host", "hx-protocol"];
+    [
+        "hx-page",
+        "hx-page-handler",
+        "hx-controller",
+        "hx-area",
+        "hx-route",
+        "hx-all-route-data",
+        "hx-fragment",
+        "hx-host",
+        "hx-protocol",
+    ];
 
-    private static readonly HashSet<string> OtherOurs = ["hx-all-vals", "hx-response-targets", "hx-attributes", "hx-lazy"];
+    private static readonly HashSet<string> OtherOurs =
+    [
+        "hx-all-vals",
+        "hx-response-targets",
+        "hx-attributes",
+        "hx-lazy",
+    ];
 
     /// <summary>Each is followed by a name of the user's choice.</summary>
     public static readonly string[] Prefixes = ["hx-route-", "hx-vals-", "hx-headers-", "hx-target-"];
 
     public static readonly HashSet<string> All =
     [
-        "hx-get", "hx-post", "hx-put", "hx-patch", "hx-delete", "hx-trigger", .. Inheritable, .. Route, .. OtherOurs,
-        "hx-swap-oob", "hx-prompt", "hx-params", "hx-validate", "hx-preserve", "hx-history", "hx-history-elt", "hx-request", "hx-ext", "hx-vars",
-        "hx-disable", "hx-disabled-elt", "hx-disinherit", "hx-inherit", "hx-on", "hx-revealed",
-        "hx-action", "hx-method", "hx-query", "hx-config", "hx-ignore", "hx-status", "hx-morph-skip", "hx-morph-skip-children", "hx-filter-params",
-        "hx-head", "hx-preload", "hx-sse", "hx-ws", "hx-live", "hx-pending", "hx-ptag", "hx-targets", "hx-nonce", "hx-download", "hx-multipart",
-        "hx-browser-indicator", "hx-optimistic",
+        "hx-get",
+        "hx-post",
+        "hx-put",
+        "hx-patch",
+        "hx-delete",
+        "hx-trigger",
+        .. Inheritable,
+        .. Route,
+        .. OtherOurs,
+        "hx-swap-oob",
+        "hx-prompt",
+        "hx-params",
+        "hx-validate",
+        "hx-preserve",
+        "hx-history",
+        "hx-history-elt",
+        "hx-request",
+        "hx-ext",
+        "hx-vars",
+        "hx-disable",
+        "hx-disabled-elt",
+        "hx-disinherit",
+        "hx-inherit",
+        "hx-on",
+        "hx-revealed",
+        "hx-action",
+        "hx-method",
+        "hx-query",
+        "hx-config",
+        "hx-ignore",
+        "hx-status",
+        "hx-morph-skip",
+        "hx-morph-skip-children",
+        "hx-filter-params",
+        "hx-head",
+        "hx-preload",
+        "hx-sse",
+        "hx-ws",
+        "hx-live",
+        "hx-pending",
+        "hx-ptag",
+        "hx-targets",
+        "hx-nonce",
+        "hx-download",
+        "hx-multipart",
+        "hx-browser-indicator",
+        "hx-optimistic",
     ];
 
-    public static bool IsRoute(string name) => Route.Contains(name) || name.StartsWith("hx-route-", StringComparison.Ordinal);
+    public static bool IsRoute(string name) =>
+        Route.Contains(name) || name.StartsWith("hx-route-", StringComparison.Ordinal);
 
     /// <summary>Whether the attribute means nothing without our tag helpers.</summary>
-    public static bool IsOurs(string name) => IsRoute(name) || OtherOurs.Contains(name)
-        || ((name.StartsWith("hx-vals-", StringComparison.Ordinal) || name.StartsWith("hx-headers-", StringComparison.Ordinal))
-            && !name.EndsWith("-inherited", StringComparison.Ordinal) && !name.EndsWith("-append", StringComparison.Ordinal));
+    public static bool IsOurs(string name) =>
+        IsRoute(name)
+        || OtherOurs.Contains(name)
+        || (
+            (
+                name.StartsWith("hx-vals-", StringComparison.Ordinal)
+                || name.StartsWith("hx-headers-", StringComparison.Ordinal)
+            )
+            && !name.EndsWith("-inherited", StringComparison.Ordinal)
+            && !name.EndsWith("-append", StringComparison.Ordinal)
+        );
 }

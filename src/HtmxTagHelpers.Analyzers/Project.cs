@@ -16,26 +16,49 @@ internal sealed class Project
 
     public Project(Compilation compilation, AnalyzerOptions options)
     {
-        foreach (var file in options.AdditionalFiles.Where(file => file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            var file in options.AdditionalFiles.Where(file =>
+                file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             _views[Normalized(file.Path)] = file;
         }
 
         var properties = options.AnalyzerConfigOptionsProvider.GlobalOptions;
-        Version = properties.TryGetValue("build_property.HtmxVersion", out var version) ? version.TrimStart('V', 'v') switch { "2" => 2, "4" => 4, _ => null } : null;
-        HelpPage = properties.TryGetValue("build_property.HtmxAnalyzerHelp", out var help) && Uri.TryCreate(help, UriKind.Absolute, out var page) ? page : null;
+        Version = properties.TryGetValue("build_property.HtmxVersion", out var version)
+            ? version.TrimStart('V', 'v') switch
+            {
+                "2" => 2,
+                "4" => 4,
+                _ => null,
+            }
+            : null;
+        HelpPage =
+            properties.TryGetValue("build_property.HtmxAnalyzerHelp", out var help)
+            && Uri.TryCreate(help, UriKind.Absolute, out var page)
+                ? page
+                : null;
         IsApp = compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary;
 
         _pages = new(() => new(compilation));
         _actions = new(() => new(compilation));
-        _changesTargets = new(() => CodeMentions(
-            compilation,
-            @"\b(AddApplicationPart|ConfigureApplicationPartManager|WithRazorPages(Root|AtContentRoot)|RootDirectory|AddRazorRuntimeCompilation|SuppressAsyncSuffixInActionNames" +
-            @"|I(Application|Controller|Action|PageApplication|PageHandler)Model(Convention|Provider)|IPageRouteModelProvider|DefaultPageApplicationModelPartsProvider|IPageHandlerMethodSelector)\b"));
+        _changesTargets = new(() =>
+            CodeMentions(
+                compilation,
+                @"\b(AddApplicationPart|ConfigureApplicationPartManager|WithRazorPages(Root|AtContentRoot)|RootDirectory|AddRazorRuntimeCompilation|SuppressAsyncSuffixInActionNames"
+                    + @"|I(Application|Controller|Action|PageApplication|PageHandler)Model(Convention|Provider)|IPageRouteModelProvider|DefaultPageApplicationModelPartsProvider|IPageHandlerMethodSelector)\b"
+            )
+        );
         _changesTagHelpers = new(() => ViewsMention("@(tagHelperPrefix|removeTagHelper)"));
-        _hasOwnExtensions = new(() => ViewsMention(
-            @"(define|register)Extension|\.Extensions\(|hx-ext\s*=(?>\s*[""']?)(?!([\s,]*(response-targets|head-support|preload|sse|ws|morph))*(\s*[""'>]|\s+[\w-]+\s*=))"));
-        _inheritsImplicitly = new(() => ViewsMention("implicitInheritance|htmx-2-compat") || CodeMentions(compilation, "ImplicitInheritance"));
+        _hasOwnExtensions = new(() =>
+            ViewsMention(
+                @"(define|register)Extension|\.Extensions\(|hx-ext\s*=(?>\s*[""']?)(?!([\s,]*(response-targets|head-support|preload|sse|ws|morph))*(\s*[""'>]|\s+[\w-]+\s*=))"
+            )
+        );
+        _inheritsImplicitly = new(() =>
+            ViewsMention("implicitInheritance|htmx-2-compat") || CodeMentions(compilation, "ImplicitInheritance")
+        );
     }
 
     /// <summary>The MSBuild property HtmxVersion.</summary>
@@ -67,7 +90,9 @@ internal sealed class Project
     private static bool CodeMentions(Compilation compilation, string pattern)
     {
         var regex = new Regex(pattern);
-        return compilation.SyntaxTrees.Any(tree => !GeneratedView.IsView(tree) && regex.IsMatch(tree.GetText().ToString()));
+        return compilation.SyntaxTrees.Any(tree =>
+            !GeneratedView.IsView(tree) && regex.IsMatch(tree.GetText().ToString())
+        );
     }
 
     private bool ViewsMention(string pattern)

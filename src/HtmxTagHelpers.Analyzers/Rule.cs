@@ -3,7 +3,10 @@ namespace HtmxTagHelpers.Analyzers;
 /// <summary>One kind of warning. docs/analyzer.md has a section for each.</summary>
 internal sealed class Rule(string id, string title)
 {
-    public static readonly Rule UnknownTarget = new("HTMX001", "The page, handler, controller or action does not exist");
+    public static readonly Rule UnknownTarget = new(
+        "HTMX001",
+        "The page, handler, controller or action does not exist"
+    );
     public static readonly Rule WrongVerb = new("HTMX002", "The target does not take this verb");
     public static readonly Rule Conflict = new("HTMX003", "The element's attributes conflict");
     public static readonly Rule Misspelled = new("HTMX004", "The attribute is misspelled");
@@ -15,11 +18,31 @@ internal sealed class Rule(string id, string title)
     public static readonly Rule Version = new("HTMX010", "The project's htmx version ignores or misreads this");
     public static readonly Rule Inheritance = new("HTMX011", "htmx 4 does not inherit this attribute");
 
-    public static readonly Rule[] All = [UnknownTarget, WrongVerb, Conflict, Misspelled, Swap, Json, Culture, Boolean, MissingImport, Version, Inheritance];
+    public static readonly Rule[] All =
+    [
+        UnknownTarget,
+        WrongVerb,
+        Conflict,
+        Misspelled,
+        Swap,
+        Json,
+        Culture,
+        Boolean,
+        MissingImport,
+        Version,
+        Inheritance,
+    ];
 
     public string Id => id;
 
-    public DiagnosticDescriptor Describe(Uri? helpPage) => new(
-        id, title, "{0}", "Htmx", DiagnosticSeverity.Warning, isEnabledByDefault: true,
-        helpLinkUri: $"{helpPage?.AbsoluteUri ?? "docs/analyzer.md"}#{id.ToLowerInvariant()}");
+    public DiagnosticDescriptor Describe(Uri? helpPage) =>
+        new(
+            id,
+            title,
+            "{0}",
+            "Htmx",
+            DiagnosticSeverity.Warning,
+            isEnabledByDefault: true,
+            helpLinkUri: $"{helpPage?.AbsoluteUri ?? "docs/analyzer.md"}#{id.ToLowerInvariant()}"
+        );
 }

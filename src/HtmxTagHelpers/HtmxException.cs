@@ -4,7 +4,5 @@ namespace HtmxTagHelpers;
 public sealed class HtmxException : InvalidOperationException
 {
     internal HtmxException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

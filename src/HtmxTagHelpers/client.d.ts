@@ -49,7 +49,12 @@ interface V4Context {
 
 interface HtmxEvents {
   'htmx-commands': { commands: string[][] };
-  'htmx:confirm': V2Request & { question?: string; ctx?: V4Context; issueRequest(confirmed: boolean): void; dropRequest?(): void };
+  'htmx:confirm': V2Request & {
+    question?: string;
+    ctx?: V4Context;
+    issueRequest(confirmed: boolean): void;
+    dropRequest?(): void;
+  };
 
   'htmx:configRequest': V2Request;
   'htmx:beforeSend': { xhr: XMLHttpRequest; requestConfig: V2Request; pathInfo: { finalRequestPath: string } };
@@ -86,5 +91,7 @@ interface Window {
   htmxTagHelpers?: boolean;
   htmx?: { config: { implicitInheritance?: boolean }; find(from: Element, selector: string): Element | undefined };
   aspnetValidation?: { ValidationService: { prototype: ValidationService } };
-  jQuery?: ((form: HTMLFormElement) => JQueryForm) & { validator?: { unobtrusive?: { parse(form: JQueryForm): void } } };
+  jQuery?: ((form: HTMLFormElement) => JQueryForm) & {
+    validator?: { unobtrusive?: { parse(form: JQueryForm): void } };
+  };
 }

@@ -6,5 +6,6 @@ internal static class Repository
 
     public static string PathOf(string file) => Path.Combine(Root, file);
 
-    private static string Find(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "HtmxTagHelpers.sln")) ? folder.FullName : Find(folder.Parent);
+    private static string Find(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "HtmxTagHelpers.sln")) ? folder.FullName : Find(folder.Parent);
 }

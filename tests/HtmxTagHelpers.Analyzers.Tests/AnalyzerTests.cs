@@ -22,15 +22,31 @@ public class AnalyzerTests
     [InlineData("spaced")]
     public async Task The_way_a_view_is_saved_changes_nothing(string variant)
     {
-        var files = Fixture.Files().ToDictionary(file => file.Key, file => !file.Key.EndsWith(".cshtml", StringComparison.Ordinal) ? file.Value : variant switch
-        {
-            "bom" => "\uFEFF" + file.Value,
-            "crlf" => file.Value.ReplaceLineEndings("\r\n"),
-            "single-quotes" => InMarkup(file.Value, "(?<= (data-)?hx-[a-z:-]+=)\"([^\"'(]*)\"", match => $"'{match.Groups[2].Value}'"),
-            "no-quotes" => InMarkup(file.Value, "(?<= (data-)?hx-[a-z:-]+=)\"([A-Za-z0-9/#.:@-]+)\"", match => match.Groups[2].Value),
-            "upper-case" => InMarkup(file.Value, " (data-)?hx-[a-z:-]+", match => match.Value.ToUpperInvariant()),
-            _ => InMarkup(file.Value, " (hx-[a-z]+)=", match => $"\t{match.Groups[1].Value} = "),
-        });
+        var files = Fixture
+            .Files()
+            .ToDictionary(
+                file => file.Key,
+                file =>
+                    !file.Key.EndsWith(".cshtml", StringComparison.Ordinal)
+                        ? file.Value
+                        : variant switch
+                        {
+                            "bom" => "\uFEFF" + file.Value,
+                            "crlf" => file.Value.ReplaceLineEndings("\r\n"),
+                            "single-quotes" => InMarkup(file.Value, "(?<= (data-)?hx-[a-z:-]+=)\"([^\"'(]*)\"", match =>
+                                $"'{match.Groups[2].Value}'"
+                            ),
+                            "no-quotes" => InMarkup(
+                                file.Value,
+                                "(?<= (data-)?hx-[a-z:-]+=)\"([A-Za-z0-9/#.:@-]+)\"",
+                                match => match.Groups[2].Value
+                            ),
+                            "upper-case" => InMarkup(file.Value, " (data-)?hx-[a-z:-]+", match =>
+                                match.Value.ToUpperInvariant()
+                            ),
+                            _ => InMarkup(file.Value, " (hx-[a-z]+)=", match => $"\t{match.Groups[1].Value} = "),
+                        }
+            );
 
         Assert.NotEqual(Fixture.Files(), files);
         Fixture.AssertWarnings(files, "4", await Compiler.Analyze(files, "4"));
@@ -40,39 +56,67 @@ public class AnalyzerTests
     public async Task A_half_typed_view_never_crashes_it()
     {
         var files = Fixture.Files();
-        var lines = files.Where(file => file.Key.EndsWith(".cshtml", StringComparison.Ordinal)).SelectMany(file => file.Value.Split('\n')).Select(line => line.Split(" @* ")[0]).ToList();
+        var lines = files
+            .Where(file => file.Key.EndsWith(".cshtml", StringComparison.Ordinal))
+            .SelectMany(file => file.Value.Split('\n'))
+            .Select(line => line.Split(" @* ")[0])
+            .ToList();
         var random = new Random(6);
         for (var i = 0; i < 400; i++)
         {
             // A line that is cut off, at the end of a file or with more after it.
             var line = lines[random.Next(lines.Count)];
             var rest = i % 2 == 0 ? "" : $"\n{lines[random.Next(lines.Count)]}";
-            files[$"Pages/Typing{i}.cshtml"] = $"@page\n@model {(i % 10 == 0 ? "Edit" : "EditModel")}\n<b hx-get></b>\n{line[..random.Next(line.Length + 1)]}{rest}";
+            files[$"Pages/Typing{i}.cshtml"] =
+                $"@page\n@model {(i % 10 == 0 ? "Edit" : "EditModel")}\n<b hx-get></b>\n{line[..random.Next(line.Length + 1)]}{rest}";
         }
 
-        files["Broken.cs"] = "public class BrokenController : Missing { [Microsoft.AspNetCore.Mvc.AcceptVerbs(null)][Microsoft.AspNetCore.Mvc.ActionName()] public void On(";
-        Assert.Contains(await Compiler.Analyze(files, "4"), warning => warning.File.StartsWith("Pages/Typing", StringComparison.Ordinal));
+        files["Broken.cs"] =
+            "public class BrokenController : Missing { [Microsoft.AspNetCore.Mvc.AcceptVerbs(null)][Microsoft.AspNetCore.Mvc.ActionName()] public void On(";
+        Assert.Contains(await Compiler.Analyze(files, "4"), warning =>
+            warning.File.StartsWith("Pages/Typing", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public async Task Pages_and_controllers_of_a_referenced_library_count()
     {
-        var library = Compiler.Library(new()
-        {
-            ["Pages/Shared.cshtml"] = "@page\n@functions { public void OnPostHidden() { } }",
-            ["Library.cs"] = "public class LibraryController : Microsoft.AspNetCore.Mvc.Controller { public void Known() { } }",
-        });
+        var library = Compiler.Library(
+            new()
+            {
+                ["Pages/Shared.cshtml"] = "@page\n@functions { public void OnPostHidden() { } }",
+                ["Library.cs"] =
+                    "public class LibraryController : Microsoft.AspNetCore.Mvc.Controller { public void Known() { } }",
+            }
+        );
         var warnings = await Compiler.Analyze(
-            App("""<b hx-post hx-page="/Shared" hx-page-handler="Hidden"></b><b hx-get hx-controller="Library" hx-action="Known"></b><b hx-get hx-controller="Library" hx-action="Knwon"></b>"""), "", library);
+            App(
+                """<b hx-post hx-page="/Shared" hx-page-handler="Hidden"></b><b hx-get hx-controller="Library" hx-action="Known"></b><b hx-get hx-controller="Library" hx-action="Knwon"></b>"""
+            ),
+            "",
+            library
+        );
 
         Assert.Contains("Did you mean 'Known'?", Assert.Single(warnings).Message);
     }
 
     [Theory]
     [InlineData("""<b hx-get hx-page="/Elsewhere"></b>""", "Program.cs", null)]
-    [InlineData("""<b hx-get hx-controller="Elsewhere"></b>""", "Startup.cs", "class Startup { void Add(dynamic mvc) => mvc.AddApplicationPart(null); }")]
-    [InlineData("""<b hx-get="/a" hx-swap="own"></b>""", "Pages/_Layout.cshtml", """<body hx-ext="sse, own-swap"></body>""")]
-    [InlineData("""<div hx-target="#a"></div>""", "Startup.cs", "class Startup { void Add(HtmxTagHelpers.HtmxOptions o) => o.Client.ImplicitInheritance = true; }")]
+    [InlineData(
+        """<b hx-get hx-controller="Elsewhere"></b>""",
+        "Startup.cs",
+        "class Startup { void Add(dynamic mvc) => mvc.AddApplicationPart(null); }"
+    )]
+    [InlineData(
+        """<b hx-get="/a" hx-swap="own"></b>""",
+        "Pages/_Layout.cshtml",
+        """<body hx-ext="sse, own-swap"></body>"""
+    )]
+    [InlineData(
+        """<div hx-target="#a"></div>""",
+        "Startup.cs",
+        "class Startup { void Add(HtmxTagHelpers.HtmxOptions o) => o.Client.ImplicitInheritance = true; }"
+    )]
     public async Task It_stays_silent_where_the_project_may_make_it_right(string markup, string file, string content)
     {
         var files = App(markup);
@@ -91,14 +135,27 @@ public class AnalyzerTests
     public void Each_id_is_documented_and_tested()
     {
         var ids = Compiler.Analyzer.SupportedDiagnostics.Select(rule => rule.Id).ToList();
-        var documented = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/analyzer.md")), @"^## (HTMX\d+)$", RegexOptions.Multiline);
+        var documented = Regex.Matches(
+            File.ReadAllText(Repository.PathOf("docs/analyzer.md")),
+            @"^## (HTMX\d+)$",
+            RegexOptions.Multiline
+        );
 
         Assert.Equal(ids, documented.Select(heading => heading.Groups[1].Value));
         Assert.Equal(ids, Fixture.Expected(Fixture.Files(), "4").Select(warning => warning.Id).Distinct().Order());
     }
 
-    private static Dictionary<string, string> App(string markup) => new() { ["Program.cs"] = "return;", ["Pages/Index.cshtml"] = $"@page\n{Imports}{markup}" };
+    private static Dictionary<string, string> App(string markup) =>
+        new() { ["Program.cs"] = "return;", ["Pages/Index.cshtml"] = $"@page\n{Imports}{markup}" };
 
-    private static string InMarkup(string view, string pattern, MatchEvaluator change) => string.Join('\n', view.Split('\n').Select(line =>
-        line.Split(" @* ", 2) is var parts ? string.Join(" @* ", [Regex.Replace(parts[0], pattern, change), .. parts[1..]]) : line));
+    private static string InMarkup(string view, string pattern, MatchEvaluator change) =>
+        string.Join(
+            '\n',
+            view.Split('\n')
+                .Select(line =>
+                    line.Split(" @* ", 2) is var parts
+                        ? string.Join(" @* ", [Regex.Replace(parts[0], pattern, change), .. parts[1..]])
+                        : line
+                )
+        );
 }

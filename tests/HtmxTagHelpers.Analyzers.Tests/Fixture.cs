@@ -16,18 +16,26 @@ internal static partial class Fixture
     public static Dictionary<string, string> Files()
     {
         var root = Repository.PathOf("tests/HtmxTagHelpers.Analyzers.Tests/App");
-        return Directory.EnumerateFiles(root, "*", SearchOption.AllDirectories).ToDictionary(path => Path.GetRelativePath(root, path).Replace('\\', '/'), File.ReadAllText);
+        return Directory
+            .EnumerateFiles(root, "*", SearchOption.AllDirectories)
+            .ToDictionary(path => Path.GetRelativePath(root, path).Replace('\\', '/'), File.ReadAllText);
     }
 
     public static List<Warning> Expected(Dictionary<string, string> files, string version) =>
-    [
-        .. from file in files
-           from line in file.Value.TrimStart('\uFEFF').Split('\n').Index()
-           from comment in Expectation().Matches(line.Item)
-           where !comment.Groups["version"].Success || comment.Groups["version"].Value == version
-           let column = line.Item.IndexOf(comment.Groups["at"].Value, StringComparison.OrdinalIgnoreCase)
-           select new Warning(file.Key, line.Index + 1, column + 1, comment.Groups["id"].Value, comment.Groups["says"].Value),
-    ];
+        [
+            .. from file in files
+            from line in file.Value.TrimStart('\uFEFF').Split('\n').Index()
+            from comment in Expectation().Matches(line.Item)
+            where !comment.Groups["version"].Success || comment.Groups["version"].Value == version
+            let column = line.Item.IndexOf(comment.Groups["at"].Value, StringComparison.OrdinalIgnoreCase)
+            select new Warning(
+                file.Key,
+                line.Index + 1,
+                column + 1,
+                comment.Groups["id"].Value,
+                comment.Groups["says"].Value
+            ),
+        ];
 
     public static void AssertWarnings(Dictionary<string, string> files, string version, IReadOnlyList<Warning> actual)
     {
@@ -35,9 +43,21 @@ internal static partial class Fixture
         Assert.NotEmpty(expected);
         string[] differences =
         [
-            .. expected.Where(wanted => !actual.Any(found => found.Place == wanted.Place && found.Message.Contains(wanted.Message, StringComparison.OrdinalIgnoreCase)))
+            .. expected
+                .Where(wanted =>
+                    !actual.Any(found =>
+                        found.Place == wanted.Place
+                        && found.Message.Contains(wanted.Message, StringComparison.OrdinalIgnoreCase)
+                    )
+                )
                 .Select(wanted => $"missing {wanted.Place} {wanted.Message}"),
-            .. actual.Where(found => !expected.Exists(wanted => wanted.Place == found.Place && found.Message.Contains(wanted.Message, StringComparison.OrdinalIgnoreCase)))
+            .. actual
+                .Where(found =>
+                    !expected.Exists(wanted =>
+                        wanted.Place == found.Place
+                        && found.Message.Contains(wanted.Message, StringComparison.OrdinalIgnoreCase)
+                    )
+                )
                 .Select(found => $"unexpected {found.Place} {found.Message}"),
         ];
         Assert.True(differences.Length == 0, string.Join('\n', differences));

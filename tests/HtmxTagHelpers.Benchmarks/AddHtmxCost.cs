@@ -5,7 +5,9 @@ namespace HtmxTagHelpers.Benchmarks;
 /// <summary>A request that is not htmx, to the same app without and with <c>AddHtmx()</c>. A second app without it shows the noise.</summary>
 public class AddHtmxCost : Comparison
 {
-    private Request _without, _control, _with;
+    private Request _without,
+        _control,
+        _with;
 
     [Params("/api/orders/1", "/Floors/written/1", "/Floors/written/100")]
     public string Url { get; set; }

@@ -5,7 +5,8 @@ namespace HtmxTagHelpers.Benchmarks;
 /// <summary>The same endpoint without and with a call to <c>IsHtmx()</c>, which also sets <c>Vary</c>.</summary>
 public class IsHtmxCost : Comparison
 {
-    private Request _without, _with;
+    private Request _without,
+        _with;
 
     [Params(false, true)]
     public bool FromHtmx { get; set; }

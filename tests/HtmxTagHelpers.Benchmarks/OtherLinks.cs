@@ -5,7 +5,9 @@ namespace HtmxTagHelpers.Benchmarks;
 /// <summary>Rows with the other kinds of link. Htmx.Net puts no token on elements, as "post-script" does not.</summary>
 public class OtherLinks : Comparison
 {
-    private Request _htmxNet, _tagHelper, _htmlHelper;
+    private Request _htmxNet,
+        _tagHelper,
+        _htmlHelper;
 
     [Params("query", "action", "route", "post", "post-script")]
     public string Link { get; set; }

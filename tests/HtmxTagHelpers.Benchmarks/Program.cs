@@ -11,5 +11,8 @@ else
     BenchmarkSwitcher.FromTypes(benchmarks).Run(args.Length > 0 ? args : ["--filter", "*"]);
 }
 
-Type Named(string name) => Array.Find(benchmarks, type => type.Name == name)
-    ?? throw new ArgumentException($"There is no benchmark '{name}'. Name any of: {string.Join(", ", benchmarks.Select(type => type.Name))}.");
+Type Named(string name) =>
+    Array.Find(benchmarks, type => type.Name == name)
+    ?? throw new ArgumentException(
+        $"There is no benchmark '{name}'. Name any of: {string.Join(", ", benchmarks.Select(type => type.Name))}."
+    );

@@ -5,7 +5,9 @@ namespace HtmxTagHelpers.Benchmarks;
 /// <summary>The cost of one row with ten times the rows, and with a hundred times the endpoints.</summary>
 public class Scaling : Comparison
 {
-    private Request _usual, _manyRows, _manyEndpoints;
+    private Request _usual,
+        _manyRows,
+        _manyEndpoints;
 
     [Params("TagHelper", "HtmlHelper", "HtmxNet")]
     public string Page { get; set; }

@@ -5,7 +5,10 @@ namespace HtmxTagHelpers.Benchmarks;
 /// <summary>A whole request for one element, where nothing can be reused.</summary>
 public class SingleElement : Comparison
 {
-    private Request _htmxNet, _tagHelperAlone, _tagHelper, _htmlHelper;
+    private Request _htmxNet,
+        _tagHelperAlone,
+        _tagHelper,
+        _htmlHelper;
 
     [Params(false, true)]
     public bool FromHtmx { get; set; }

@@ -5,7 +5,14 @@ namespace HtmxTagHelpers.Benchmarks;
 /// <summary>A page with a button in each row, by each library and by the floors. Figures are for one row.</summary>
 public class TableRows : Comparison
 {
-    private Request _htmxNet, _anchor, _generator, _idle, _knownParts, _plain, _tagHelper, _htmlHelper;
+    private Request _htmxNet,
+        _anchor,
+        _generator,
+        _idle,
+        _knownParts,
+        _plain,
+        _tagHelper,
+        _htmlHelper;
 
     public override void Start()
     {

@@ -40,7 +40,8 @@ public sealed class Handlers : PageModel
 
     public IActionResult Updates(int count, Order order, int userId)
     {
-        Response.Htmx()
+        Response
+            .Htmx()
             .Update("#count", "_Count", count)
             .Update("#rows", "_Row", order, SwapStyle.BeforeEnd)
             .UpdateComponent("#cart", "Cart", new { userId })

@@ -6,10 +6,12 @@ builder.Services.AddHtmx(o => o.Version = HtmxVersion.V4);
 builder.Services.AddHtmx(o => o.Errors.Target = "#errors");
 builder.Services.AddHtmx(o => o.Version = builder.Configuration.GetValue("Version", o.Version));
 builder.Services.AddRazorPages();
-builder.Services.AddCors(cors => cors.AddDefaultPolicy(policy =>
-{
-    policy.WithHeaders(HtmxRequestHeaders.Keys.All).WithExposedHeaders(HtmxResponseHeaders.Keys.All);
-}));
+builder.Services.AddCors(cors =>
+    cors.AddDefaultPolicy(policy =>
+    {
+        policy.WithHeaders(HtmxRequestHeaders.Keys.All).WithExposedHeaders(HtmxResponseHeaders.Keys.All);
+    })
+);
 
 var app = builder.Build();
 app.MapRazorPages();

@@ -8,18 +8,26 @@ public static class Accounts
 {
     public static void AddAccounts(this IServiceCollection services, SiteSettings site)
     {
-        var authentication = services.AddAuthentication("Cookies").AddCookie(cookie =>
-        {
-            (cookie.Cookie.Name, cookie.LoginPath, cookie.AccessDeniedPath) = ("auth", "/Login", "/Login");
-            cookie.ForwardChallenge = site.Provider is null ? null : "Provider";
-        });
+        var authentication = services
+            .AddAuthentication("Cookies")
+            .AddCookie(cookie =>
+            {
+                (cookie.Cookie.Name, cookie.LoginPath, cookie.AccessDeniedPath) = ("auth", "/Login", "/Login");
+                cookie.ForwardChallenge = site.Provider is null ? null : "Provider";
+            });
         if (site.Provider is not null)
         {
             authentication.AddOAuth("Provider", oauth =>
             {
                 (oauth.ClientId, oauth.ClientSecret, oauth.CallbackPath) = ("site", "unused", "/signed-in");
-                (oauth.AuthorizationEndpoint, oauth.TokenEndpoint) = ($"{site.Provider}authorize", $"{site.Provider}token");
-                (oauth.CorrelationCookie.SameSite, oauth.CorrelationCookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+                (oauth.AuthorizationEndpoint, oauth.TokenEndpoint) = (
+                    $"{site.Provider}authorize",
+                    $"{site.Provider}token"
+                );
+                (oauth.CorrelationCookie.SameSite, oauth.CorrelationCookie.SecurePolicy) = (
+                    SameSiteMode.Lax,
+                    CookieSecurePolicy.SameAsRequest
+                );
                 oauth.Events.OnCreatingTicket = ticket =>
                 {
                     ticket.Identity.AddClaim(new(ClaimTypes.Name, "external"));

@@ -17,14 +17,18 @@ public static class HtmxApi
         api.Map("/reply", (HttpContext http, Scenarios scenarios) => scenarios.Of(http).Reply(http));
         api.MapGet("/limited", () => "first").RequireRateLimiting(new OneRequest());
 
-        api.MapGet("/cached", (HttpRequest request) => Stamped(request.WantsFragment() ? "fragment" : "page")).CacheOutput();
-        api.MapGet("/cached-by-target", (HttpRequest request) => Stamped(request.GetHtmxHeaders().Target ?? "page")).CacheOutput();
-        api.MapGet("/cached-keyed", (HttpRequest request) => Stamped(request.GetHtmxHeaders().Target ?? "page")).CacheOutput(policy => policy.SetVaryByHeader("HX-Target"));
+        api.MapGet("/cached", (HttpRequest request) => Stamped(request.WantsFragment() ? "fragment" : "page"))
+            .CacheOutput();
+        api.MapGet("/cached-by-target", (HttpRequest request) => Stamped(request.GetHtmxHeaders().Target ?? "page"))
+            .CacheOutput();
+        api.MapGet("/cached-keyed", (HttpRequest request) => Stamped(request.GetHtmxHeaders().Target ?? "page"))
+            .CacheOutput(policy => policy.SetVaryByHeader("HX-Target"));
         api.MapGet("/cached-update", (HttpResponse response) =>
-        {
-            response.Htmx().Update("#count", new HtmlString("update"));
-            return Stamped("main");
-        }).CacheOutput();
+            {
+                response.Htmx().Update("#count", new HtmlString("update"));
+                return Stamped("main");
+            })
+            .CacheOutput();
     }
 
     /// <summary>An answer that shows whether it came from a cache.</summary>
@@ -35,6 +39,8 @@ public static class HtmxApi
         public Func<OnRejectedContext, CancellationToken, ValueTask> OnRejected => null;
 
         public RateLimitPartition<string> GetPartition(HttpContext httpContext) =>
-            RateLimitPartition.GetFixedWindowLimiter(httpContext.Request.Cookies[Scenarios.Cookie], _ => new() { PermitLimit = 1, Window = TimeSpan.FromHours(1) });
+            RateLimitPartition.GetFixedWindowLimiter(httpContext.Request.Cookies[Scenarios.Cookie], _ =>
+                new() { PermitLimit = 1, Window = TimeSpan.FromHours(1) }
+            );
     }
 }

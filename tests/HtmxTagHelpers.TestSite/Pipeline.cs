@@ -11,22 +11,27 @@ public static class Pipeline
         }
         else if (site.Errors == "handler")
         {
-            app.UseExceptionHandler(new ExceptionHandlerOptions
-            {
-                ExceptionHandler = http =>
+            app.UseExceptionHandler(
+                new ExceptionHandlerOptions
                 {
-                    ErrorReport.Queue(http.Response);
-                    return Task.CompletedTask;
-                },
-            });
+                    ExceptionHandler = http =>
+                    {
+                        ErrorReport.Queue(http.Response);
+                        return Task.CompletedTask;
+                    },
+                }
+            );
         }
     }
 
-    public static void UsePolicy(this WebApplication app, SiteSettings site) => app.Use((http, next) =>
-    {
-        http.Response.Headers.ContentSecurityPolicy = site.Policy;
-        return next(http);
-    });
+    public static void UsePolicy(this WebApplication app, SiteSettings site) =>
+        app.Use(
+            (http, next) =>
+            {
+                http.Response.Headers.ContentSecurityPolicy = site.Policy;
+                return next(http);
+            }
+        );
 }
 
 public static class ErrorReport

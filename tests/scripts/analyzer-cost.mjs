@@ -48,7 +48,10 @@ function generate(count) {
   mkdirSync(join(folder, 'Pages'));
   writeFileSync(join(folder, 'App.csproj'), project);
   writeFileSync(join(folder, 'Program.cs'), 'WebApplication.Create(args).Run();');
-  writeFileSync(join(folder, 'Pages/_ViewImports.cshtml'), '@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers\n@addTagHelper *, HtmxTagHelpers\n');
+  writeFileSync(
+    join(folder, 'Pages/_ViewImports.cshtml'),
+    '@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers\n@addTagHelper *, HtmxTagHelpers\n',
+  );
   for (let index = 0; index < count; index++) {
     writeFileSync(join(folder, `Pages/Page${index}.cshtml`), view(index, count));
     writeFileSync(join(folder, `Pages/Page${index}.cshtml.cs`), model(index));
@@ -58,24 +61,36 @@ function generate(count) {
 
 function build(folder, ...args) {
   const start = performance.now();
-  const output = execFileSync('dotnet', ['build', '--no-incremental', '-tl:off', '-warnaserror', ...args], { cwd: folder, encoding: 'utf8', maxBuffer: 1 << 28 });
+  const output = execFileSync('dotnet', ['build', '--no-incremental', '-tl:off', '-warnaserror', ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
   return { seconds: (performance.now() - start) / 1000, output };
 }
 
 const median = values => values.toSorted((a, b) => a - b)[values.length >> 1];
-const ownSeconds = folder => Number(build(folder, '-p:With=true', '-p:ReportAnalyzer=true', '-v:d').output.match(/([\d.]+)\s+<?\d+\s+HtmxTagHelpers\.Analyzers,/)[1]);
+const ownSeconds = folder =>
+  Number(
+    build(folder, '-p:With=true', '-p:ReportAnalyzer=true', '-v:d').output.match(
+      /([\d.]+)\s+<?\d+\s+HtmxTagHelpers\.Analyzers,/,
+    )[1],
+  );
 
 const table = {};
 for (const count of [500, 200, 50]) {
   const folder = generate(count);
   [1, 2, 3].forEach(() => build(folder, '-p:With=true'));
-  const pairs = Array.from({ length: rounds }, () => ({ without: build(folder).seconds, with: build(folder, '-p:With=true').seconds }));
+  const pairs = Array.from({ length: rounds }, () => ({
+    without: build(folder).seconds,
+    with: build(folder, '-p:With=true').seconds,
+  }));
   const own = median([1, 2, 3].map(() => ownSeconds(folder)));
   table[`${count} views`] = {
     'build, s': median(pairs.map(pair => pair.without)).toFixed(2),
     'with / without': median(pairs.map(pair => pair.with / pair.without)).toFixed(3),
     'analyzer, s': own.toFixed(3),
-    'analyzer, ms a view': (own * 1000 / count).toFixed(2),
+    'analyzer, ms a view': ((own * 1000) / count).toFixed(2),
   };
   rmSync(folder, { recursive: true });
 }

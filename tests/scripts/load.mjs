@@ -23,8 +23,26 @@ for (let user = 1; user <= users; user++) {
 }
 
 const megabytes = [];
-const sampler = setInterval(() => megabytes.push(Math.round(readFileSync(`/proc/${sample.pid}/status`, 'utf8').match(/VmRSS:\s+(\d+)/)[1] / 1024)), 5000);
-const args = ['-t', `${users}`, '-c', `${users * 4}`, '-d', '50s', '--timeout', '10s', '-s', 'tests/scripts/load.lua', sample.url, '--', ...credentials];
+const sampler = setInterval(
+  () =>
+    megabytes.push(Math.round(readFileSync(`/proc/${sample.pid}/status`, 'utf8').match(/VmRSS:\s+(\d+)/)[1] / 1024)),
+  5000,
+);
+const args = [
+  '-t',
+  `${users}`,
+  '-c',
+  `${users * 4}`,
+  '-d',
+  '50s',
+  '--timeout',
+  '10s',
+  '-s',
+  'tests/scripts/load.lua',
+  sample.url,
+  '--',
+  ...credentials,
+];
 const { stdout } = await promisify(execFile)('wrk', args, { cwd: repository });
 clearInterval(sampler);
 console.log(`${stdout}Resident memory every 5 s, in MB: ${megabytes.join(' ')}`);

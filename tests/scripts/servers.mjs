@@ -22,10 +22,13 @@ function start(program, args, ready, options) {
   return new Promise((resolve, reject) => {
     const fail = () => reject(new Error(`${program} did not start:\n${output}`));
     setTimeout(fail, 120_000).unref();
-    child.on('exit', fail).on('error', reject).stdout.on('data', chunk => {
-      const match = (output += chunk).match(ready);
-      if (match) resolve({ child, match });
-    });
+    child
+      .on('exit', fail)
+      .on('error', reject)
+      .stdout.on('data', chunk => {
+        const match = (output += chunk).match(ready);
+        if (match) resolve({ child, match });
+      });
   });
 }
 
@@ -34,13 +37,22 @@ export async function startRedis() {
   await once(probe, 'listening');
   const { port } = probe.address();
   await once(probe.close(), 'close');
-  await start('redis-server', ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--dir', scratch], /Ready to accept connections/i);
+  await start(
+    'redis-server',
+    ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--dir', scratch],
+    /Ready to accept connections/i,
+  );
   return `127.0.0.1:${port}`;
 }
 
 export async function startSample(configuration, ...settings) {
   const folder = join(repository, 'sample-razorpages');
-  const args = [`bin/${configuration}/net10.0/Contacts.dll`, '--urls=http://127.0.0.1:0', `--ConnectionStrings:Contacts=Data Source=${join(scratch, 'contacts.db')}`, ...settings];
+  const args = [
+    `bin/${configuration}/net10.0/Contacts.dll`,
+    '--urls=http://127.0.0.1:0',
+    `--ConnectionStrings:Contacts=Data Source=${join(scratch, 'contacts.db')}`,
+    ...settings,
+  ];
 
   // A home of its own, or the instances would share their keys through it.
   const env = { ...process.env, HOME: mkdtempSync(join(scratch, 'home-')), ASPNETCORE_ENVIRONMENT: 'Production' };
@@ -58,7 +70,10 @@ export class Visitor {
 
   async send(url, { headers, ...init } = {}) {
     const response = await fetch(url, { ...init, redirect: 'manual', headers: { cookie: this.cookie, ...headers } });
-    response.headers.getSetCookie().map(line => line.split(';')[0]).forEach(pair => this.#cookies.set(pair.split('=')[0], pair));
+    response.headers
+      .getSetCookie()
+      .map(line => line.split(';')[0])
+      .forEach(pair => this.#cookies.set(pair.split('=')[0], pair));
     return response;
   }
 
@@ -67,6 +82,10 @@ export class Visitor {
   }
 
   post(url, token, fields = {}) {
-    return this.send(url, { method: 'POST', body: new URLSearchParams(fields), headers: { 'HX-Request': 'true', 'HX-Script': 'true', RequestVerificationToken: token } });
+    return this.send(url, {
+      method: 'POST',
+      body: new URLSearchParams(fields),
+      headers: { 'HX-Request': 'true', 'HX-Script': 'true', RequestVerificationToken: token },
+    });
   }
 }

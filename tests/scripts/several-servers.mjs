@@ -23,7 +23,11 @@ const renderedAt = async server => {
 const cached = await renderedAt(first);
 
 const visitor = new Visitor();
-assert.equal((await visitor.post(`${second.url}/Account`, await visitor.token(`${first.url}/Account`), { name: 'tester' })).status, 200, 'sign-in across servers');
+assert.equal(
+  (await visitor.post(`${second.url}/Account`, await visitor.token(`${first.url}/Account`), { name: 'tester' })).status,
+  200,
+  'sign-in across servers',
+);
 const token = await visitor.token(first.url);
 const add = (server, name) => visitor.post(`${server.url}/?handler=New`, token, { name, email: 'shop@corner.example' });
 const toastOf = response => response.headers.get('HX-Trigger-After-Settle') ?? `status ${response.status}`;

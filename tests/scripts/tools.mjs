@@ -9,7 +9,13 @@ export const repository = fileURLToPath(new URL('../..', import.meta.url));
 /** Runs a program with its output shown, and tells whether it succeeded. */
 export function succeeds(program, ...args) {
   console.log(`\n> ${program} ${args.join(' ')}`);
-  return spawnSync(program, args, { cwd: repository, stdio: 'inherit', shell: process.platform === 'win32' && program === 'npm' }).status === 0;
+  return (
+    spawnSync(program, args, {
+      cwd: repository,
+      stdio: 'inherit',
+      shell: process.platform === 'win32' && program === 'npm',
+    }).status === 0
+  );
 }
 
 export function run(program, ...args) {
@@ -18,7 +24,10 @@ export function run(program, ...args) {
 
 export const isOnPath = program => process.env.PATH.split(delimiter).some(folder => existsSync(join(folder, program)));
 
-export const canInstall = () => process.getuid?.() === 0 && existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+export const canInstall = () =>
+  process.getuid?.() === 0 &&
+  existsSync('/etc/os-release') &&
+  /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
 
 /** Installs a Debian package if the program is missing. */
 export function ensure(program, debianPackage = program) {

@@ -21,7 +21,10 @@ internal static class ConflictRule
         var verbs = element.Verbs.Where(verb => !verb.Raw.StartsWith("@", StringComparison.Ordinal)).ToList();
         if (verbs.Count > 1)
         {
-            return (verbs[1], $"The element has two verbs, {verbs[0].Written} and {verbs[1].Written}, and htmx would guess. Keep one.");
+            return (
+                verbs[1],
+                $"The element has two verbs, {verbs[0].Written} and {verbs[1].Written}, and htmx would guess. Keep one."
+            );
         }
 
         if (element.RouteAttributes.FirstOrDefault() is not { } first)
@@ -31,23 +34,47 @@ internal static class ConflictRule
 
         if (verbs.Count == 1 && verbs[0].Raw.Length > 0)
         {
-            return (first, $"{first.Written} makes a URL, but {verbs[0].Written} already has one. Leave the verb empty, or remove the route attributes.");
+            return (
+                first,
+                $"{first.Written} makes a URL, but {verbs[0].Written} already has one. Leave the verb empty, or remove the route attributes."
+            );
         }
 
         if (element.Action is null && element.Ours("hx-action") is { } action && element["hx-attributes"] is null)
         {
-            return (action, "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get.");
+            return (
+                action,
+                "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get."
+            );
         }
 
-        HtmlAttribute?[] kinds = [element.Ours("hx-page") ?? element.Ours("hx-page-handler"), element.Ours("hx-controller") ?? element.Action, element.Ours("hx-route")];
+        HtmlAttribute?[] kinds =
+        [
+            element.Ours("hx-page") ?? element.Ours("hx-page-handler"),
+            element.Ours("hx-controller") ?? element.Action,
+            element.Ours("hx-route"),
+        ];
         if (kinds.OfType<HtmlAttribute>().OrderBy(kind => kind.NameSpan.Start).ToList() is { Count: > 1 } named)
         {
-            return (named[1], $"{named[0].Written} and {named[1].Written} name different kinds of target. Keep a page, an action or a route.");
+            return (
+                named[1],
+                $"{named[0].Written} and {named[1].Written} name different kinds of target. Keep a page, an action or a route."
+            );
         }
 
-        return element.Ours("hx-route-page") is { } page
-            && (kinds[0] is not null || ((kinds[1] ?? kinds[2] ?? element["hx-attributes"]) is null && view.Project.Pages.Of(view.Generated.Class) is not null))
-            ? (page, "Routing reserves the name 'page' for the page's own path. Send the value with hx-vals-page, or give it another name, such as hx-route-pageNumber.")
+        return
+            element.Ours("hx-route-page") is { } page
+            && (
+                kinds[0] is not null
+                || (
+                    (kinds[1] ?? kinds[2] ?? element["hx-attributes"]) is null
+                    && view.Project.Pages.Of(view.Generated.Class) is not null
+                )
+            )
+            ? (
+                page,
+                "Routing reserves the name 'page' for the page's own path. Send the value with hx-vals-page, or give it another name, such as hx-route-pageNumber."
+            )
             : null;
     }
 }

@@ -24,7 +24,12 @@ internal static class JsonRule
         var isBraced = json.StartsWith("{", StringComparison.Ordinal);
 
         // Without braces, htmx 4 has a notation of its own.
-        if (json is "" or "unset" || json.StartsWith("js:", StringComparison.Ordinal) || json.StartsWith("javascript:", StringComparison.Ordinal) || (!isBraced && view.Project.Version != 2))
+        if (
+            json is "" or "unset"
+            || json.StartsWith("js:", StringComparison.Ordinal)
+            || json.StartsWith("javascript:", StringComparison.Ordinal)
+            || (!isBraced && view.Project.Version != 2)
+        )
         {
             return;
         }
@@ -33,11 +38,18 @@ internal static class JsonRule
         var depth = Depth(isBraced ? json : $"{{{json}}}");
         if (depth is null)
         {
-            view.Warn(Rule.Json, attribute.ValueSpan, $"{attribute.Written} is not valid JSON. Put names and texts in double quotes, with no trailing comma, or use {typed}.");
+            view.Warn(
+                Rule.Json,
+                attribute.ValueSpan,
+                $"{attribute.Written} is not valid JSON. Put names and texts in double quotes, with no trailing comma, or use {typed}."
+            );
         }
         else if (view.Project.Version == 4 && (value[0] != '{' || depth > 1))
         {
-            var fault = depth > 1 ? "joins a list with commas and sends an object as '[object Object]'" : "misreads JSON that starts with a space";
+            var fault =
+                depth > 1
+                    ? "joins a list with commas and sends an object as '[object Object]'"
+                    : "misreads JSON that starts with a space";
             view.Warn(Rule.Version, attribute.ValueSpan, $"htmx 4 {fault}. Use {typed}.");
         }
     }
@@ -50,7 +62,9 @@ internal static class JsonRule
             return null;
         }
 
-        var shape = string.Concat(Scalars.Replace(Strings.Replace(json, "S"), "V").Where(sign => sign is not (' ' or '\t' or '\r' or '\n')));
+        var shape = string.Concat(
+            Scalars.Replace(Strings.Replace(json, "S"), "V").Where(sign => sign is not (' ' or '\t' or '\r' or '\n'))
+        );
         var depth = 0;
         for (; Containers.Replace(shape, "V") is var reduced && reduced != shape; depth++)
         {

@@ -5,10 +5,38 @@ namespace HtmxTagHelpers.Analyzers;
 /// <summary>The style and modifiers of a written hx-swap, for any version and for the project's.</summary>
 internal static class SwapRule
 {
-    private static readonly string[] Styles = ["innerHTML", "outerHTML", "textContent", "beforebegin", "afterbegin", "beforeend", "afterend", "delete", "none"];
+    private static readonly string[] Styles =
+    [
+        "innerHTML",
+        "outerHTML",
+        "textContent",
+        "beforebegin",
+        "afterbegin",
+        "beforeend",
+        "afterend",
+        "delete",
+        "none",
+    ];
     private static readonly string[] ExtensionStyles = ["morph", "morphdom", "multi", "upsert", "download", "json"];
-    private static readonly string[] Modifiers = ["swap", "settle", "scroll", "show", "ignoreTitle", "transition", "focus-scroll"];
-    private static readonly string[] V4Modifiers = ["focusScroll", "showTarget", "scrollTarget", "strip", "swapEmpty", "target"];
+    private static readonly string[] Modifiers =
+    [
+        "swap",
+        "settle",
+        "scroll",
+        "show",
+        "ignoreTitle",
+        "transition",
+        "focus-scroll",
+    ];
+    private static readonly string[] V4Modifiers =
+    [
+        "focusScroll",
+        "showTarget",
+        "scrollTarget",
+        "strip",
+        "swapEmpty",
+        "target",
+    ];
 
     private static readonly Dictionary<string, string> V4Styles = new()
     {
@@ -34,16 +62,25 @@ internal static class SwapRule
         var isFirst = true;
         foreach (Match token in Token.Matches(attribute.Raw))
         {
-            var (key, value) = (token.Groups["key"].Value, token.Groups["value"].Success ? token.Groups["value"].Value : null);
+            var (key, value) = (
+                token.Groups["key"].Value,
+                token.Groups["value"].Success ? token.Groups["value"].Value : null
+            );
             var isExtension = isFirst && ExtensionStyles.Contains(key);
-            var fault = isExtension ? MorphFault(view, key, value) : isFirst && value is null ? StyleFault(view, key) : ModifierFault(view, key, value);
+            var fault =
+                isExtension ? MorphFault(view, key, value)
+                : isFirst && value is null ? StyleFault(view, key)
+                : ModifierFault(view, key, value);
             if (fault is var (rule, message))
             {
                 view.Warn(rule, attribute.Part(token.Index, token.Length), message);
             }
 
             // An extension's style can have modifiers of its own.
-            if (isExtension || (isFirst && value is null && !Styles.Contains(key) && !V4Styles.ContainsKey(key) && fault is null))
+            if (
+                isExtension
+                || (isFirst && value is null && !Styles.Contains(key) && !V4Styles.ContainsKey(key) && fault is null)
+            )
             {
                 return;
             }
@@ -52,9 +89,13 @@ internal static class SwapRule
         }
     }
 
-    private static (Rule, string)? MorphFault(View view, string style, string? kind) => style == "morph" && view.Project.Version == 4
-        ? (Rule.Version, $"htmx 4 has no style 'morph'. Use '{(kind == "innerHTML" ? "innerMorph" : "outerMorph")}'.")
-        : null;
+    private static (Rule, string)? MorphFault(View view, string style, string? kind) =>
+        style == "morph" && view.Project.Version == 4
+            ? (
+                Rule.Version,
+                $"htmx 4 has no style 'morph'. Use '{(kind == "innerHTML" ? "innerMorph" : "outerMorph")}'."
+            )
+            : null;
 
     private static (Rule, string)? StyleFault(View view, string style)
     {
@@ -65,12 +106,29 @@ internal static class SwapRule
 
         if (V4Styles.TryGetValue(style, out var inV2))
         {
-            return view.Project.Version == 2 ? (Rule.Version, $"htmx 2 has no style '{style}', and uses the default. Use '{inV2}'.") : null;
+            return view.Project.Version == 2
+                ? (Rule.Version, $"htmx 2 has no style '{style}', and uses the default. Use '{inV2}'.")
+                : null;
         }
 
-        var nearest = Spelling.Nearest(style, Styles.Concat(V4Styles.Keys), known => known.StartsWith(style, StringComparison.OrdinalIgnoreCase) ? 7 : known.Length > 6 ? 2 : 1);
-        return nearest is null && view.Project.HasOwnExtensions ? null
-            : (Rule.Swap, $"There is no swap style '{style}'. " + (nearest is null ? $"Use one of {string.Join(", ", Styles)}, or SwapStyle.Custom for an extension's." : $"Did you mean '{nearest}'?"));
+        var nearest = Spelling.Nearest(style, Styles.Concat(V4Styles.Keys), known => known.StartsWith(
+                style,
+                StringComparison.OrdinalIgnoreCase
+            )
+                ? 7
+            : known.Length > 6 ? 2
+            : 1);
+        return nearest is null && view.Project.HasOwnExtensions
+            ? null
+            : (
+                Rule.Swap,
+                $"There is no swap style '{style}'. "
+                    + (
+                        nearest is null
+                            ? $"Use one of {string.Join(", ", Styles)}, or SwapStyle.Custom for an extension's."
+                            : $"Did you mean '{nearest}'?"
+                    )
+            );
     }
 
     private static (Rule, string)? ModifierFault(View view, string key, string? value)
@@ -78,7 +136,9 @@ internal static class SwapRule
         if (!Modifiers.Contains(key) && !V4Modifiers.Contains(key))
         {
             var hint = Spelling.Suggest(key, Modifiers.Concat(V4Modifiers));
-            return hint.Length == 0 && view.Project.HasOwnExtensions ? null : (Rule.Swap, $"There is no swap modifier '{key}'.{hint}");
+            return hint.Length == 0 && view.Project.HasOwnExtensions
+                ? null
+                : (Rule.Swap, $"There is no swap modifier '{key}'.{hint}");
         }
 
         var text = value?.TrimEnd(',') ?? "true";
@@ -87,24 +147,33 @@ internal static class SwapRule
         {
             "swap" or "settle" when !Time.IsMatch(text) => "a time, such as 500ms or 1s",
             "scroll" or "show" when end is not ("top" or "bottom" or "none") => "top or bottom",
-            "ignoreTitle" or "transition" or "focus-scroll" or "focusScroll" or "strip" or "swapEmpty" when text is not ("true" or "false") => "true or false",
+            "ignoreTitle"
+            or "transition"
+            or "focus-scroll"
+            or "focusScroll"
+            or "strip"
+            or "swapEmpty" when text is not ("true" or "false") => "true or false",
             _ => null,
         };
 
         // After a comma, the versions read different things.
         return text.Contains(",") ? null
             : expected is not null ? (Rule.Swap, $"The modifier '{key}' takes {expected}, not '{value}'.")
-            : VersionFault(view.Project.Version, key, text, end) is { } message ? (Rule.Version, $"{message}, or build the value with SwapStyle.")
+            : VersionFault(view.Project.Version, key, text, end) is { } message
+                ? (Rule.Version, $"{message}, or build the value with SwapStyle.")
             : null;
     }
 
-    private static string? VersionFault(int? version, string key, string value, string end) => (version, key) switch
-    {
-        (4, "focus-scroll") => "htmx 4 ignores 'focus-scroll'. Use 'focusScroll'",
-        (4, "scroll" or "show") when end != value => $"htmx 4 ignores '{key}:{value}'. Use '{key}:{end} {key}Target:{value.Substring(0, value.Length - end.Length - 1)}'",
-        (2, "focusScroll") => "htmx 2 ignores 'focusScroll'. Use 'focus-scroll'",
-        (2, "showTarget" or "scrollTarget") => $"htmx 2 ignores '{key}'. Use '{key.WithoutSuffix("Target")}:{value}:top'",
-        (2, _) when V4Modifiers.Contains(key) => $"htmx 2 ignores '{key}'. Remove it",
-        _ => null,
-    };
+    private static string? VersionFault(int? version, string key, string value, string end) =>
+        (version, key) switch
+        {
+            (4, "focus-scroll") => "htmx 4 ignores 'focus-scroll'. Use 'focusScroll'",
+            (4, "scroll" or "show") when end != value =>
+                $"htmx 4 ignores '{key}:{value}'. Use '{key}:{end} {key}Target:{value.Substring(0, value.Length - end.Length - 1)}'",
+            (2, "focusScroll") => "htmx 2 ignores 'focusScroll'. Use 'focus-scroll'",
+            (2, "showTarget" or "scrollTarget") =>
+                $"htmx 2 ignores '{key}'. Use '{key.WithoutSuffix("Target")}:{value}:top'",
+            (2, _) when V4Modifiers.Contains(key) => $"htmx 2 ignores '{key}'. Remove it",
+            _ => null,
+        };
 }

@@ -16,8 +16,13 @@ internal sealed class TargetRule(View view, Element element)
     public static void Check(View view, Element element)
     {
         // Other attributes can name the target in ways that are not seen here.
-        var isIndirect = element.HasCode || element.OptsOut || !view.Generated.UsesOurTagHelpers
-            || element.Attributes.Exists(attribute => attribute.Name is "hx-attributes" or "hx-route" or "hx-route-controller" or "hx-route-action");
+        var isIndirect =
+            element.HasCode
+            || element.OptsOut
+            || !view.Generated.UsesOurTagHelpers
+            || element.Attributes.Exists(attribute =>
+                attribute.Name is "hx-attributes" or "hx-route" or "hx-route-controller" or "hx-route-action"
+            );
         if (isIndirect)
         {
             return;
@@ -28,19 +33,34 @@ internal sealed class TargetRule(View view, Element element)
         {
             rule.CheckAction();
         }
-        else if (element.RouteAttributes.Any() ? element["hx-action"] is null : element.Verbs.Any(verb => verb.Raw.Length == 0))
+        else if (
+            element.RouteAttributes.Any()
+                ? element["hx-action"] is null
+                : element.Verbs.Any(verb => verb.Raw.Length == 0)
+        )
         {
             rule.CheckPage();
         }
     }
 
     private static string Verbs(IEnumerable<Handler> handlers) =>
-        string.Join(" or ", handlers.SelectMany(handler => handler.HttpMethods).Distinct().Select(method => $"hx-{method.ToLowerInvariant()}"));
+        string.Join(
+            " or ",
+            handlers
+                .SelectMany(handler => handler.HttpMethods)
+                .Distinct()
+                .Select(method => $"hx-{method.ToLowerInvariant()}")
+        );
 
     // Without hx-area, a page stays in its area or leaves it; any other view may be rendered from any area.
     private bool CanReach(string? area) =>
-        area is null || element["hx-all-route-data"] is not null && Area is null
-        || (Area is not null ? Area.Literal is null || NoCase.Equals(Area.Literal, area) : area.Length == 0 || Current is not { } page || NoCase.Equals(page.Area, area));
+        area is null
+        || element["hx-all-route-data"] is not null && Area is null
+        || (
+            Area is not null
+                ? Area.Literal is null || NoCase.Equals(Area.Literal, area)
+                : area.Length == 0 || Current is not { } page || NoCase.Equals(page.Area, area)
+        );
 
     private void CheckPage()
     {
@@ -53,13 +73,23 @@ internal sealed class TargetRule(View view, Element element)
         var pages = Project.Pages.ByName[name].Where(page => CanReach(page.Area)).ToList();
         if (pages.Count == 0)
         {
-            var reachable = Project.Pages.ByName.Where(namesakes => namesakes.Any(page => CanReach(page.Area))).Select(namesakes => namesakes.Key);
-            Missing(attribute, $"There is no page '{name}'.", Project.Pages.ByName[name].Select(page => page.Area), () => Spelling.Suggest(name, reachable));
+            var reachable = Project
+                .Pages.ByName.Where(namesakes => namesakes.Any(page => CanReach(page.Area)))
+                .Select(namesakes => namesakes.Key);
+            Missing(
+                attribute,
+                $"There is no page '{name}'.",
+                Project.Pages.ByName[name].Select(page => page.Area),
+                () => Spelling.Suggest(name, reachable)
+            );
         }
         else if (pages.TrueForAll(page => page.Handlers is not null))
         {
             // The current area's page hides its namesake outside.
-            var inArea = Area is null && element["hx-all-route-data"] is null ? pages.FindAll(page => page.Area == Current?.Area) : [];
+            var inArea =
+                Area is null && element["hx-all-route-data"] is null
+                    ? pages.FindAll(page => page.Area == Current?.Area)
+                    : [];
             CheckHandler(name, [.. (inArea.Count > 0 ? inArea : pages).SelectMany(page => page.Handlers!)]);
         }
     }
@@ -87,7 +117,9 @@ internal sealed class TargetRule(View view, Element element)
         {
             var names = handlers.Select(handler => handler.Name).Where(other => other.Length > 0).Distinct().ToList();
             var listing = names.Count == 0 ? "It has no named handlers." : $"Its handlers: {string.Join(", ", names)}.";
-            Warn(Rule.UnknownTarget, attribute!.ValueSpan, () => $"The page '{page}' has no handler '{name}'.{Spelling.Suggest(name, names)} {listing}");
+            Warn(Rule.UnknownTarget, attribute!.ValueSpan, () =>
+                $"The page '{page}' has no handler '{name}'.{Spelling.Suggest(name, names)} {listing}"
+            );
         }
     }
 
@@ -99,7 +131,11 @@ internal sealed class TargetRule(View view, Element element)
             // Any controller may render this view, so only a name that none has is certainly wrong.
             if (Project.IsApp && !index.HasBroken)
             {
-                CheckActionAmong(name => index.Anywhere[name], index.Anywhere.Select(namesakes => namesakes.Key), "No controller has an action");
+                CheckActionAmong(
+                    name => index.Anywhere[name],
+                    index.Anywhere.Select(namesakes => namesakes.Key),
+                    "No controller has an action"
+                );
             }
         }
         else if (attribute.Literal is { } name)
@@ -109,11 +145,20 @@ internal sealed class TargetRule(View view, Element element)
             if (controllers.Count == 0)
             {
                 var areas = index.Controllers[name].Select(controller => controller.Area!);
-                Missing(attribute, $"There is no controller '{name}'.", areas, () => Spelling.Suggest(name.WithoutSuffix("Controller"), index.Controllers.Select(namesakes => namesakes.Key)));
+                Missing(attribute, $"There is no controller '{name}'.", areas, () =>
+                    Spelling.Suggest(
+                        name.WithoutSuffix("Controller"),
+                        index.Controllers.Select(namesakes => namesakes.Key)
+                    )
+                );
             }
             else if (!controllers.Exists(controller => controller.IsBroken))
             {
-                CheckActionAmong(wanted => actions.Where(action => NoCase.Equals(action.Name, wanted)), actions.Select(action => action.Name), $"The controller '{name}' has no action");
+                CheckActionAmong(
+                    wanted => actions.Where(action => NoCase.Equals(action.Name, wanted)),
+                    actions.Select(action => action.Name),
+                    $"The controller '{name}' has no action"
+                );
             }
         }
     }
@@ -139,7 +184,9 @@ internal sealed class TargetRule(View view, Element element)
     {
         if (element.Method is { } method && !handlers.Exists(handler => handler.Takes(method)))
         {
-            Warn(Rule.WrongVerb, element.Verbs.First().NameSpan, () => $"{subject} does not take {method}. Use {Verbs(handlers)}.");
+            Warn(Rule.WrongVerb, element.Verbs.First().NameSpan, () =>
+                $"{subject} does not take {method}. Use {Verbs(handlers)}."
+            );
         }
     }
 
@@ -147,7 +194,9 @@ internal sealed class TargetRule(View view, Element element)
     {
         if (attribute is not null && Project.IsApp)
         {
-            Warn(Rule.UnknownTarget, attribute.ValueSpan, () => message + (otherAreas.FirstOrDefault() is { } area ? $" It exists with hx-area=\"{area}\"." : suggest()));
+            Warn(Rule.UnknownTarget, attribute.ValueSpan, () =>
+                message + (otherAreas.FirstOrDefault() is { } area ? $" It exists with hx-area=\"{area}\"." : suggest())
+            );
         }
     }
 

@@ -7,12 +7,16 @@ internal sealed class ActionIndex
 
     public ActionIndex(Compilation compilation)
     {
-        Controllers = Symbols.ApplicationParts(compilation)
+        Controllers = Symbols
+            .ApplicationParts(compilation)
             .SelectMany(assembly => TypesIn(assembly.GlobalNamespace))
             .Where(Controller.Is)
             .Select(type => new Controller(type))
             .ToLookup(controller => controller.Name, StringComparer.OrdinalIgnoreCase);
-        _anywhere = new(() => All.SelectMany(controller => controller.Actions).ToLookup(action => action.Name, StringComparer.OrdinalIgnoreCase));
+        _anywhere = new(() =>
+            All.SelectMany(controller => controller.Actions)
+                .ToLookup(action => action.Name, StringComparer.OrdinalIgnoreCase)
+        );
         HasBroken = All.Any(controller => controller.IsBroken);
     }
 
@@ -25,5 +29,6 @@ internal sealed class ActionIndex
 
     private IEnumerable<Controller> All => Controllers.SelectMany(namesakes => namesakes);
 
-    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) => space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
+    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
+        space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
 }

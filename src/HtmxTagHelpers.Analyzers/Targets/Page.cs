@@ -19,13 +19,19 @@ internal sealed class Page(string area, string name, INamedTypeSymbol? type)
         // Handlers in @functions count only if the model is no PageModel.
         var model = page.GetMembers("Model").OfType<IPropertySymbol>().FirstOrDefault()?.Type as INamedTypeSymbol;
         var owner = model?.AllAttributes().Any(attribute => attribute.Is("PageModelAttribute")) == true ? model : page;
-        return page.IsBroken() || model?.IsBroken() == true ? null :
-        [
-            .. from method in owner.OwnMethods()
-               where !method.AllAttributes().Any(attribute => attribute.Is("NonHandlerAttribute"))
-               let match = HandlerName.Match(method.Name.WithoutSuffix("Async"))
-               where match.Success
-               select new Handler(match.Groups["name"].Value, method.Name, [match.Groups["verb"].Value.ToUpperInvariant()]),
-        ];
+        return page.IsBroken() || model?.IsBroken() == true
+            ? null
+            :
+            [
+                .. from method in owner.OwnMethods()
+                where !method.AllAttributes().Any(attribute => attribute.Is("NonHandlerAttribute"))
+                let match = HandlerName.Match(method.Name.WithoutSuffix("Async"))
+                where match.Success
+                select new Handler(
+                    match.Groups["name"].Value,
+                    method.Name,
+                    [match.Groups["verb"].Value.ToUpperInvariant()]
+                ),
+            ];
     }
 }

@@ -23,15 +23,20 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
     public IEnumerable<HtmlAttribute> Verbs => Attributes.Where(attribute => attribute.IsVerb);
 
     /// <summary>GET, POST and so on, if the element has exactly one verb.</summary>
-    public string? Method => Verbs.ToList() is { Count: 1 } verbs ? verbs[0].Name.Substring(3).ToUpperInvariant() : null;
+    public string? Method =>
+        Verbs.ToList() is { Count: 1 } verbs ? verbs[0].Name.Substring(3).ToUpperInvariant() : null;
 
     /// <summary>hx-action, unless it is htmx 4's own.</summary>
     public HtmlAttribute? Action => Verbs.Any() || Ours("hx-controller") is not null ? Ours("hx-action") : null;
 
-    public IEnumerable<HtmlAttribute> RouteAttributes => Attributes.Where(attribute => attribute == Action || (!attribute.HasDataPrefix && Names.IsRoute(attribute.Name)));
+    public IEnumerable<HtmlAttribute> RouteAttributes =>
+        Attributes.Where(attribute =>
+            attribute == Action || (!attribute.HasDataPrefix && Names.IsRoute(attribute.Name))
+        );
 
     public HtmlAttribute? this[string name] => Attributes.Find(attribute => attribute.Name == name);
 
     /// <summary>An attribute of our tag helpers, which have no data- form.</summary>
-    public HtmlAttribute? Ours(string name) => Attributes.Find(attribute => attribute.Name == name && !attribute.HasDataPrefix);
+    public HtmlAttribute? Ours(string name) =>
+        Attributes.Find(attribute => attribute.Name == name && !attribute.HasDataPrefix);
 }

@@ -14,26 +14,43 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
     /// <summary>The view's file, which Razor names in the first line.</summary>
     public string? ViewPath => (_root.GetFirstDirective() as PragmaChecksumDirectiveTriviaSyntax)?.File.ValueText;
 
-    public INamedTypeSymbol? Class => Declaration is { } declaration ? model.GetDeclaredSymbol(declaration, cancellation) : null;
+    public INamedTypeSymbol? Class =>
+        Declaration is { } declaration ? model.GetDeclaredSymbol(declaration, cancellation) : null;
 
     /// <summary>Whether Razor has bound any element of the view to a tag helper of ours.</summary>
-    public bool UsesOurTagHelpers => _usesOurTagHelpers ??= Declaration?.Members.OfType<FieldDeclarationSyntax>()
-        .Any(member => member.Declaration.Type is QualifiedNameSyntax name && name.Left.ToString() == "global::HtmxTagHelpers") == true;
+    public bool UsesOurTagHelpers =>
+        _usesOurTagHelpers ??=
+            Declaration
+                ?.Members.OfType<FieldDeclarationSyntax>()
+                .Any(member =>
+                    member.Declaration.Type is QualifiedNameSyntax name
+                    && name.Left.ToString() == "global::HtmxTagHelpers"
+                ) == true;
 
     private ClassDeclarationSyntax? Declaration =>
-        field ??= _root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax).OfType<ClassDeclarationSyntax>().FirstOrDefault();
+        field ??= _root
+            .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
+            .OfType<ClassDeclarationSyntax>()
+            .FirstOrDefault();
 
-    public static bool IsView(SyntaxTree tree) => tree.FilePath.EndsWith("cshtml.g.cs", StringComparison.OrdinalIgnoreCase);
+    public static bool IsView(SyntaxTree tree) =>
+        tree.FilePath.EndsWith("cshtml.g.cs", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The spans of the view that are C#.</summary>
     public IEnumerable<TextSpan> FindCode(string path, SourceText view)
     {
-        var trivia = _root.DescendantTrivia(node => node.ContainsDirectives).Where(candidate => candidate.IsKind(SyntaxKind.LineSpanDirectiveTrivia));
+        var trivia = _root
+            .DescendantTrivia(node => node.ContainsDirectives)
+            .Where(candidate => candidate.IsKind(SyntaxKind.LineSpanDirectiveTrivia));
         foreach (var directive in trivia.Select(found => (LineSpanDirectiveTriviaSyntax)found.GetStructure()!))
         {
             // Directives also point into _ViewImports.
-            if (Project.Normalized(directive.File.ValueText) == Project.Normalized(path)
-                && Position(view, directive.Start) is { } start && Position(view, directive.End) is { } end && start <= end)
+            if (
+                Project.Normalized(directive.File.ValueText) == Project.Normalized(path)
+                && Position(view, directive.Start) is { } start
+                && Position(view, directive.End) is { } end
+                && start <= end
+            )
             {
                 _codeByViewPosition[start] = directive.FullSpan.End + (directive.CharacterOffset.Value as int? ?? 0);
                 yield return TextSpan.FromBounds(start, end);
@@ -51,9 +68,15 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
 
         var token = _root.FindToken(position);
         token = token.Span.End <= position ? token.GetNextToken() : token;
-        var argument = token.Parent?.AncestorsAndSelf().TakeWhile(node => node.SpanStart == token.SpanStart).OfType<ArgumentSyntax>().LastOrDefault();
+        var argument = token
+            .Parent?.AncestorsAndSelf()
+            .TakeWhile(node => node.SpanStart == token.SpanStart)
+            .OfType<ArgumentSyntax>()
+            .LastOrDefault();
         var type = argument is null ? null : model.GetTypeInfo(argument.Expression, cancellation).Type;
-        return type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        return type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
     }
 
     private static int? Position(SourceText view, LineDirectivePositionSyntax position) =>

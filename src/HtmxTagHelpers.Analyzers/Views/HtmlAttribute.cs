@@ -26,9 +26,10 @@ internal sealed class HtmlAttribute(string written, int nameStart, string raw, i
     public string Raw => raw;
 
     /// <summary>The value that the browser will read; null if Razor or a client-side template computes it.</summary>
-    public string? Literal => raw.IndexOf(MarkupScanner.Code) < 0 && raw.IndexOf('@') < 0 && !raw.Contains("{{") && !raw.Contains("${")
-        ? WebUtility.HtmlDecode(raw)
-        : null;
+    public string? Literal =>
+        raw.IndexOf(MarkupScanner.Code) < 0 && raw.IndexOf('@') < 0 && !raw.Contains("{{") && !raw.Contains("${")
+            ? WebUtility.HtmlDecode(raw)
+            : null;
 
     public TextSpan NameSpan => new(nameStart, written.Length);
 

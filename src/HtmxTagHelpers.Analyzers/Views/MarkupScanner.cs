@@ -20,8 +20,10 @@ internal sealed class MarkupScanner
 
     private char Next => _at < _text.Length ? _text[_at] : '\0';
 
-    public static bool MayHaveHtmx(string view) => view.IndexOf("hx-", StringComparison.OrdinalIgnoreCase) >= 0
-        || view.IndexOf("<htmx-", StringComparison.OrdinalIgnoreCase) >= 0 || view.IndexOf("sse-", StringComparison.OrdinalIgnoreCase) >= 0;
+    public static bool MayHaveHtmx(string view) =>
+        view.IndexOf("hx-", StringComparison.OrdinalIgnoreCase) >= 0
+        || view.IndexOf("<htmx-", StringComparison.OrdinalIgnoreCase) >= 0
+        || view.IndexOf("sse-", StringComparison.OrdinalIgnoreCase) >= 0;
 
     public static IReadOnlyList<Element> Scan(string view, IEnumerable<TextSpan> code)
     {
@@ -43,14 +45,17 @@ internal sealed class MarkupScanner
         {
             if (text[i] == '@' && text[++i] == '*')
             {
-                var length = text.AsSpan(i + 1).IndexOf("*@".AsSpan()) is >= 0 and var end ? end + 4 : text.Length - i + 1;
+                var length = text.AsSpan(i + 1).IndexOf("*@".AsSpan()) is >= 0 and var end
+                    ? end + 4
+                    : text.Length - i + 1;
                 text.AsSpan(i - 1, length).Fill(' ');
             }
         }
     }
 
     private static bool IsHtmx(HtmlAttribute attribute) =>
-        attribute.Name.StartsWith("hx-", StringComparison.Ordinal) || attribute.Name is "sse-connect" or "sse-swap" or "ws-connect" or "ws-send";
+        attribute.Name.StartsWith("hx-", StringComparison.Ordinal)
+        || attribute.Name is "sse-connect" or "sse-swap" or "ws-connect" or "ws-send";
 
     private void ReadAll()
     {
@@ -77,13 +82,18 @@ internal sealed class MarkupScanner
         var name = ReadUntil(next => char.IsWhiteSpace(next) || next is '>' or '/' or '<').ToLowerInvariant();
         var element = new Element(name, new(start, name.Length), _previousTag) { OptsOut = optsOut };
         _previousTag = name;
-        while (ReadUntil(next => !char.IsWhiteSpace(next) && next != '/') is not null && Next is not ('>' or '<' or '\0'))
+        while (
+            ReadUntil(next => !char.IsWhiteSpace(next) && next != '/') is not null && Next is not ('>' or '<' or '\0')
+        )
         {
             ReadAttribute(element);
         }
 
         // A tag that is still being typed has no end, and says nothing certain.
-        if ((Next == '>' || element.HasCode) && (element.Attributes.Count > 0 || name.StartsWith("htmx-", StringComparison.Ordinal)))
+        if (
+            (Next == '>' || element.HasCode)
+            && (element.Attributes.Count > 0 || name.StartsWith("htmx-", StringComparison.Ordinal))
+        )
         {
             _elements.Add(element);
         }
@@ -110,7 +120,10 @@ internal sealed class MarkupScanner
             _at += Next == quote ? 1 : 0;
 
             // Razor reads the slash of '<a b=c/>' as the tag's.
-            value = quote is null && Next == '>' && value.EndsWith("/", StringComparison.Ordinal) ? value.Substring(0, value.Length - 1) : value;
+            value =
+                quote is null && Next == '>' && value.EndsWith("/", StringComparison.Ordinal)
+                    ? value.Substring(0, value.Length - 1)
+                    : value;
         }
 
         var attribute = new HtmlAttribute(name, nameStart, value, valueStart);
@@ -137,7 +150,11 @@ internal sealed class MarkupScanner
 
     private bool SkipPast(string text)
     {
-        var found = _text.IndexOf(text, _at, text.Length == 1 ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        var found = _text.IndexOf(
+            text,
+            _at,
+            text.Length == 1 ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+        );
         _at = found < 0 ? _text.Length : found + text.Length;
         return found >= 0;
     }

@@ -7,13 +7,22 @@ namespace HtmxTagHelpers.Analyzers;
 /// <summary>One .cshtml file: its elements with htmx attributes, and a way to warn at a place in it.</summary>
 internal sealed class View
 {
-    private static readonly Regex Pragma = new(@"^\s*#pragma\s+warning\s+(disable|restore)\b([^\r\n/]*)", RegexOptions.Multiline);
+    private static readonly Regex Pragma = new(
+        @"^\s*#pragma\s+warning\s+(disable|restore)\b([^\r\n/]*)",
+        RegexOptions.Multiline
+    );
 
     private readonly SemanticModelAnalysisContext _context;
     private readonly string _path;
     private readonly SourceText _text;
 
-    private View(Project project, SemanticModelAnalysisContext context, GeneratedView generated, string path, SourceText text)
+    private View(
+        Project project,
+        SemanticModelAnalysisContext context,
+        GeneratedView generated,
+        string path,
+        SourceText text
+    )
     {
         (Project, _context, Generated, _path, _text) = (project, context, generated, path, text);
         Elements = MarkupScanner.Scan(text.ToString(), generated.FindCode(path, text));
@@ -35,7 +44,10 @@ internal sealed class View
         }
 
         var generated = new GeneratedView(context.SemanticModel, context.CancellationToken);
-        return generated.ViewPath is { } path && project.FindView(path) is { } file && file.GetText(context.CancellationToken) is { } text
+        return
+            generated.ViewPath is { } path
+            && project.FindView(path) is { } file
+            && file.GetText(context.CancellationToken) is { } text
             && MarkupScanner.MayHaveHtmx(text.ToString())
             ? new(project, context, generated, file.Path, text)
             : null;
@@ -51,7 +63,13 @@ internal sealed class View
     }
 
     // The compiler applies a #pragma only to places in C# files.
-    private bool IsSwitchedOff(Rule rule, int position) => Pragma.Matches(_text.ToString(new(0, position))).Cast<Match>()
-        .LastOrDefault(pragma => string.IsNullOrWhiteSpace(pragma.Groups[2].Value) || pragma.Groups[2].Value.Contains(rule.Id))
-        ?.Groups[1].Value == "disable";
+    private bool IsSwitchedOff(Rule rule, int position) =>
+        Pragma
+            .Matches(_text.ToString(new(0, position)))
+            .Cast<Match>()
+            .LastOrDefault(pragma =>
+                string.IsNullOrWhiteSpace(pragma.Groups[2].Value) || pragma.Groups[2].Value.Contains(rule.Id)
+            )
+            ?.Groups[1]
+            .Value == "disable";
 }

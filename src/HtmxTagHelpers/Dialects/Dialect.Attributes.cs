@@ -23,23 +23,27 @@ internal abstract partial class Dialect
         var style = Spell(swap);
         if (style.Length == 0 || style.Contains(':'))
         {
-            throw new HtmxException($"hx-swap-oob takes a plain style, and htmx would misread '{style}'. Use Response.Htmx().Update, which takes any SwapStyle.");
+            throw new HtmxException(
+                $"hx-swap-oob takes a plain style, and htmx would misread '{style}'. Use Response.Htmx().Update, which takes any SwapStyle."
+            );
         }
 
         // Without the space, htmx 4 splits at a colon of the selector.
         return selector is null ? style : $"{style}: {selector}";
     }
 
-    public virtual string Sync(string selector, SyncStrategy strategy) => selector + strategy switch
-    {
-        SyncStrategy.Drop => ":drop",
-        SyncStrategy.Abort => ":abort",
-        SyncStrategy.Replace => ":replace",
-        SyncStrategy.QueueFirst => ":queue first",
-        SyncStrategy.QueueLast => ":queue last",
-        SyncStrategy.QueueAll => ":queue all",
-        _ => throw new ArgumentOutOfRangeException(nameof(strategy)),
-    };
+    public virtual string Sync(string selector, SyncStrategy strategy) =>
+        selector
+        + strategy switch
+        {
+            SyncStrategy.Drop => ":drop",
+            SyncStrategy.Abort => ":abort",
+            SyncStrategy.Replace => ":replace",
+            SyncStrategy.QueueFirst => ":queue first",
+            SyncStrategy.QueueLast => ":queue last",
+            SyncStrategy.QueueAll => ":queue all",
+            _ => throw new ArgumentOutOfRangeException(nameof(strategy)),
+        };
 
     /// <summary>A value for hx-vals that is sent as one key, repeated.</summary>
     public abstract JsonNode RepeatedValue(JsonArray items);
@@ -67,9 +71,13 @@ internal abstract partial class Dialect
         var filter = spec.Filter is null ? "" : SpellFilter(spec.Filter);
         string?[] parts =
         [
-            spec.Every is { } every ? $"every {Interval.InMilliseconds(every)} {filter}".TrimEnd() : SpellEvent(spec.Event) + filter,
+            spec.Every is { } every
+                ? $"every {Interval.InMilliseconds(every)} {filter}".TrimEnd()
+                : SpellEvent(spec.Event) + filter,
             spec.Root is null ? null : $"root:{SpellTriggerSelector(spec.Root)}",
-            spec.Threshold is { } threshold ? string.Create(CultureInfo.InvariantCulture, $"threshold:{threshold:0.####}") : null,
+            spec.Threshold is { } threshold
+                ? string.Create(CultureInfo.InvariantCulture, $"threshold:{threshold:0.####}")
+                : null,
             spec.Once ? "once" : null,
             spec.Changed ? "changed" : null,
             spec.Consume ? "consume" : null,

@@ -9,9 +9,7 @@ internal abstract partial class Dialect
     public abstract IEnumerable<string> ScriptFiles(IEnumerable<HtmxExtension> extensions);
 
     /// <summary>Adds what our script must do for this version to its settings.</summary>
-    public virtual void AddScriptSettings(JsonObject settings, HtmxOptions options)
-    {
-    }
+    public virtual void AddScriptSettings(JsonObject settings, HtmxOptions options) { }
 
     public JsonObject Config(HtmxClientOptions client)
     {

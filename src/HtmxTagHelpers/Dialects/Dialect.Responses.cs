@@ -27,9 +27,13 @@ internal sealed partial class Htmx2Dialect
     public override bool ActsOnNoContent => false;
 
     // htmx 2 would show '[object DocumentFragment]' for an update's textContent.
-    public override (string Swap, string Content) Update(SwapStyle swap, string html) => swap.Name == SwapStyle.TextContent.Name
-        ? (SwapStyle.InnerHTML.Name + Spell(swap)[swap.Name.Length..], Tags().Replace(html, "").Replace("<", "&lt;", StringComparison.Ordinal))
-        : base.Update(swap, html);
+    public override (string Swap, string Content) Update(SwapStyle swap, string html) =>
+        swap.Name == SwapStyle.TextContent.Name
+            ? (
+                SwapStyle.InnerHTML.Name + Spell(swap)[swap.Name.Length..],
+                Tags().Replace(html, "").Replace("<", "&lt;", StringComparison.Ordinal)
+            )
+            : base.Update(swap, html);
 
     [GeneratedRegex("<[a-zA-Z/!][^<>]*>")]
     private static partial Regex Tags();
@@ -43,7 +47,10 @@ internal sealed partial class Htmx4Dialect
 
     public override bool ActsOnNoContent => true;
 
-    public override string Reselect(string selector) => selector == "unset"
-        ? throw new HtmxException("htmx 4 takes 'unset' for a selector that matches nothing, and would empty the target. Give a selector for the response's outer element.")
-        : selector;
+    public override string Reselect(string selector) =>
+        selector == "unset"
+            ? throw new HtmxException(
+                "htmx 4 takes 'unset' for a selector that matches nothing, and would empty the target. Give a selector for the response's outer element."
+            )
+            : selector;
 }

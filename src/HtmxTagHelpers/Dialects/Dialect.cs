@@ -20,9 +20,10 @@ internal abstract partial class Dialect(bool dataPrefix)
     /// <summary>What stands before hx- in the names that we write.</summary>
     public string Prefix => dataPrefix ? "data-" : "";
 
-    public static Dialect For(HtmxOptions options) => options.Version == HtmxVersion.V4
-        ? new Htmx4Dialect(options.UseDataPrefix)
-        : options.UseDataPrefix ? new Htmx2Dialect(dataPrefix: true) : Default;
+    public static Dialect For(HtmxOptions options) =>
+        options.Version == HtmxVersion.V4 ? new Htmx4Dialect(options.UseDataPrefix)
+        : options.UseDataPrefix ? new Htmx2Dialect(dataPrefix: true)
+        : Default;
 
     public string Spell(SwapStyle swap)
     {
@@ -35,16 +36,19 @@ internal abstract partial class Dialect(bool dataPrefix)
         var text = new StringBuilder(style);
         foreach (var modifier in swap.Modifiers)
         {
-            text.Append(text.Length > 0 ? " " : "").Append(modifier.Kind switch
-            {
-                SwapModifierKind.Swap => $"swap:{modifier.Value}",
-                SwapModifierKind.Settle => $"settle:{modifier.Value}",
-                SwapModifierKind.IgnoreTitle => $"ignoreTitle:{modifier.Value}",
-                SwapModifierKind.Transition => $"transition:{modifier.Value}",
-                SwapModifierKind.FocusScroll => $"{FocusScrollKey}:{modifier.Value}",
-                SwapModifierKind.Scroll => SpellScroll("scroll", modifier),
-                _ => SpellScroll("show", modifier),
-            });
+            text.Append(text.Length > 0 ? " " : "")
+                .Append(
+                    modifier.Kind switch
+                    {
+                        SwapModifierKind.Swap => $"swap:{modifier.Value}",
+                        SwapModifierKind.Settle => $"settle:{modifier.Value}",
+                        SwapModifierKind.IgnoreTitle => $"ignoreTitle:{modifier.Value}",
+                        SwapModifierKind.Transition => $"transition:{modifier.Value}",
+                        SwapModifierKind.FocusScroll => $"{FocusScrollKey}:{modifier.Value}",
+                        SwapModifierKind.Scroll => SpellScroll("scroll", modifier),
+                        _ => SpellScroll("show", modifier),
+                    }
+                );
         }
 
         return text.ToString();

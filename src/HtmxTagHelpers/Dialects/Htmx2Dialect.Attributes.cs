@@ -16,9 +16,12 @@ internal sealed partial class Htmx2Dialect
 
     public override bool HasBuiltInPrompt => true;
 
-    public override string Sync(string selector, SyncStrategy strategy) => selector.Contains(':')
-        ? throw new HtmxException($"htmx 2 cannot read the selector '{selector}' in hx-sync, because it holds a colon. Use an id, or a selector without one.")
-        : base.Sync(selector, strategy);
+    public override string Sync(string selector, SyncStrategy strategy) =>
+        selector.Contains(':')
+            ? throw new HtmxException(
+                $"htmx 2 cannot read the selector '{selector}' in hx-sync, because it holds a colon. Use an id, or a selector without one."
+            )
+            : base.Sync(selector, strategy);
 
     public override JsonNode RepeatedValue(JsonArray items) => items;
 
@@ -36,14 +39,17 @@ internal sealed partial class Htmx2Dialect
     public override void WriteExtensions(AttributeWriter attributes, IReadOnlyList<string> names) =>
         attributes.Append("hx-ext", ",", string.Join(',', names));
 
-    public override void WriteHistory(AttributeWriter attributes, bool enabled) => attributes.Set("hx-history", enabled ? "true" : "false");
+    public override void WriteHistory(AttributeWriter attributes, bool enabled) =>
+        attributes.Set("hx-history", enabled ? "true" : "false");
 
     public override void WriteInheritance(AttributeWriter attributes, IReadOnlyList<string> names, bool inherit) =>
         attributes.Append(inherit ? "hx-inherit" : "hx-disinherit", " ", string.Join(' ', names));
 
-    public override IEnumerable<(string Name, string Value)> Uninherited(params string[] names) => names.Select(name => (name, "unset"));
+    public override IEnumerable<(string Name, string Value)> Uninherited(params string[] names) =>
+        names.Select(name => (name, "unset"));
 
-    protected override string SpellEvent(string name) => HtmxEvents.Find(name)?.V2
+    protected override string SpellEvent(string name) =>
+        HtmxEvents.Find(name)?.V2
         ?? (HtmxEvents.IsMissingIn(2, name) ? throw new HtmxException(HtmxEvents.WhyMissing(2, name)) : name);
 
     protected override string SpellTriggerSelector(string selector)
@@ -54,9 +60,12 @@ internal sealed partial class Htmx2Dialect
         }
 
         // After a bare 'next' or 'previous', htmx 2 swallows what follows.
-        return selector is not ("next" or "previous") && !selector.Contains(',') && !selector.Any(char.IsWhiteSpace) ? selector
-            : selector.AsSpan().ContainsAny(')', '}') ? throw new HtmxException(
-                $"htmx 2 cannot read the selector '{selector}' in a trigger, because it holds a bracket as well as a space or comma. Use an id or a class.")
+        return selector is not ("next" or "previous") && !selector.Contains(',') && !selector.Any(char.IsWhiteSpace)
+                ? selector
+            : selector.AsSpan().ContainsAny(')', '}')
+                ? throw new HtmxException(
+                    $"htmx 2 cannot read the selector '{selector}' in a trigger, because it holds a bracket as well as a space or comma. Use an id or a class."
+                )
             : $"({selector})";
     }
 }

@@ -27,7 +27,9 @@ internal sealed partial class Htmx4Dialect
         }
         else if (script.Contains("->", StringComparison.Ordinal))
         {
-            throw new HtmxException($"htmx 4 would split the script for '{name}' at its '->'. Move it into a function, or give the event a lower-case name.");
+            throw new HtmxException(
+                $"htmx 4 would split the script for '{name}' at its '->'. Move it into a function, or give the event a lower-case name."
+            );
         }
         else
         {
@@ -41,14 +43,14 @@ internal sealed partial class Htmx4Dialect
     {
         if (names.FirstOrDefault(name => name.StartsWith("ignore:", StringComparison.Ordinal)) is { } ignored)
         {
-            throw new HtmxException($"htmx 4 cannot switch an extension off for one element ('{ignored}'). Do not load the extension on this page.");
+            throw new HtmxException(
+                $"htmx 4 cannot switch an extension off for one element ('{ignored}'). Do not load the extension on this page."
+            );
         }
     }
 
     // htmx 4 keeps no copies of pages, so there is nothing to switch off.
-    public override void WriteHistory(AttributeWriter attributes, bool enabled)
-    {
-    }
+    public override void WriteHistory(AttributeWriter attributes, bool enabled) { }
 
     public override void WriteInheritance(AttributeWriter attributes, IReadOnlyList<string> names, bool inherit)
     {
@@ -61,14 +63,19 @@ internal sealed partial class Htmx4Dialect
         }
     }
 
-    public override IEnumerable<(string Name, string Value)> Uninherited(params string[] names) => names.Select(name => (name, ""));
+    public override IEnumerable<(string Name, string Value)> Uninherited(params string[] names) =>
+        names.Select(name => (name, ""));
 
-    protected override string SpellEvent(string name) => HtmxEvents.Find(name)?.V4
+    protected override string SpellEvent(string name) =>
+        HtmxEvents.Find(name)?.V4
         ?? (HtmxEvents.IsMissingIn(4, name) ? throw new HtmxException(HtmxEvents.WhyMissing(4, name)) : name);
 
     protected override string SpellTriggerSelector(string selector) => Quote(selector);
 
-    protected override string SpellFilter(string expression) => expression.Contains(']')
-        ? throw new HtmxException($"htmx 4 would end the filter '{expression}' at its first ']'. Move it into a function.")
-        : base.SpellFilter(expression);
+    protected override string SpellFilter(string expression) =>
+        expression.Contains(']')
+            ? throw new HtmxException(
+                $"htmx 4 would end the filter '{expression}' at its first ']'. Move it into a function."
+            )
+            : base.SpellFilter(expression);
 }

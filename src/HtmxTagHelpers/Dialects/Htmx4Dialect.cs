@@ -16,7 +16,9 @@ internal sealed partial class Htmx4Dialect(bool dataPrefix) : Dialect(dataPrefix
         {
             if (pattern is "204" or "304")
             {
-                throw new HtmxException($"htmx 4 never swaps a {pattern} response, so it cannot have a target. Answer with another status.");
+                throw new HtmxException(
+                    $"htmx 4 never swaps a {pattern} response, so it cannot have a target. Answer with another status."
+                );
             }
 
             if (pattern is not (StatusPattern.AnyError or StatusPattern.Any))
@@ -27,7 +29,8 @@ internal sealed partial class Htmx4Dialect(bool dataPrefix) : Dialect(dataPrefix
 
         foreach (var statusClass in (ReadOnlySpan<string>)["2xx", "3xx", "4xx", "5xx"])
         {
-            var wider = (statusClass[0] >= '4' ? targets.Find(StatusPattern.AnyError) : null) ?? targets.Find(StatusPattern.Any);
+            var wider = (statusClass[0] >= '4' ? targets.Find(StatusPattern.AnyError) : null)
+                ?? targets.Find(StatusPattern.Any);
             if (wider is not null && targets.Find(statusClass) is null)
             {
                 WriteStatus(attributes, statusClass, wider);
@@ -52,13 +55,18 @@ internal sealed partial class Htmx4Dialect(bool dataPrefix) : Dialect(dataPrefix
 
     protected override string SpellStyle(string name) => name;
 
-    protected override string SpellScroll(string key, string end, string selector) => $"{key}:{end} {key}Target:{Quote(selector)}";
+    protected override string SpellScroll(string key, string end, string selector) =>
+        $"{key}:{end} {key}Target:{Quote(selector)}";
 
     private void WriteStatus(AttributeWriter attributes, string pattern, string selector)
     {
         // htmx 4 looks for 'this' among hx-target attributes; this selector finds the declaring element.
         var target = selector == "this" ? $"closest [{Prefix}hx-status\\:{pattern}]" : selector;
-        SetWithInherited(attributes, $"hx-status:{pattern}", IsBare(target) ? $"target:{target}" : JsonSerializer.Serialize(new { target }));
+        SetWithInherited(
+            attributes,
+            $"hx-status:{pattern}",
+            IsBare(target) ? $"target:{target}" : JsonSerializer.Serialize(new { target })
+        );
     }
 
     // Descendants read the suffixed name, or the plain one under implicitInheritance.
@@ -68,12 +76,15 @@ internal sealed partial class Htmx4Dialect(bool dataPrefix) : Dialect(dataPrefix
         attributes.Set(name + Inherited, value);
     }
 
-    private static bool IsBare(string value) => !value.AsSpan().ContainsAny(NeedQuoting) && !value.Any(char.IsWhiteSpace);
+    private static bool IsBare(string value) =>
+        !value.AsSpan().ContainsAny(NeedQuoting) && !value.Any(char.IsWhiteSpace);
 
     private static string Quote(string value) =>
         IsBare(value) ? value
         : !value.Contains('\'') ? $"'{value}'"
         : !value.Contains('"') ? $"\"{value}\""
         : !value.Contains("/>", StringComparison.Ordinal) ? $"<{value}/>"
-        : throw new HtmxException($"htmx 4 cannot quote the selector '{value}', which holds both kinds of quote and '/>'. Use an id.");
+        : throw new HtmxException(
+            $"htmx 4 cannot quote the selector '{value}', which holds both kinds of quote and '/>'. Use an id."
+        );
 }

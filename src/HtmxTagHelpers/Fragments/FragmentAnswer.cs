@@ -36,7 +36,10 @@ internal sealed class FragmentAnswer
 
         // A lazy section asks for its own fragment, whatever the handler would send to other requests.
         var answer = lazyName is null ? this : new(lazyName);
-        var capture = context.Capture = new([answer._name, .. answer._outOfBand.Select(part => part.Name)]) { LazyName = lazyName };
+        var capture = context.Capture = new([answer._name, .. answer._outOfBand.Select(part => part.Name)])
+        {
+            LazyName = lazyName,
+        };
         string path;
         try
         {
@@ -48,14 +51,22 @@ internal sealed class FragmentAnswer
         }
 
         // Any client can ask for any name, and that is no fault of the server.
-        if (lazyName is not null && !capture.HasAll && !context.Http.RequestServices.GetRequiredService<IHostEnvironment>().IsDevelopment())
+        if (
+            lazyName is not null
+            && !capture.HasAll
+            && !context.Http.RequestServices.GetRequiredService<IHostEnvironment>().IsDevelopment()
+        )
         {
             Log.LazyFragmentMissing(context.Logger, path);
             context.Http.Response.StatusCode = StatusCodes.Status404NotFound;
             return;
         }
 
-        await UpdateAppender.WriteFragmentAsync(context, answer.Compose(capture, context.App.Dialect, path), statusCode);
+        await UpdateAppender.WriteFragmentAsync(
+            context,
+            answer.Compose(capture, context.App.Dialect, path),
+            statusCode
+        );
     }
 
     // It follows the main content, because Chromium drops table rows that follow a title.
@@ -65,7 +76,8 @@ internal sealed class FragmentAnswer
 
         // htmx 2 looks at the first title only, which may be an SVG icon's.
         return Title is null ? ""
-            : main.Contains("<title", StringComparison.OrdinalIgnoreCase) ? new UpdatePlace("head > title", SwapStyle.InnerHTML, dialect).Wrap(text)
+            : main.Contains("<title", StringComparison.OrdinalIgnoreCase)
+                ? new UpdatePlace("head > title", SwapStyle.InnerHTML, dialect).Wrap(text)
             : $"<title>{text}</title>";
     }
 
@@ -75,7 +87,9 @@ internal sealed class FragmentAnswer
         {
             var main = capture[_name];
             var title = TitleAfter(main, dialect);
-            var updates = string.Concat(_outOfBand.Select(part => new UpdatePlace(part.Target, part.Swap, dialect).Wrap(capture[part.Name])));
+            var updates = string.Concat(
+                _outOfBand.Select(part => new UpdatePlace(part.Target, part.Swap, dialect).Wrap(capture[part.Name]))
+            );
             return UpdatePlace.MainBefore(main, updates) + title + updates;
         }
         catch (HtmxException error)

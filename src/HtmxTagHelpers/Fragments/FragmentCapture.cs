@@ -4,7 +4,9 @@ namespace HtmxTagHelpers;
 internal sealed class FragmentCapture(IEnumerable<string> wanted)
 {
     private const int NamesInMessage = 50;
-    private readonly Dictionary<string, string?> _html = wanted.Distinct().ToDictionary(name => name, string? (_) => null);
+    private readonly Dictionary<string, string?> _html = wanted
+        .Distinct()
+        .ToDictionary(name => name, string? (_) => null);
     private readonly HashSet<string> _found = [];
     private readonly List<string> _seen = [];
 
@@ -33,7 +35,9 @@ internal sealed class FragmentCapture(IEnumerable<string> wanted)
 
         if (!_found.Add(name))
         {
-            throw new HtmxException($"The fragment '{name}' appears more than once. Give each its own name, such as name=\"{name}-@item.Id\". {Seen()}");
+            throw new HtmxException(
+                $"The fragment '{name}' appears more than once. Give each its own name, such as name=\"{name}-@item.Id\". {Seen()}"
+            );
         }
 
         Depth++;
@@ -42,11 +46,15 @@ internal sealed class FragmentCapture(IEnumerable<string> wanted)
 
     public void End(string name, string html) => (_html[name], Depth) = (html, Depth - 1);
 
-    private HtmxException Unknown(string name) => new(_seen.Contains(name)
-        ? $"hx-lazy asks for the fragment '{name}', which is not lazy. Add the attribute lazy to its <htmx-fragment>."
-        : $"The view rendered no fragment '{name}'.{Spelling.Suggest(name, _seen)} {Seen()} One inside a false condition, a section or the layout is not reached.");
+    private HtmxException Unknown(string name) =>
+        new(
+            _seen.Contains(name)
+                ? $"hx-lazy asks for the fragment '{name}', which is not lazy. Add the attribute lazy to its <htmx-fragment>."
+                : $"The view rendered no fragment '{name}'.{Spelling.Suggest(name, _seen)} {Seen()} One inside a false condition, a section or the layout is not reached."
+        );
 
-    private string Seen() => _seen.Count == 0
-        ? "No fragment was seen."
-        : $"Fragments seen: {string.Join(", ", _seen.Take(NamesInMessage))}{(_seen.Count > NamesInMessage ? " and more" : "")}.";
+    private string Seen() =>
+        _seen.Count == 0
+            ? "No fragment was seen."
+            : $"Fragments seen: {string.Join(", ", _seen.Take(NamesInMessage))}{(_seen.Count > NamesInMessage ? " and more" : "")}.";
 }

@@ -18,10 +18,20 @@ public static class HtmxFragmentExtensions
     /// <param name="name">The fragment's name.</param>
     /// <param name="model">The view's model; by default the one in <c>ViewData</c>.</param>
     /// <param name="viewName">The view's name; by default the action's.</param>
-    public static ViewFragmentResult Fragment(this Controller controller, string name, object? model = null, [AspMvcView] string? viewName = null)
+    public static ViewFragmentResult Fragment(
+        this Controller controller,
+        string name,
+        object? model = null,
+        [AspMvcView] string? viewName = null
+    )
     {
         ArgumentNullException.ThrowIfNull(controller);
         controller.ViewData.Model = model ?? controller.ViewData.Model;
-        return new(name) { ViewName = viewName, ViewData = controller.ViewData, TempData = controller.TempData };
+        return new(name)
+        {
+            ViewName = viewName,
+            ViewData = controller.ViewData,
+            TempData = controller.TempData,
+        };
     }
 }

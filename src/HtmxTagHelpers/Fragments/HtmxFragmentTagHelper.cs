@@ -34,7 +34,10 @@ public sealed class HtmxFragmentTagHelper : TagHelper
         {
             // An enclosing fragment that is wanted too gets the same content, from this one run.
             var content = await output.GetChildContentAsync();
-            capture.End(Name, content.GetContent(ViewContext.HttpContext.RequestServices.GetRequiredService<HtmlEncoder>()));
+            capture.End(
+                Name,
+                content.GetContent(ViewContext.HttpContext.RequestServices.GetRequiredService<HtmlEncoder>())
+            );
         }
         else if (capture is null or { Depth: > 0 } ? Lazy : capture.HasAll)
         {

@@ -11,14 +11,20 @@ public sealed partial class HtmxResponseHeaders
     /// <param name="partialName">The partial view's name or path.</param>
     /// <param name="model">Its model.</param>
     /// <param name="swap">How it is put in; by default it replaces the target's content.</param>
-    public HtmxResponseHeaders Update(string target, [AspMvcPartialView] string partialName, object? model, SwapStyle? swap = null)
+    public HtmxResponseHeaders Update(
+        string target,
+        [AspMvcPartialView] string partialName,
+        object? model,
+        SwapStyle? swap = null
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(partialName);
         return Queue(target, swap, views => views.PartialAsync(partialName, model));
     }
 
     /// <summary>Also puts HTML into <paramref name="target"/>, replacing its content.</summary>
-    public HtmxResponseHeaders Update(string target, IHtmlContent content) => Update(target, content, SwapStyle.InnerHTML);
+    public HtmxResponseHeaders Update(string target, IHtmlContent content) =>
+        Update(target, content, SwapStyle.InnerHTML);
 
     /// <summary>Also puts HTML into <paramref name="target"/>.</summary>
     public HtmxResponseHeaders Update(string target, IHtmlContent content, SwapStyle swap)
@@ -32,7 +38,12 @@ public sealed partial class HtmxResponseHeaders
     /// <param name="componentName">The view component's name.</param>
     /// <param name="arguments">Its arguments, as an object.</param>
     /// <param name="swap">How it is put in; by default it replaces the target's content.</param>
-    public HtmxResponseHeaders UpdateComponent(string target, [AspMvcViewComponent] string componentName, object? arguments = null, SwapStyle? swap = null)
+    public HtmxResponseHeaders UpdateComponent(
+        string target,
+        [AspMvcViewComponent] string componentName,
+        object? arguments = null,
+        SwapStyle? swap = null
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(componentName);
         return Queue(target, swap, views => views.ComponentAsync(componentName, arguments));
@@ -52,7 +63,9 @@ public sealed partial class HtmxResponseHeaders
 
         if (text.Length > Limits.ToastCharacters)
         {
-            throw new HtmxException($"The toast has {text.Length} characters, and the limit is {Limits.ToastCharacters}. Shorten it, or show it with Update.");
+            throw new HtmxException(
+                $"The toast has {text.Length} characters, and the limit is {Limits.ToastCharacters}. Shorten it, or show it with Update."
+            );
         }
 
         _context.Commands.AddToast(text, kind.ToString().ToLowerInvariant());

@@ -8,13 +8,21 @@ public static partial class HtmxResults
     /// <param name="partialName">The partial view's name or path.</param>
     /// <param name="model">Its model.</param>
     /// <param name="statusCode">The status; by default it is left as it is.</param>
-    public static HtmxResult Partial([AspMvcPartialView] string partialName, object? model = null, int? statusCode = null)
+    public static HtmxResult Partial(
+        [AspMvcPartialView] string partialName,
+        object? model = null,
+        int? statusCode = null
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(partialName);
         return new(async context =>
         {
             var views = new ViewRenderer(context);
-            await UpdateAppender.WriteFragmentAsync(context, views.ToHtml(await views.PartialAsync(partialName, model)), statusCode);
+            await UpdateAppender.WriteFragmentAsync(
+                context,
+                views.ToHtml(await views.PartialAsync(partialName, model)),
+                statusCode
+            );
         });
     }
 

@@ -26,7 +26,13 @@ internal static class LazySection
         element.Write();
 
         // Stated, so that nothing is inherited that was meant for clicks.
-        (string Name, string Value)[] defaults = [("hx-trigger", "load"), ("hx-target", "this"), ("hx-swap", "outerHTML"), ("hx-push-url", "false")];
+        (string Name, string Value)[] defaults =
+        [
+            ("hx-trigger", "load"),
+            ("hx-target", "this"),
+            ("hx-swap", "outerHTML"),
+            ("hx-push-url", "false"),
+        ];
         foreach (var (name, value) in defaults.Concat(element.Dialect.Uninherited("hx-select", "hx-confirm")))
         {
             element.Attributes.Set(name, element.Attributes.Get(name) ?? value);
@@ -38,7 +44,9 @@ internal static class LazySection
         // After a POST, the page is the one without that handler.
         var query = HttpMethods.IsGet(request.Method)
             ? request.QueryString
-            : QueryString.Create(request.Query.Where(entry => !entry.Key.Equals("handler", StringComparison.OrdinalIgnoreCase)));
+            : QueryString.Create(
+                request.Query.Where(entry => !entry.Key.Equals("handler", StringComparison.OrdinalIgnoreCase))
+            );
         return "/" + UriHelper.BuildRelative(request.PathBase, request.Path, query).TrimStart('/');
     }
 }

@@ -35,7 +35,12 @@ internal sealed class ResponseCommands(HtmxContext context)
         foreach (var toast in _commands.Where(command => command[0] == Toast))
         {
             // A name of its own, so that it overwrites no toast that is still waiting.
-            ScriptCookie.Append(context.Http, $"htmx-toast-{Guid.NewGuid():N}", $"{toast[2]}:{toast[1]}", TimeSpan.FromMinutes(1));
+            ScriptCookie.Append(
+                context.Http,
+                $"htmx-toast-{Guid.NewGuid():N}",
+                $"{toast[2]}:{toast[1]}",
+                TimeSpan.FromMinutes(1)
+            );
         }
 
         var others = _commands.FindAll(command => command[0] != Toast);
@@ -53,8 +58,12 @@ internal sealed class ResponseCommands(HtmxContext context)
 
     private void Write(List<string[]> commands)
     {
-        var list = new JsonArray([.. commands.Select(command => new JsonArray([.. command.Select(part => JsonValue.Create(part))]))]);
-        context.Events.Add(new(Event, new JsonObject { ["commands"] = list }.ToJsonString(), HtmxTriggerTiming.AfterSettle));
+        var list = new JsonArray([
+            .. commands.Select(command => new JsonArray([.. command.Select(part => JsonValue.Create(part))])),
+        ]);
+        context.Events.Add(
+            new(Event, new JsonObject { ["commands"] = list }.ToJsonString(), HtmxTriggerTiming.AfterSettle)
+        );
         _commands = commands;
     }
 }

@@ -16,7 +16,10 @@ namespace HtmxTagHelpers;
 /// Runs a page or view as the framework does, but with a blank layout and with its output thrown away as it is written.
 /// A view chooses its layout while it runs, so the stand-in has to be where layouts are looked up.
 /// </summary>
-internal sealed class SilentRazor(IServiceProvider services) : IRazorViewEngine, IRazorPageActivator, IHttpResponseStreamWriterFactory
+internal sealed class SilentRazor(IServiceProvider services)
+    : IRazorViewEngine,
+        IRazorPageActivator,
+        IHttpResponseStreamWriterFactory
 {
     private readonly IRazorViewEngine _engine = services.GetRequiredService<IRazorViewEngine>();
     private readonly IRazorPageActivator _activator = services.GetRequiredService<IRazorPageActivator>();
@@ -25,18 +28,37 @@ internal sealed class SilentRazor(IServiceProvider services) : IRazorViewEngine,
 
     public async Task<string> RunAsync(PageContext context, PageResult result)
     {
-        var executor = new PageResultExecutor(this, services.GetRequiredService<ICompositeViewEngine>(), this, this, _diagnostics, _encoder);
+        var executor = new PageResultExecutor(
+            this,
+            services.GetRequiredService<ICompositeViewEngine>(),
+            this,
+            this,
+            _diagnostics,
+            _encoder
+        );
         await executor.ExecuteAsync(context, result);
         return context.ActionDescriptor.RelativePath;
     }
 
     public async Task<string> RunAsync(ActionContext context, ViewResult result)
     {
-        var finder = services.GetRequiredService<IActionResultExecutor<ViewResult>>() as ViewResultExecutor ?? ActivatorUtilities.CreateInstance<ViewResultExecutor>(services);
-        var found = finder.FindView(context, result).EnsureSuccessful(originalLocations: null).View as RazorView
-            ?? throw new HtmxException($"The view '{result.ViewName}' is no Razor view, so it has no fragments. Return it with View().");
+        var finder =
+            services.GetRequiredService<IActionResultExecutor<ViewResult>>() as ViewResultExecutor
+            ?? ActivatorUtilities.CreateInstance<ViewResultExecutor>(services);
+        var found =
+            finder.FindView(context, result).EnsureSuccessful(originalLocations: null).View as RazorView
+            ?? throw new HtmxException(
+                $"The view '{result.ViewName}' is no Razor view, so it has no fragments. Return it with View()."
+            );
         var view = new RazorView(this, this, found.ViewStartPages, found.RazorPage, _encoder, _diagnostics);
-        await view.RenderAsync(new ViewRenderer(HtmxContext.Of(context.HttpContext)).Silent(context, view, result.ViewData, result.TempData));
+        await view.RenderAsync(
+            new ViewRenderer(HtmxContext.Of(context.HttpContext)).Silent(
+                context,
+                view,
+                result.ViewData,
+                result.TempData
+            )
+        );
         return view.Path;
     }
 
@@ -55,18 +77,19 @@ internal sealed class SilentRazor(IServiceProvider services) : IRazorViewEngine,
 
     public RazorPageResult FindPage(ActionContext context, string pageName) => new(pageName, new BlankLayout());
 
-    public string? GetAbsolutePath(string? executingFilePath, string? pagePath) => _engine.GetAbsolutePath(executingFilePath, pagePath);
+    public string? GetAbsolutePath(string? executingFilePath, string? pagePath) =>
+        _engine.GetAbsolutePath(executingFilePath, pagePath);
 
-    public ViewEngineResult FindView(ActionContext context, string viewName, bool isMainPage) => _engine.FindView(context, viewName, isMainPage);
+    public ViewEngineResult FindView(ActionContext context, string viewName, bool isMainPage) =>
+        _engine.FindView(context, viewName, isMainPage);
 
-    public ViewEngineResult GetView(string? executingFilePath, string viewPath, bool isMainPage) => _engine.GetView(executingFilePath, viewPath, isMainPage);
+    public ViewEngineResult GetView(string? executingFilePath, string viewPath, bool isMainPage) =>
+        _engine.GetView(executingFilePath, viewPath, isMainPage);
 
     private sealed class BlankLayout : RazorPage
     {
         public override Task ExecuteAsync() => Task.CompletedTask;
 
-        public override void EnsureRenderedBodyOrSections()
-        {
-        }
+        public override void EnsureRenderedBodyOrSections() { }
     }
 }

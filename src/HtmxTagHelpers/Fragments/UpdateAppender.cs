@@ -69,14 +69,22 @@ internal static class UpdateAppender
     /// <summary>Why the response cannot carry updates; null if it can.</summary>
     public static string? Obstacle(HttpResponse response) =>
         response.IsRedirect() || response.Navigates() ? "the response is a redirect"
-        : response.StatusCode is StatusCodes.Status205ResetContent or StatusCodes.Status304NotModified || HttpMethods.IsHead(response.HttpContext.Request.Method) ? "the response has no body"
-        : response.Headers.ContainsKey(HeaderNames.ContentDisposition) || response.Headers.ContainsKey(HeaderNames.LastModified) ? "the response is a file"
+        : response.StatusCode is StatusCodes.Status205ResetContent or StatusCodes.Status304NotModified
+        || HttpMethods.IsHead(response.HttpContext.Request.Method)
+            ? "the response has no body"
+        : response.Headers.ContainsKey(HeaderNames.ContentDisposition)
+        || response.Headers.ContainsKey(HeaderNames.LastModified)
+            ? "the response is a file"
         : response.Headers.ContainsKey(HeaderNames.ContentEncoding) ? "the handler has compressed the response"
-        : response.ContentType is { } type && !type.StartsWith("text/html", StringComparison.OrdinalIgnoreCase) && !type.StartsWith("text/plain", StringComparison.OrdinalIgnoreCase)
+        : response.ContentType is { } type
+        && !type.StartsWith("text/html", StringComparison.OrdinalIgnoreCase)
+        && !type.StartsWith("text/plain", StringComparison.OrdinalIgnoreCase)
             ? $"the response is {type}"
         : null;
 
-    private static Encoding EncodingOf(HttpResponse response) => MediaType.GetEncoding(response.ContentType ?? Html) ?? Encoding.UTF8;
+    private static Encoding EncodingOf(HttpResponse response) =>
+        MediaType.GetEncoding(response.ContentType ?? Html) ?? Encoding.UTF8;
 
-    private static bool HasUpdatesFor(HtmxContext context) => context.HasUpdates && Obstacle(context.Http.Response) is null && !ErrorResponder.WillReplace(context);
+    private static bool HasUpdatesFor(HtmxContext context) =>
+        context.HasUpdates && Obstacle(context.Http.Response) is null && !ErrorResponder.WillReplace(context);
 }

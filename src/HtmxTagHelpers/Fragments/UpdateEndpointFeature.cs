@@ -15,13 +15,23 @@ internal sealed class UpdateEndpointFeature : IEndpointFeature
     public Endpoint? Endpoint
     {
         get;
-        set => field = value is RouteEndpoint { RequestDelegate: { Target: not Runner } } endpoint ? Wrapped.GetValue(endpoint, Wrap) : value;
+        set =>
+            field = value is RouteEndpoint { RequestDelegate: { Target: not Runner } } endpoint
+                ? Wrapped.GetValue(endpoint, Wrap)
+                : value;
     }
 
-    public static void Install(HttpContext http) => http.SetFeature<IEndpointFeature>(new UpdateEndpointFeature { Endpoint = http.GetEndpoint() });
+    public static void Install(HttpContext http) =>
+        http.SetFeature<IEndpointFeature>(new UpdateEndpointFeature { Endpoint = http.GetEndpoint() });
 
     private static RouteEndpoint Wrap(RouteEndpoint endpoint) =>
-        new(new Runner(endpoint.RequestDelegate!).RunAsync, endpoint.RoutePattern, endpoint.Order, endpoint.Metadata, endpoint.DisplayName);
+        new(
+            new Runner(endpoint.RequestDelegate!).RunAsync,
+            endpoint.RoutePattern,
+            endpoint.Order,
+            endpoint.Metadata,
+            endpoint.DisplayName
+        );
 
     private sealed class Runner(RequestDelegate endpoint)
     {

@@ -14,7 +14,8 @@ internal sealed class UpdatePlace(string target, SwapStyle? swap, Dialect dialec
     private readonly string _target = HxSelector.OrId(target);
     private readonly SwapStyle _swap = swap ?? SwapStyle.InnerHTML;
 
-    public static string MainBefore(string main, string updates) => updates.Length > 0 && string.IsNullOrWhiteSpace(main) ? BlankContent : main;
+    public static string MainBefore(string main, string updates) =>
+        updates.Length > 0 && string.IsNullOrWhiteSpace(main) ? BlankContent : main;
 
     /// <summary>hx-partial is the one wrapper in which both versions keep table rows and options whole.</summary>
     public string Wrap(string html)

@@ -31,7 +31,10 @@ public sealed class ViewFragmentResult : ViewResult
     }
 
     /// <inheritdoc />
-    public override Task ExecuteResultAsync(ActionContext context) => FragmentAnswer.IsWanted(context.HttpContext.Request)
-        ? _answer.WriteAsync(context, StatusCode, () => new SilentRazor(context.HttpContext.RequestServices).RunAsync(context, this))
-        : base.ExecuteResultAsync(context);
+    public override Task ExecuteResultAsync(ActionContext context) =>
+        FragmentAnswer.IsWanted(context.HttpContext.Request)
+            ? _answer.WriteAsync(context, StatusCode, () =>
+                new SilentRazor(context.HttpContext.RequestServices).RunAsync(context, this)
+            )
+            : base.ExecuteResultAsync(context);
 }

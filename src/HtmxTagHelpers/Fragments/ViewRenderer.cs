@@ -17,9 +17,11 @@ internal sealed class ViewRenderer(HtmxContext context)
 {
     private IServiceProvider Services => context.Http.RequestServices;
 
-    public Task<IHtmlContent> PartialAsync(string name, object? model) => Helper<IHtmlHelper>().PartialAsync(name, model, viewData: null);
+    public Task<IHtmlContent> PartialAsync(string name, object? model) =>
+        Helper<IHtmlHelper>().PartialAsync(name, model, viewData: null);
 
-    public Task<IHtmlContent> ComponentAsync(string name, object? arguments) => Helper<IViewComponentHelper>().InvokeAsync(name, arguments);
+    public Task<IHtmlContent> ComponentAsync(string name, object? arguments) =>
+        Helper<IViewComponentHelper>().InvokeAsync(name, arguments);
 
     public string ToHtml(IHtmlContent content)
     {
@@ -29,19 +31,30 @@ internal sealed class ViewRenderer(HtmxContext context)
     }
 
     /// <summary>A context whose own output goes nowhere.</summary>
-    public ViewContext Silent(ActionContext action, IView view, ViewDataDictionary? viewData = null, ITempDataDictionary? tempData = null) => new(
-        action,
-        view,
-        viewData ?? new(Services.GetRequiredService<IModelMetadataProvider>(), action.ModelState),
-        tempData ?? Services.GetRequiredService<ITempDataDictionaryFactory>().GetTempData(context.Http),
-        TextWriter.Null,
-        Services.GetRequiredService<IOptions<MvcViewOptions>>().Value.HtmlHelperOptions);
+    public ViewContext Silent(
+        ActionContext action,
+        IView view,
+        ViewDataDictionary? viewData = null,
+        ITempDataDictionary? tempData = null
+    ) =>
+        new(
+            action,
+            view,
+            viewData ?? new(Services.GetRequiredService<IModelMetadataProvider>(), action.ModelState),
+            tempData ?? Services.GetRequiredService<ITempDataDictionaryFactory>().GetTempData(context.Http),
+            TextWriter.Null,
+            Services.GetRequiredService<IOptions<MvcViewOptions>>().Value.HtmlHelperOptions
+        );
 
     private T Helper<T>()
     {
         var http = context.Http;
-        var helper = Services.GetService<T>() ?? throw new HtmxException("The app cannot render views. Call builder.Services.AddRazorPages() or AddControllersWithViews() at start-up.");
-        var action = context.Action ?? new(http, http.GetRouteData(), http.GetEndpoint()?.Metadata.GetMetadata<ActionDescriptor>() ?? new());
+        var helper = Services.GetService<T>()
+            ?? throw new HtmxException(
+                "The app cannot render views. Call builder.Services.AddRazorPages() or AddControllersWithViews() at start-up."
+            );
+        var action = context.Action
+            ?? new(http, http.GetRouteData(), http.GetEndpoint()?.Metadata.GetMetadata<ActionDescriptor>() ?? new());
         (helper as IViewContextAware)?.Contextualize(Silent(action, new NoView()));
         return helper;
     }

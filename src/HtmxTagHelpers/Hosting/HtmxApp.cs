@@ -14,7 +14,9 @@ internal sealed class HtmxApp
     {
         Options = options;
         Dialect = Dialect.For(options);
-        ConfigTag = new($"<meta name=\"htmx-config\" content=\"{HtmlEncoder.Default.Encode(Dialect.Config(options.Client).ToJsonString())}\">");
+        ConfigTag = new(
+            $"<meta name=\"htmx-config\" content=\"{HtmlEncoder.Default.Encode(Dialect.Config(options.Client).ToJsonString())}\">"
+        );
     }
 
     /// <summary>Serves the apps that do not call <c>AddHtmx()</c>.</summary>
@@ -32,7 +34,9 @@ internal sealed class HtmxApp
     {
         if (!IsRegistered)
         {
-            throw new HtmxException($"{feature} needs the library's services. Call builder.Services.AddHtmx() at start-up.");
+            throw new HtmxException(
+                $"{feature} needs the library's services. Call builder.Services.AddHtmx() at start-up."
+            );
         }
     }
 }

@@ -6,7 +6,8 @@ using Microsoft.Net.Http.Headers;
 namespace HtmxTagHelpers;
 
 /// <summary>Wraps the framework's service, which every scheme goes through, so that its redirects move the whole browser.</summary>
-internal sealed class HtmxAuthenticationService(IAuthenticationService inner, HtmxOptions options) : IAuthenticationService
+internal sealed class HtmxAuthenticationService(IAuthenticationService inner, HtmxOptions options)
+    : IAuthenticationService
 {
     /// <summary>Changes with the user, which tells our script in every tab that its token is stale.</summary>
     private const string UserCookie = "htmx-user";
@@ -16,10 +17,17 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         // AddAuthentication() may come later; it then finds this registration and adds none of its own.
         var registered = services.LastOrDefault(IsService);
         var inner = registered ?? new ServiceCollection().AddAuthenticationCore().Last(IsService);
-        services.Add(new(typeof(IAuthenticationService), provider => Create(provider, inner, registered is null)!, inner.Lifetime));
+        services.Add(
+            new(
+                typeof(IAuthenticationService),
+                provider => Create(provider, inner, registered is null)!,
+                inner.Lifetime
+            )
+        );
     }
 
-    public Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme) => inner.AuthenticateAsync(context, scheme);
+    public Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme) =>
+        inner.AuthenticateAsync(context, scheme);
 
     public async Task ChallengeAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
     {
@@ -33,7 +41,12 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         MoveBrowser(context, StatusCodes.Status403Forbidden);
     }
 
-    public Task SignInAsync(HttpContext context, string? scheme, ClaimsPrincipal principal, AuthenticationProperties? properties)
+    public Task SignInAsync(
+        HttpContext context,
+        string? scheme,
+        ClaimsPrincipal principal,
+        AuthenticationProperties? properties
+    )
     {
         MarkUserChange(context);
         return inner.SignInAsync(context, scheme, principal, properties);
@@ -51,7 +64,8 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         }
     }
 
-    private static bool IsService(ServiceDescriptor service) => service.ServiceType == typeof(IAuthenticationService) && !service.IsKeyedService;
+    private static bool IsService(ServiceDescriptor service) =>
+        service.ServiceType == typeof(IAuthenticationService) && !service.IsKeyedService;
 
     private static HtmxAuthenticationService? Create(IServiceProvider provider, ServiceDescriptor inner, bool isStandIn)
     {
@@ -61,7 +75,9 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
             return null;
         }
 
-        var service = inner.ImplementationInstance ?? inner.ImplementationFactory?.Invoke(provider) ?? ActivatorUtilities.CreateInstance(provider, inner.ImplementationType!);
+        var service = inner.ImplementationInstance
+            ?? inner.ImplementationFactory?.Invoke(provider)
+            ?? ActivatorUtilities.CreateInstance(provider, inner.ImplementationType!);
         return new((IAuthenticationService)service, provider.GetRequiredService<HtmxApp>().Options);
     }
 
@@ -76,7 +92,8 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         }
 
         var own = properties?.Clone() ?? new();
-        own.RedirectUri = Urls.LocalForm(request.Headers[HtmxRequestHeaders.Keys.CurrentUrl], request) ?? Urls.ForBrowser("~/", request);
+        own.RedirectUri = Urls.LocalForm(request.Headers[HtmxRequestHeaders.Keys.CurrentUrl], request)
+            ?? Urls.ForBrowser("~/", request);
         return own;
     }
 

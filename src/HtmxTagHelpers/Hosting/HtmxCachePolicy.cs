@@ -12,11 +12,13 @@ internal sealed class HtmxCachePolicy : IOutputCachePolicy
     public ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var request = context.HttpContext.Request;
-        context.CacheVaryByRules.VaryByValues["htmx"] = $"{request.Kind()} {request.FromHtmx()} {request.Has(Keys.Boosted)} {Uri.EscapeDataString(request.LazyFragment() ?? "")}";
+        context.CacheVaryByRules.VaryByValues["htmx"] =
+            $"{request.Kind()} {request.FromHtmx()} {request.Has(Keys.Boosted)} {Uri.EscapeDataString(request.LazyFragment() ?? "")}";
         return ValueTask.CompletedTask;
     }
 
-    public ValueTask ServeFromCacheAsync(OutputCacheContext context, CancellationToken cancellation) => ValueTask.CompletedTask;
+    public ValueTask ServeFromCacheAsync(OutputCacheContext context, CancellationToken cancellation) =>
+        ValueTask.CompletedTask;
 
     public ValueTask ServeResponseAsync(OutputCacheContext context, CancellationToken cancellation)
     {
@@ -24,8 +26,12 @@ internal sealed class HtmxCachePolicy : IOutputCachePolicy
         var read = VaryHeader.NamesOf(http);
 
         // An answer that depends on a header which is not in the key would be served to the wrong requests.
-        var unkeyed = read.Except(RequestKinds.Headers).Except<string?>(context.CacheVaryByRules.HeaderNames, StringComparer.OrdinalIgnoreCase);
-        if (http.Response.Headers.CacheControl == TokenCacheControl || unkeyed.Any(name => http.Request.FromHtmx() || http.Request.Headers.ContainsKey(name!)))
+        var unkeyed = read.Except(RequestKinds.Headers)
+            .Except<string?>(context.CacheVaryByRules.HeaderNames, StringComparer.OrdinalIgnoreCase);
+        if (
+            http.Response.Headers.CacheControl == TokenCacheControl
+            || unkeyed.Any(name => http.Request.FromHtmx() || http.Request.Headers.ContainsKey(name!))
+        )
         {
             context.AllowCacheStorage = false;
         }

@@ -22,12 +22,14 @@ internal sealed class HtmxContext
     public HttpContext Http { get; }
 
     // Users' unit tests make an HttpContext that passes no middleware, and may have no services.
-    public HtmxApp App => field ??= Http.Feature<HtmxApp>() ?? Http.RequestServices?.GetService<HtmxApp>() ?? HtmxApp.Unregistered;
+    public HtmxApp App =>
+        field ??= Http.Feature<HtmxApp>() ?? Http.RequestServices?.GetService<HtmxApp>() ?? HtmxApp.Unregistered;
 
     /// <summary>MVC's context, once a result runs: partial views need its model state.</summary>
     public ActionContext? Action { get; set; }
 
-    public ILogger Logger => field ??= Http.RequestServices?.GetService<ILoggerFactory>()?.CreateLogger(Log.Category) ?? NullLogger.Instance;
+    public ILogger Logger =>
+        field ??= Http.RequestServices?.GetService<ILoggerFactory>()?.CreateLogger(Log.Category) ?? NullLogger.Instance;
 
     public LinkResolver Links => field ??= new(Http, App);
 
@@ -79,11 +81,14 @@ internal sealed class HtmxContext
         if (!_finishesOnStart)
         {
             _finishesOnStart = true;
-            Http.Response.OnStarting(static context =>
-            {
-                ResponseFinisher.Finish((HtmxContext)context);
-                return Task.CompletedTask;
-            }, this);
+            Http.Response.OnStarting(
+                static context =>
+                {
+                    ResponseFinisher.Finish((HtmxContext)context);
+                    return Task.CompletedTask;
+                },
+                this
+            );
         }
     }
 

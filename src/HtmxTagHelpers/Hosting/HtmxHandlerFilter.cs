@@ -8,21 +8,21 @@ namespace HtmxTagHelpers;
 /// <summary>Applies <see cref="HtmxRequestAttribute"/> to page handlers, which routing does not see.</summary>
 internal sealed class HtmxHandlerFilter(Dictionary<MethodInfo, HtmxRequestAttribute> rules) : IPageFilter
 {
-    public void OnPageHandlerSelected(PageHandlerSelectedContext context)
-    {
-    }
+    public void OnPageHandlerSelected(PageHandlerSelectedContext context) { }
 
     public void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
-        if (context.HandlerMethod is { } handler && rules.TryGetValue(handler.MethodInfo, out var rule) && !rule.Accepts(context.HttpContext.Request))
+        if (
+            context.HandlerMethod is { } handler
+            && rules.TryGetValue(handler.MethodInfo, out var rule)
+            && !rule.Accepts(context.HttpContext.Request)
+        )
         {
             context.Result = new NotFoundResult();
         }
     }
 
-    public void OnPageHandlerExecuted(PageHandlerExecutedContext context)
-    {
-    }
+    public void OnPageHandlerExecuted(PageHandlerExecutedContext context) { }
 
     /// <summary>Gives the filter to the pages that need it, so that the others pay nothing.</summary>
     internal sealed class Provider : IPageApplicationModelProvider
@@ -32,8 +32,11 @@ internal sealed class HtmxHandlerFilter(Dictionary<MethodInfo, HtmxRequestAttrib
         public void OnProvidersExecuting(PageApplicationModelProviderContext context)
         {
             var page = context.PageApplicationModel;
-            var rules = page.HandlerMethods
-                .SelectMany(handler => handler.Attributes.OfType<HtmxRequestAttribute>(), (handler, rule) => (handler.MethodInfo, rule))
+            var rules = page
+                .HandlerMethods.SelectMany(
+                    handler => handler.Attributes.OfType<HtmxRequestAttribute>(),
+                    (handler, rule) => (handler.MethodInfo, rule)
+                )
                 .ToDictionary();
             if (rules.Count > 0)
             {
@@ -41,8 +44,6 @@ internal sealed class HtmxHandlerFilter(Dictionary<MethodInfo, HtmxRequestAttrib
             }
         }
 
-        public void OnProvidersExecuted(PageApplicationModelProviderContext context)
-        {
-        }
+        public void OnProvidersExecuted(PageApplicationModelProviderContext context) { }
     }
 }

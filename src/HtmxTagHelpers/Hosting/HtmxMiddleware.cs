@@ -9,11 +9,12 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
 {
     private const string KindTag = "htmx.request.kind";
 
-    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => builder =>
-    {
-        builder.Use(InvokeAsync);
-        next(builder);
-    };
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+        builder =>
+        {
+            builder.Use(InvokeAsync);
+            next(builder);
+        };
 
     private static void TagKind(HttpContext http)
     {
@@ -78,7 +79,10 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
         var (http, response) = (context.Http, context.Http.Response);
         versionCheck.Check(context);
         UpdateEndpointFeature.Install(http);
-        if (app.Options.SeeOtherRedirects && VerbsExtensions.FromMethod(http.Request.Method) is Verbs.Put or Verbs.Patch or Verbs.Delete)
+        if (
+            app.Options.SeeOtherRedirects
+            && VerbsExtensions.FromMethod(http.Request.Method) is Verbs.Put or Verbs.Patch or Verbs.Delete
+        )
         {
             response.OnStarting(static state => UseSeeOther((HttpResponse)state), response);
         }

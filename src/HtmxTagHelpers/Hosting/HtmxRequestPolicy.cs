@@ -9,7 +9,8 @@ internal sealed class HtmxRequestPolicy : MatcherPolicy, IEndpointSelectorPolicy
 {
     public override int Order => 0;
 
-    public bool AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) => endpoints.Any(endpoint => RuleOf(endpoint) is not null);
+    public bool AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) =>
+        endpoints.Any(endpoint => RuleOf(endpoint) is not null);
 
     public Task ApplyAsync(HttpContext httpContext, CandidateSet candidates)
     {
@@ -22,7 +23,10 @@ internal sealed class HtmxRequestPolicy : MatcherPolicy, IEndpointSelectorPolicy
                 {
                     candidates.SetValidity(i, false);
                 }
-                else if (best is null || (candidates[i].Score == best.Value.Score && rule.Specificity > best.Value.Specificity))
+                else if (
+                    best is null
+                    || (candidates[i].Score == best.Value.Score && rule.Specificity > best.Value.Specificity)
+                )
                 {
                     best = (candidates[i].Score, rule.Specificity);
                 }
@@ -32,7 +36,11 @@ internal sealed class HtmxRequestPolicy : MatcherPolicy, IEndpointSelectorPolicy
         // Among endpoints that routing ranks alike, the most specific one wins.
         for (var i = 0; best is { } winner && i < candidates.Count; i++)
         {
-            if (candidates.IsValidCandidate(i) && candidates[i].Score == winner.Score && (RuleOf(candidates[i].Endpoint)?.Specificity ?? 0) < winner.Specificity)
+            if (
+                candidates.IsValidCandidate(i)
+                && candidates[i].Score == winner.Score
+                && (RuleOf(candidates[i].Endpoint)?.Specificity ?? 0) < winner.Specificity
+            )
             {
                 candidates.SetValidity(i, false);
             }
@@ -42,5 +50,7 @@ internal sealed class HtmxRequestPolicy : MatcherPolicy, IEndpointSelectorPolicy
     }
 
     private static HtmxRequestAttribute? RuleOf(Endpoint endpoint) =>
-        endpoint.Metadata.GetMetadata<ControllerActionDescriptor>() is null ? endpoint.Metadata.GetMetadata<HtmxRequestAttribute>() : null;
+        endpoint.Metadata.GetMetadata<ControllerActionDescriptor>() is null
+            ? endpoint.Metadata.GetMetadata<HtmxRequestAttribute>()
+            : null;
 }

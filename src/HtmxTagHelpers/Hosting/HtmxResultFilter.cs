@@ -23,7 +23,12 @@ internal sealed class HtmxResultFilter : IAlwaysRunResultFilter, IExceptionFilte
         {
             context.Result = context.Result switch
             {
-                PageResult page and not PageFragmentResult => new PageFragmentResult(name) { Page = page.Page, ViewData = page.ViewData, StatusCode = page.StatusCode },
+                PageResult page and not PageFragmentResult => new PageFragmentResult(name)
+                {
+                    Page = page.Page,
+                    ViewData = page.ViewData,
+                    StatusCode = page.StatusCode,
+                },
                 ViewResult view and not ViewFragmentResult => new ViewFragmentResult(name)
                 {
                     ViewName = view.ViewName,
@@ -37,9 +42,7 @@ internal sealed class HtmxResultFilter : IAlwaysRunResultFilter, IExceptionFilte
         }
     }
 
-    public void OnResultExecuted(ResultExecutedContext context)
-    {
-    }
+    public void OnResultExecuted(ResultExecutedContext context) { }
 
     public void OnException(ExceptionContext context) => context.HttpContext.Feature<HtmxContext>()?.DropResponse();
 }

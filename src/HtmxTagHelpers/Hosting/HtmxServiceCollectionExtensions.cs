@@ -40,13 +40,17 @@ public static class HtmxServiceCollectionExtensions
         HtmxAuthenticationService.Decorate(services);
         services.AddSingleton<IPageApplicationModelProvider, HtmxHandlerFilter.Provider>();
         services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new HtmxResultFilter()));
-        services.AddOptions<OutputCacheOptions>().Configure<HtmxApp>((cache, app) =>
-        {
-            if (app.Options.ProtectCaches)
-            {
-                cache.AddBasePolicy(new HtmxCachePolicy());
-            }
-        });
+        services
+            .AddOptions<OutputCacheOptions>()
+            .Configure<HtmxApp>(
+                (cache, app) =>
+                {
+                    if (app.Options.ProtectCaches)
+                    {
+                        cache.AddBasePolicy(new HtmxCachePolicy());
+                    }
+                }
+            );
         services.PostConfigure<KestrelServerOptions>(AcceptLatin1);
     }
 
@@ -54,6 +58,7 @@ public static class HtmxServiceCollectionExtensions
     private static void AcceptLatin1(KestrelServerOptions kestrel)
     {
         var own = kestrel.RequestHeaderEncodingSelector;
-        kestrel.RequestHeaderEncodingSelector = name => name.StartsWith("HX-", StringComparison.OrdinalIgnoreCase) ? Encoding.Latin1 : own(name);
+        kestrel.RequestHeaderEncodingSelector = name =>
+            name.StartsWith("HX-", StringComparison.OrdinalIgnoreCase) ? Encoding.Latin1 : own(name);
     }
 }

@@ -6,16 +6,32 @@ internal static partial class Log
 {
     public const string Category = "HtmxTagHelpers";
 
-    [LoggerMessage(1, LogLevel.Warning, "A request came from htmx {Sent}, but markup and headers are written for htmx {Configured}. Set Htmx:Version to the version that the pages load.")]
+    [LoggerMessage(
+        1,
+        LogLevel.Warning,
+        "A request came from htmx {Sent}, but markup and headers are written for htmx {Configured}. Set Htmx:Version to the version that the pages load."
+    )]
     public static partial void VersionMismatch(ILogger logger, HtmxVersion sent, HtmxVersion configured);
 
-    [LoggerMessage(2, LogLevel.Warning, "{Feature} has no effect, because the page that sent the request does not run the library's script. Add <htmx-scripts /> to its layout.")]
+    [LoggerMessage(
+        2,
+        LogLevel.Warning,
+        "{Feature} has no effect, because the page that sent the request does not run the library's script. Add <htmx-scripts /> to its layout."
+    )]
     public static partial void ScriptMissing(ILogger logger, string feature);
 
-    [LoggerMessage(3, LogLevel.Warning, "htmx will not see {Headers}, because the browser follows a {Status} redirect by itself. Use HtmxResults.Redirect or HtmxResults.Location.")]
+    [LoggerMessage(
+        3,
+        LogLevel.Warning,
+        "htmx will not see {Headers}, because the browser follows a {Status} redirect by itself. Use HtmxResults.Redirect or HtmxResults.Location."
+    )]
     public static partial void HeadersLostInRedirect(ILogger logger, string headers, int status);
 
-    [LoggerMessage(4, LogLevel.Warning, "{Count} out-of-band updates were not sent, because {Reason}. Return HTML, or HtmxResults.UpdatesOnly().")]
+    [LoggerMessage(
+        4,
+        LogLevel.Warning,
+        "{Count} out-of-band updates were not sent, because {Reason}. Return HTML, or HtmxResults.UpdatesOnly()."
+    )]
     public static partial void UpdatesDropped(ILogger logger, int count, string reason);
 
     [LoggerMessage(5, LogLevel.Error, "An unhandled exception ended an htmx request.")]
@@ -24,6 +40,10 @@ internal static partial class Log
     [LoggerMessage(6, LogLevel.Error, "The error partial '{Partial}' failed, so the default fragment was sent.")]
     public static partial void ErrorPartialFailed(ILogger logger, string partial, Exception exception);
 
-    [LoggerMessage(7, LogLevel.Warning, "A request asked for a lazy fragment that {View} did not render. Check its hx-lazy names; in Development this throws with the details.")]
+    [LoggerMessage(
+        7,
+        LogLevel.Warning,
+        "A request asked for a lazy fragment that {View} did not render. Check its hx-lazy names; in Development this throws with the details."
+    )]
     public static partial void LazyFragmentMissing(ILogger logger, string view);
 }

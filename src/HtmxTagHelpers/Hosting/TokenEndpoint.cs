@@ -9,14 +9,22 @@ internal static class TokenEndpoint
     public const string Path = "/_htmx/antiforgery";
 
     // An endpoint and no middleware: the token is bound to the user, so it must be made after authentication.
-    private static readonly Endpoint Endpoint = new(WriteTokenAsync, new(new AllowAnonymousAttribute()), "htmx antiforgery token");
+    private static readonly Endpoint Endpoint = new(
+        WriteTokenAsync,
+        new(new AllowAnonymousAttribute()),
+        "htmx antiforgery token"
+    );
 
     /// <summary>Routing leaves a request alone that has an endpoint, so the app has nothing to map.</summary>
     public static void Claim(HttpContext http)
     {
         // The path base has not been taken off yet. Another origin cannot send the script's header unasked.
         var request = http.Request;
-        if (request.Path.Value?.EndsWith(Path, StringComparison.Ordinal) == true && HttpMethods.IsGet(request.Method) && request.Has(HtmxRequestHeaders.Keys.Script))
+        if (
+            request.Path.Value?.EndsWith(Path, StringComparison.Ordinal) == true
+            && HttpMethods.IsGet(request.Method)
+            && request.Has(HtmxRequestHeaders.Keys.Script)
+        )
         {
             http.SetEndpoint(Endpoint);
         }

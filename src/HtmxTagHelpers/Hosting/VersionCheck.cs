@@ -11,9 +11,14 @@ internal sealed class VersionCheck(IHostEnvironment environment)
     {
         // Only a real browser says where it is, and a history restore does not show its version.
         var request = context.Http.Request;
-        if (_done == 0 && request.Kind() != RequestKind.History && request.Headers.ContainsKey(HtmxRequestHeaders.Keys.CurrentUrl)
-            && RequestReader.For(request.Headers).Version is var sent && sent != context.App.Options.Version
-            && Interlocked.Exchange(ref _done, 1) == 0)
+        if (
+            _done == 0
+            && request.Kind() != RequestKind.History
+            && request.Headers.ContainsKey(HtmxRequestHeaders.Keys.CurrentUrl)
+            && RequestReader.For(request.Headers).Version is var sent
+            && sent != context.App.Options.Version
+            && Interlocked.Exchange(ref _done, 1) == 0
+        )
         {
             Log.VersionMismatch(context.Logger, sent, context.App.Options.Version);
         }

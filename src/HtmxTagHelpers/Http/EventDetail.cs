@@ -32,7 +32,9 @@ internal static class EventDetail
         {
             if (json.Contains(quoted, StringComparison.Ordinal) && JsonElement.Parse(json).TryGetProperty(name, out _))
             {
-                throw new HtmxException($"The payload of the event '{eventName}' has a property '{name}', and htmx {use}. Rename it, or nest the payload: new {{ data = payload }}.");
+                throw new HtmxException(
+                    $"The payload of the event '{eventName}' has a property '{name}', and htmx {use}. Rename it, or nest the payload: new {{ data = payload }}."
+                );
             }
         }
 
@@ -45,14 +47,17 @@ internal static class EventDetail
         {
             // A converter may write raw JSON, which a second pass makes one line of ASCII.
             var json = JsonSerializer.Serialize(detail, Options);
-            return HeaderText.IsPrintable(json) && json[0] != ' ' ? json : JsonSerializer.Serialize(JsonElement.Parse(json), Options);
+            return HeaderText.IsPrintable(json) && json[0] != ' '
+                ? json
+                : JsonSerializer.Serialize(JsonElement.Parse(json), Options);
         }
         catch (Exception error) when (error is JsonException or NotSupportedException or ArgumentException)
         {
             throw new HtmxException(
-                $"The payload of the event '{eventName}' cannot be JSON. It may not refer to itself, be nested more than {Limits.ValueDepth} levels deep, " +
-                $"or hold a value that JSON lacks: {error.Message}",
-                error);
+                $"The payload of the event '{eventName}' cannot be JSON. It may not refer to itself, be nested more than {Limits.ValueDepth} levels deep, "
+                    + $"or hold a value that JSON lacks: {error.Message}",
+                error
+            );
         }
     }
 }

@@ -50,13 +50,19 @@ internal static class EventLine
         try
         {
             return line.TrimStart().StartsWith('{')
-                ? JsonNode.Parse(line, documentOptions: new() { AllowDuplicateProperties = false })!.AsObject()
+                ? JsonNode
+                    .Parse(line, documentOptions: new() { AllowDuplicateProperties = false })!
+                    .AsObject()
                     .Select(entry => new ResponseEvent(entry.Key, entry.Value?.ToJsonString(), timing))
-                : line.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(name => new ResponseEvent(name, null, timing));
+                : line.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .Select(name => new ResponseEvent(name, null, timing));
         }
         catch (JsonException error)
         {
-            throw new HtmxException($"Other code has set {header} to text that is not valid JSON, so no event can be added to it. Use Response.Htmx().WithTrigger there.", error);
+            throw new HtmxException(
+                $"Other code has set {header} to text that is not valid JSON, so no event can be added to it. Use Response.Htmx().WithTrigger there.",
+                error
+            );
         }
     }
 }

@@ -40,7 +40,8 @@ internal sealed class HeldBody : Stream
     /// <summary>Whether nothing has gone to the client.</summary>
     public bool IsOpen => _target != _original.Stream && !_http.Response.HasStarted;
 
-    public ReadOnlyMemory<byte> Bytes => IsOpen && _target is MemoryStream held ? held.GetBuffer().AsMemory(0, (int)held.Length) : default;
+    public ReadOnlyMemory<byte> Bytes =>
+        IsOpen && _target is MemoryStream held ? held.GetBuffer().AsMemory(0, (int)held.Length) : default;
 
     private Stream Target => _target ??= _shouldHold() ? new MemoryStream() : _original.Stream;
 
@@ -70,9 +71,11 @@ internal sealed class HeldBody : Stream
 
     public override void Write(byte[] buffer, int offset, int count) => Target.Write(buffer, offset, count);
 
-    public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) => Target.WriteAsync(buffer, offset, count, cancellationToken);
+    public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+        Target.WriteAsync(buffer, offset, count, cancellationToken);
 
-    public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) => Target.WriteAsync(buffer, cancellationToken);
+    public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) =>
+        Target.WriteAsync(buffer, cancellationToken);
 
     public override void Flush() => Target.Flush();
 
@@ -84,7 +87,9 @@ internal sealed class HeldBody : Stream
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
-    private sealed class Feature(HeldBody body) : StreamResponseBodyFeature(body, body._original), IHttpResponseBodyFeature
+    private sealed class Feature(HeldBody body)
+        : StreamResponseBodyFeature(body, body._original),
+            IHttpResponseBodyFeature
     {
         public bool HasWriter { get; private set; }
 

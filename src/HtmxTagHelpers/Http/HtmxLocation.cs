@@ -35,7 +35,8 @@ public sealed class HtmxLocation
     /// <summary>A URL that replaces the current history entry, instead of a new entry.</summary>
     public string? Replace { get; set; }
 
-    internal string UrlFor(HttpRequest request) => Urls.WithQuery(Urls.ForBrowser(Path, request), Values ?? new Dictionary<string, object?>());
+    internal string UrlFor(HttpRequest request) =>
+        Urls.WithQuery(Urls.ForBrowser(Path, request), Values ?? new Dictionary<string, object?>());
 
     // Always JSON: htmx 4 misreads some plain paths.
     internal string ToJson(HttpRequest request)
@@ -67,14 +68,17 @@ public sealed class HtmxLocation
         return JsonEntries.WithoutNulls(entries).ToJsonString();
     }
 
-    private string? PushText(HttpRequest request) => (Push, Replace) switch
-    {
-        // htmx 2 pushes unless told otherwise, and 'false' would cancel the replacing too.
-        (null or false or "false", not null) => "",
-        (_, not null) => throw new HtmxException("An HtmxLocation cannot both push and replace a history entry. Set only one of Push and Replace."),
-        (null, _) => null,
-        (bool push, _) => push ? "true" : "false",
-        (string url, _) => Urls.ForBrowser(url, request),
-        _ => throw new HtmxException($"HtmxLocation.Push is a {Push.GetType().Name}. Give true, false or a URL."),
-    };
+    private string? PushText(HttpRequest request) =>
+        (Push, Replace) switch
+        {
+            // htmx 2 pushes unless told otherwise, and 'false' would cancel the replacing too.
+            (null or false or "false", not null) => "",
+            (_, not null) => throw new HtmxException(
+                "An HtmxLocation cannot both push and replace a history entry. Set only one of Push and Replace."
+            ),
+            (null, _) => null,
+            (bool push, _) => push ? "true" : "false",
+            (string url, _) => Urls.ForBrowser(url, request),
+            _ => throw new HtmxException($"HtmxLocation.Push is a {Push.GetType().Name}. Give true, false or a URL."),
+        };
 }

@@ -31,7 +31,8 @@ public sealed class HtmxRequestAttribute : Attribute, IActionConstraint
         VaryHeader.Add(http, Trigger is null ? [] : [HtmxRequestHeaders.Keys.Trigger, HtmxRequestHeaders.Keys.Source]);
 
         var headers = request.GetHtmxHeaders();
-        return request.FromHtmx() && !request.IsNavigation()
+        return request.FromHtmx()
+            && !request.IsNavigation()
             && (Target is null || Target.TrimStart('#') == headers.Target)
             && (Trigger is null || Trigger.TrimStart('#') == headers.Trigger);
     }

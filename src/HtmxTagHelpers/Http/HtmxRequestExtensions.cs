@@ -24,7 +24,8 @@ public static class HtmxRequestExtensions
         (values = request.IsHtmxNonBoosted() ? new(request) : null) is not null;
 
     /// <summary>Whether htmx is restoring a page after Back or Forward.</summary>
-    public static bool IsHtmxHistoryRestoreRequest(this HttpRequest request) => Read(request, Keys.HistoryRestoreRequest);
+    public static bool IsHtmxHistoryRestoreRequest(this HttpRequest request) =>
+        Read(request, Keys.HistoryRestoreRequest);
 
     /// <summary>The htmx headers. For another request, all are null or false.</summary>
     public static HtmxRequestHeaders GetHtmxHeaders(this HttpRequest request) => new(request);

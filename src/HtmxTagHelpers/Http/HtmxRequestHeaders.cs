@@ -106,17 +106,31 @@ public sealed class HtmxRequestHeaders
 
         /// <summary>Every header that either version sends, for a CORS policy's <c>WithHeaders</c>.</summary>
         public static string[] All =>
-        [
-            Request, RequestType, Boosted, CurrentUrl, HistoryRestoreRequest, Prompt, Source, Target, Trigger, TriggerName,
-            Prompt + EncodedSuffix, Target + EncodedSuffix, Trigger + EncodedSuffix, TriggerName + EncodedSuffix,
-        ];
+            [
+                Request,
+                RequestType,
+                Boosted,
+                CurrentUrl,
+                HistoryRestoreRequest,
+                Prompt,
+                Source,
+                Target,
+                Trigger,
+                TriggerName,
+                Prompt + EncodedSuffix,
+                Target + EncodedSuffix,
+                Trigger + EncodedSuffix,
+                TriggerName + EncodedSuffix,
+            ];
     }
 
     private sealed class Binder : IModelBinder
     {
         public Task BindModelAsync(ModelBindingContext bindingContext)
         {
-            bindingContext.Result = ModelBindingResult.Success(new HtmxRequestHeaders(bindingContext.HttpContext.Request));
+            bindingContext.Result = ModelBindingResult.Success(
+                new HtmxRequestHeaders(bindingContext.HttpContext.Request)
+            );
             return Task.CompletedTask;
         }
     }

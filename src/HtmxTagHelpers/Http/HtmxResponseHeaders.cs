@@ -9,7 +9,8 @@ public sealed partial class HtmxResponseHeaders
     internal HtmxResponseHeaders(HtmxContext context) => _context = context;
 
     /// <summary>What has been set so far, by any code.</summary>
-    public HtmxResponseState Current => new(Headers, [.. _context.Events.Names.Where(name => name != ResponseCommands.Event)]);
+    public HtmxResponseState Current =>
+        new(Headers, [.. _context.Events.Names.Where(name => name != ResponseCommands.Event)]);
 
     private IHeaderDictionary Headers => _context.Http.Response.Headers;
 
@@ -63,7 +64,8 @@ public sealed partial class HtmxResponseHeaders
     public HtmxResponseHeaders Reswap(string swap) => Set(Keys.Reswap, HxSelector.InAscii(swap));
 
     /// <summary>Uses only a part of the response. It replaces the element's <c>hx-select</c>.</summary>
-    public HtmxResponseHeaders Reselect(string selector) => Set(Keys.Reselect, _context.App.Dialect.Reselect(HxSelector.InAscii(selector)));
+    public HtmxResponseHeaders Reselect(string selector) =>
+        Set(Keys.Reselect, _context.App.Dialect.Reselect(HxSelector.InAscii(selector)));
 
     /// <summary>Adds the headers that tell a page from a fragment to <c>Vary</c>.</summary>
     public HtmxResponseHeaders WithVary()
@@ -77,7 +79,11 @@ public sealed partial class HtmxResponseHeaders
     /// <param name="eventName">The event's name.</param>
     /// <param name="detail">An object becomes <c>event.detail</c>, with its names as written; anything else becomes <c>event.detail.value</c>.</param>
     /// <param name="timing">When it fires.</param>
-    public HtmxResponseHeaders WithTrigger(string eventName, object? detail = null, HtmxTriggerTiming timing = HtmxTriggerTiming.Default)
+    public HtmxResponseHeaders WithTrigger(
+        string eventName,
+        object? detail = null,
+        HtmxTriggerTiming timing = HtmxTriggerTiming.Default
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(eventName);
         if (!Enum.IsDefined(timing))
@@ -173,6 +179,20 @@ public sealed partial class HtmxResponseHeaders
 
         /// <summary>Every header that htmx reads, for a CORS policy's <c>WithExposedHeaders</c>.</summary>
         public static string[] All =>
-            [Location, PushUrl, OldPush, Redirect, Refresh, ReplaceUrl, Reswap, Retarget, Reselect, Trigger, TriggerAfterSettle, TriggerAfterSwap, Error];
+            [
+                Location,
+                PushUrl,
+                OldPush,
+                Redirect,
+                Refresh,
+                ReplaceUrl,
+                Reswap,
+                Retarget,
+                Reselect,
+                Trigger,
+                TriggerAfterSettle,
+                TriggerAfterSwap,
+                Error,
+            ];
     }
 }

@@ -8,7 +8,11 @@ public sealed class HtmxResponseState
     internal HtmxResponseState(IHeaderDictionary headers, IReadOnlyList<string> triggers)
     {
         (PushUrl, ReplaceUrl) = (headers[Keys.PushUrl], headers[Keys.ReplaceUrl]);
-        (Redirect, Location, Refresh) = (headers[Keys.Redirect], headers[Keys.Location], headers[Keys.Refresh] == "true");
+        (Redirect, Location, Refresh) = (
+            headers[Keys.Redirect],
+            headers[Keys.Location],
+            headers[Keys.Refresh] == "true"
+        );
         (Retarget, Reswap, Reselect) = (headers[Keys.Retarget], headers[Keys.Reswap], headers[Keys.Reselect]);
         Triggers = triggers;
     }

@@ -9,11 +9,12 @@ public sealed class HtmxResult : IActionResult, IResult
 
     internal HtmxResult(Func<HtmxContext, Task> execute) => _execute = execute;
 
-    internal HtmxResult(Action<HttpResponse> execute) => _execute = context =>
-    {
-        execute(context.Http.Response);
-        return Task.CompletedTask;
-    };
+    internal HtmxResult(Action<HttpResponse> execute) =>
+        _execute = context =>
+        {
+            execute(context.Http.Response);
+            return Task.CompletedTask;
+        };
 
     /// <inheritdoc />
     public Task ExecuteAsync(HttpContext httpContext)

@@ -27,20 +27,24 @@ public static partial class HtmxResults
 
     /// <summary>Reloads the page: <c>HX-Refresh</c> for htmx, else 303 to the local page that sent the request, or to the app's root.</summary>
     public static HtmxResult Refresh() =>
-        Navigate(htmx => htmx.Refresh(), request => Urls.LocalForm(request.Headers.Referer, request) ?? Urls.ForBrowser("~/", request));
+        Navigate(
+            htmx => htmx.Refresh(),
+            request => Urls.LocalForm(request.Headers.Referer, request) ?? Urls.ForBrowser("~/", request)
+        );
 
-    private static HtmxResult Navigate(Action<HtmxResponseHeaders> forHtmx, Func<HttpRequest, string> plainUrl) => new(response =>
-    {
-        var request = response.HttpContext.Request;
-        response.Htmx().WithVary();
-        if (request.ObeysHeaders())
+    private static HtmxResult Navigate(Action<HtmxResponseHeaders> forHtmx, Func<HttpRequest, string> plainUrl) =>
+        new(response =>
         {
-            forHtmx(response.Htmx());
-        }
-        else
-        {
-            response.Headers.Location = plainUrl(request);
-            response.StatusCode = StatusCodes.Status303SeeOther;
-        }
-    });
+            var request = response.HttpContext.Request;
+            response.Htmx().WithVary();
+            if (request.ObeysHeaders())
+            {
+                forHtmx(response.Htmx());
+            }
+            else
+            {
+                response.Headers.Location = plainUrl(request);
+                response.StatusCode = StatusCodes.Status303SeeOther;
+            }
+        });
 }

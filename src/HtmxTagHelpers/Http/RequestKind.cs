@@ -14,7 +14,14 @@ internal enum RequestKind
 internal static class RequestKinds
 {
     /// <summary>The headers that decide between a page and a fragment.</summary>
-    public static readonly string[] Headers = [Keys.Request, Keys.Boosted, Keys.HistoryRestoreRequest, Keys.RequestType, Keys.Fragment];
+    public static readonly string[] Headers =
+    [
+        Keys.Request,
+        Keys.Boosted,
+        Keys.HistoryRestoreRequest,
+        Keys.RequestType,
+        Keys.Fragment,
+    ];
 
     public static bool Has(this HttpRequest request, string flag) => request.Says(flag, "true");
 
@@ -27,14 +34,18 @@ internal static class RequestKinds
         : RequestKind.Page;
 
     /// <summary>Whether htmx will act on HX-Redirect and its siblings. htmx 2 reads no headers when it restores history.</summary>
-    public static bool ObeysHeaders(this HttpRequest request) => request.FromHtmx() && request.Kind() != RequestKind.History;
+    public static bool ObeysHeaders(this HttpRequest request) =>
+        request.FromHtmx() && request.Kind() != RequestKind.History;
 
     /// <summary>Whether htmx is taking the user to the request's URL.</summary>
     public static bool IsNavigation(this HttpRequest request) =>
-        request.Kind() is var kind && (kind == RequestKind.History || (kind == RequestKind.Boosted && HttpMethods.IsGet(request.Method)));
+        request.Kind() is var kind
+        && (kind == RequestKind.History || (kind == RequestKind.Boosted && HttpMethods.IsGet(request.Method)));
 
     public static string? LazyFragment(this HttpRequest request) =>
-        request.FromHtmx() && request.Headers[Keys.Fragment] is [{ Length: > 0 } name, ..] ? Uri.UnescapeDataString(name) : null;
+        request.FromHtmx() && request.Headers[Keys.Fragment] is [{ Length: > 0 } name, ..]
+            ? Uri.UnescapeDataString(name)
+            : null;
 
     private static bool Says(this HttpRequest request, string header, string word) =>
         request.Headers[header] is [var value, ..] && word.Equals(value, StringComparison.OrdinalIgnoreCase);

@@ -10,11 +10,18 @@ namespace HtmxTagHelpers;
 internal sealed class ResponseEvents(HtmxContext context)
 {
     // In the order of firing.
-    private static readonly HtmxTriggerTiming[] Timings = [HtmxTriggerTiming.Default, HtmxTriggerTiming.AfterSwap, HtmxTriggerTiming.AfterSettle];
+    private static readonly HtmxTriggerTiming[] Timings =
+    [
+        HtmxTriggerTiming.Default,
+        HtmxTriggerTiming.AfterSwap,
+        HtmxTriggerTiming.AfterSettle,
+    ];
     private static readonly string[] Headers = [Keys.Trigger, Keys.TriggerAfterSwap, Keys.TriggerAfterSettle];
 
     /// <summary>By header: its events, and the line that was written for them.</summary>
-    private readonly (List<ResponseEvent>? Events, string? Line)[] _sent = new (List<ResponseEvent>?, string?)[Headers.Length];
+    private readonly (List<ResponseEvent>? Events, string? Line)[] _sent = new (List<ResponseEvent>?, string?)[
+        Headers.Length
+    ];
 
     public IEnumerable<string> Names
     {
@@ -28,7 +35,9 @@ internal sealed class ResponseEvents(HtmxContext context)
     private HttpResponse Response => context.Http.Response;
 
     public static bool AreSet(IHeaderDictionary headers) =>
-        headers.ContainsKey(Keys.Trigger) || headers.ContainsKey(Keys.TriggerAfterSwap) || headers.ContainsKey(Keys.TriggerAfterSettle);
+        headers.ContainsKey(Keys.Trigger)
+        || headers.ContainsKey(Keys.TriggerAfterSwap)
+        || headers.ContainsKey(Keys.TriggerAfterSettle);
 
     public void Add(ResponseEvent added)
     {
@@ -38,7 +47,9 @@ internal sealed class ResponseEvents(HtmxContext context)
         var index = IndexOf(events, added.Name);
         if (index >= 0 && events[index].Timing != added.Timing)
         {
-            throw new HtmxException($"This htmx version fires all events at one time, so '{added.Name}' cannot have two timings. Give the second event another name.");
+            throw new HtmxException(
+                $"This htmx version fires all events at one time, so '{added.Name}' cannot have two timings. Give the second event another name."
+            );
         }
 
         var replaced = index < 0 ? default : events[index];
@@ -120,13 +131,18 @@ internal sealed class ResponseEvents(HtmxContext context)
 
     private static int Rank(HtmxTriggerTiming timing) => Array.IndexOf(Timings, timing);
 
-    private int HeaderOf(HtmxTriggerTiming timing) => timing != HtmxTriggerTiming.Default && context.App.Dialect.HasTriggerTimings ? Rank(timing) : 0;
+    private int HeaderOf(HtmxTriggerTiming timing) =>
+        timing != HtmxTriggerTiming.Default && context.App.Dialect.HasTriggerTimings ? Rank(timing) : 0;
 
     private void Merge(int own, string[] lines, string? written)
     {
         var header = HeaderOf(Timings[own]);
         var events = _sent[header].Events ??= [];
-        foreach (var item in lines.Where(line => line != written).SelectMany(line => EventLine.Read(Headers[own], line, Timings[own])))
+        foreach (
+            var item in lines
+                .Where(line => line != written)
+                .SelectMany(line => EventLine.Read(Headers[own], line, Timings[own]))
+        )
         {
             Put(events, item);
         }

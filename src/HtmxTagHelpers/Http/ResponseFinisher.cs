@@ -9,7 +9,8 @@ internal static class ResponseFinisher
 
     public static bool Navigates(this HttpResponse response) => Keys.Navigation.Any(response.Headers.ContainsKey);
 
-    public static bool LeavesPage(this HttpResponse response) => response.Headers.ContainsKey(Keys.Redirect) || response.Headers.ContainsKey(Keys.Refresh);
+    public static bool LeavesPage(this HttpResponse response) =>
+        response.Headers.ContainsKey(Keys.Redirect) || response.Headers.ContainsKey(Keys.Refresh);
 
     public static void Finish(HtmxContext context)
     {
@@ -34,8 +35,13 @@ internal static class ResponseFinisher
             Log.HeadersLostInRedirect(context.Logger, string.Join(", ", lost), response.StatusCode);
         }
 
-        if (response.StatusCode == StatusCodes.Status204NoContent && !context.App.Dialect.ActsOnNoContent
-            && new[] { Keys.PushUrl, Keys.ReplaceUrl, Keys.TriggerAfterSwap, Keys.TriggerAfterSettle }.Any(response.Headers.ContainsKey))
+        if (
+            response.StatusCode == StatusCodes.Status204NoContent
+            && !context.App.Dialect.ActsOnNoContent
+            && new[] { Keys.PushUrl, Keys.ReplaceUrl, Keys.TriggerAfterSwap, Keys.TriggerAfterSettle }.Any(
+                response.Headers.ContainsKey
+            )
+        )
         {
             response.SwapNothing();
         }

@@ -4,5 +4,16 @@ namespace HtmxTagHelpers;
 internal static class ScriptCookie
 {
     public static void Append(HttpContext http, string name, string value, TimeSpan? maxAge = null) =>
-        http.Response.Cookies.Append(name, value, new() { Path = "/", MaxAge = maxAge, SameSite = SameSiteMode.Lax, Secure = http.Request.IsHttps, IsEssential = true });
+        http.Response.Cookies.Append(
+            name,
+            value,
+            new()
+            {
+                Path = "/",
+                MaxAge = maxAge,
+                SameSite = SameSiteMode.Lax,
+                Secure = http.Request.IsHttps,
+                IsEssential = true,
+            }
+        );
 }

@@ -7,7 +7,16 @@ namespace HtmxTagHelpers;
 /// <summary>The request headers that the answer depends on. Each set exists once, so that reading a header allocates nothing.</summary>
 internal sealed class VaryHeader
 {
-    private static readonly string[] Known = [.. RequestKinds.Headers, Keys.Target, Keys.Trigger, Keys.Source, Keys.TriggerName, Keys.Prompt, Keys.CurrentUrl];
+    private static readonly string[] Known =
+    [
+        .. RequestKinds.Headers,
+        Keys.Target,
+        Keys.Trigger,
+        Keys.Source,
+        Keys.TriggerName,
+        Keys.Prompt,
+        Keys.CurrentUrl,
+    ];
     private static readonly ConcurrentDictionary<int, VaryHeader> Sets = new();
 
     private readonly int _bits;
@@ -55,11 +64,14 @@ internal sealed class VaryHeader
         Apply(http);
         if (earlier == 0)
         {
-            http.Response.OnStarting(static state =>
-            {
-                Apply((HttpContext)state);
-                return Task.CompletedTask;
-            }, http);
+            http.Response.OnStarting(
+                static state =>
+                {
+                    Apply((HttpContext)state);
+                    return Task.CompletedTask;
+                },
+                http
+            );
         }
     }
 
@@ -77,7 +89,10 @@ internal sealed class VaryHeader
         }
         else if (headers.GetCommaSeparatedValues(HeaderNames.Vary) is var present && !present.Contains("*"))
         {
-            headers.Vary = string.Join(", ", present.Concat(set._names.Except(present, StringComparer.OrdinalIgnoreCase)));
+            headers.Vary = string.Join(
+                ", ",
+                present.Concat(set._names.Except(present, StringComparer.OrdinalIgnoreCase))
+            );
         }
     }
 }

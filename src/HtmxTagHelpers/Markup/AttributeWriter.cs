@@ -20,16 +20,19 @@ internal sealed class AttributeWriter(Dialect dialect)
     public ReadOnlySpan<Entry> Entries => CollectionsMarshal.AsSpan(_entries);
 
     public static ReadOnlySpan<char> Unprefixed(string name) =>
-        name is ['d' or 'D', ..] && name.StartsWith(DataPrefix, StringComparison.OrdinalIgnoreCase) ? name.AsSpan(DataPrefix.Length) : name;
+        name is ['d' or 'D', ..] && name.StartsWith(DataPrefix, StringComparison.OrdinalIgnoreCase)
+            ? name.AsSpan(DataPrefix.Length)
+            : name;
 
     /// <summary>The text that the browser would read. Razor hands over written attributes already encoded.</summary>
-    public static string TextOf(object? value) => value switch
-    {
-        null => "",
-        HtmlString html => WebUtility.HtmlDecode(html.Value ?? ""),
-        IHtmlContent content => WebUtility.HtmlDecode(Render(content)),
-        _ => value.ToString() ?? "",
-    };
+    public static string TextOf(object? value) =>
+        value switch
+        {
+            null => "",
+            HtmlString html => WebUtility.HtmlDecode(html.Value ?? ""),
+            IHtmlContent content => WebUtility.HtmlDecode(Render(content)),
+            _ => value.ToString() ?? "",
+        };
 
     public void Clear() => _entries.Clear();
 
@@ -52,15 +55,23 @@ internal sealed class AttributeWriter(Dialect dialect)
     public void Set(string name, object value)
     {
         var index = IndexOf(name);
-        Put(index, dialect.Prefix.Length > 0 ? dialect.Prefix + name : index < 0 ? name : _entries[index].Name, value);
+        Put(
+            index,
+            dialect.Prefix.Length > 0 ? dialect.Prefix + name
+                : index < 0 ? name
+                : _entries[index].Name,
+            value
+        );
     }
 
-    public string? GetExact(string name) => IndexOfExact(name) is >= 0 and var index ? TextOf(_entries[index].Value) : null;
+    public string? GetExact(string name) =>
+        IndexOfExact(name) is >= 0 and var index ? TextOf(_entries[index].Value) : null;
 
     /// <summary>Sets an attribute that is not htmx's, and so takes no prefix.</summary>
     public void SetExact(string name, string value) => Put(IndexOfExact(name), name, value);
 
-    public void Append(string name, string separator, string text) => Set(name, Get(name) is { Length: > 0 } earlier ? earlier + separator + text : text);
+    public void Append(string name, string separator, string text) =>
+        Set(name, Get(name) is { Length: > 0 } earlier ? earlier + separator + text : text);
 
     /// <summary>Whether the element has a JSON attribute that <see cref="MergeJson"/> would keep.</summary>
     public bool HasJson(string name)
@@ -97,7 +108,15 @@ internal sealed class AttributeWriter(Dialect dialect)
         attributes.Clear();
         foreach (ref readonly var entry in Entries)
         {
-            attributes.Add(entry.Written ?? new(entry.Name, entry.Value is string text && ReadyText.HtmlOf(text) is { } html ? new ReadyText(html) : entry.Value));
+            attributes.Add(
+                entry.Written
+                    ?? new(
+                        entry.Name,
+                        entry.Value is string text && ReadyText.HtmlOf(text) is { } html
+                            ? new ReadyText(html)
+                            : entry.Value
+                    )
+            );
         }
     }
 
@@ -150,7 +169,8 @@ internal sealed class AttributeWriter(Dialect dialect)
         return -1;
     }
 
-    private int IndexOfExact(string name) => _entries.FindIndex(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    private int IndexOfExact(string name) =>
+        _entries.FindIndex(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <param name="Name">The name as it will stand.</param>
     /// <param name="Value">Plain text, or content that is already encoded.</param>

@@ -10,12 +10,18 @@ internal sealed class ClientTags(HtmxContext context, string? nonce)
 {
     private const string Root = "_content/HtmxTagHelpers/";
 
-    public IHtmlContent Stylesheet() => Tag("link", TagRenderMode.StartTag, ("rel", "stylesheet"), ("href", UrlOf("htmx-tag-helpers.css")));
+    public IHtmlContent Stylesheet() =>
+        Tag("link", TagRenderMode.StartTag, ("rel", "stylesheet"), ("href", UrlOf("htmx-tag-helpers.css")));
 
     public IHtmlContent Script(string file) => Tag("script", TagRenderMode.Normal, ("src", UrlOf(file)));
 
     public IHtmlContent OwnScript(JsonObject settings) =>
-        Tag("script", TagRenderMode.Normal, ("src", UrlOf("htmx-tag-helpers.js")), ("data-settings", settings.ToJsonString()));
+        Tag(
+            "script",
+            TagRenderMode.Normal,
+            ("src", UrlOf("htmx-tag-helpers.js")),
+            ("data-settings", settings.ToJsonString())
+        );
 
     private TagBuilder Tag(string name, TagRenderMode mode, params ReadOnlySpan<(string Name, string Value)> attributes)
     {
@@ -38,6 +44,7 @@ internal sealed class ClientTags(HtmxContext context, string? nonce)
         var (services, pathBase) = (context.Http.RequestServices, context.Http.Request.PathBase);
         return EndpointCatalog.Of(services).FingerprintedAssets.TryGetValue(Root + file, out var route)
             ? $"{pathBase.ToUriComponent()}/{route}"
-            : pathBase.ToUriComponent() + services.GetRequiredService<IFileVersionProvider>().AddFileVersionToPath(default, $"/{Root}{file}");
+            : pathBase.ToUriComponent()
+                + services.GetRequiredService<IFileVersionProvider>().AddFileVersionToPath(default, $"/{Root}{file}");
     }
 }

@@ -10,9 +10,14 @@ internal sealed class ElementToken(HtmxContext context)
     private string? _token;
     private ReadyText? _headersAttribute;
 
-    public AntiforgeryOptions Names { get; } = context.Http.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
+    public AntiforgeryOptions Names { get; } =
+        context.Http.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
 
-    public string Value => _token ??= context.Http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context.Http).RequestToken!;
+    public string Value =>
+        _token ??= context
+            .Http.RequestServices.GetRequiredService<IAntiforgery>()
+            .GetAndStoreTokens(context.Http)
+            .RequestToken!;
 
     public void Protect(HtmxElement element, ResolvedLink request)
     {
@@ -30,9 +35,14 @@ internal sealed class ElementToken(HtmxContext context)
 
         if (Names.HeaderName is not { } header)
         {
-            attributes.MergeJson("hx-vals", request.Verb.HasBody()
-                ? [new(Names.FormFieldName, Value)]
-                : throw new HtmxException("A DELETE has no body, and the app accepts the antiforgery token in no header. Set AntiforgeryOptions.HeaderName, or use hx-post."));
+            attributes.MergeJson(
+                "hx-vals",
+                request.Verb.HasBody()
+                    ? [new(Names.FormFieldName, Value)]
+                    : throw new HtmxException(
+                        "A DELETE has no body, and the app accepts the antiforgery token in no header. Set AntiforgeryOptions.HeaderName, or use hx-post."
+                    )
+            );
         }
         else if (attributes.HasJson("hx-headers"))
         {
@@ -40,7 +50,9 @@ internal sealed class ElementToken(HtmxContext context)
         }
         else
         {
-            _headersAttribute ??= new(HtmlEncoder.Default.Encode(JsonAttribute.Merge("hx-headers", null, [new(header, Value)])));
+            _headersAttribute ??= new(
+                HtmlEncoder.Default.Encode(JsonAttribute.Merge("hx-headers", null, [new(header, Value)]))
+            );
             attributes.Set("hx-headers", _headersAttribute);
         }
     }

@@ -10,10 +10,13 @@ public sealed partial class HtmxAttributes
 
     /// <summary>How the response is put in.</summary>
     public HtmxAttributes Swap(SwapStyle swap) =>
-        Then("hx-swap", swap ?? throw new ArgumentNullException(nameof(swap)), static (element, name, swap) => element.SetInheritable(name, element.Dialect.Spell((SwapStyle)swap!)));
+        Then("hx-swap", swap ?? throw new ArgumentNullException(nameof(swap)), static (element, name, swap) =>
+            element.SetInheritable(name, element.Dialect.Spell((SwapStyle)swap!))
+        );
 
     /// <summary>When the request is sent.</summary>
-    public HtmxAttributes Trigger(HxTrigger trigger) => Then(trigger, element => element.Attributes.Set("hx-trigger", element.Dialect.Spell(trigger)));
+    public HtmxAttributes Trigger(HxTrigger trigger) =>
+        Then(trigger, element => element.Attributes.Set("hx-trigger", element.Dialect.Spell(trigger)));
 
     /// <summary>The part of the response to use.</summary>
     public HtmxAttributes Select(string selector) => Inheritable("hx-select", HxSelector.Checked(selector));
@@ -22,8 +25,16 @@ public sealed partial class HtmxAttributes
     public HtmxAttributes SelectOob(string ids) => Inheritable("hx-select-oob", HxSelector.Checked(ids));
 
     /// <summary>In a response, swaps this element out of band: by default it replaces the one with its id.</summary>
-    public HtmxAttributes SwapOob(SwapStyle? swap = null, string? selector = null) => Then(element =>
-        element.Attributes.Set("hx-swap-oob", element.Dialect.OutOfBand(swap ?? SwapStyle.OuterHTML, selector is null ? null : HxSelector.Checked(selector))));
+    public HtmxAttributes SwapOob(SwapStyle? swap = null, string? selector = null) =>
+        Then(element =>
+            element.Attributes.Set(
+                "hx-swap-oob",
+                element.Dialect.OutOfBand(
+                    swap ?? SwapStyle.OuterHTML,
+                    selector is null ? null : HxSelector.Checked(selector)
+                )
+            )
+        );
 
     /// <summary>Asks before the request is sent. The question is only ever shown, never run.</summary>
     public HtmxAttributes Confirm(string question) => Inheritable("hx-confirm", AsText(question));
@@ -35,9 +46,15 @@ public sealed partial class HtmxAttributes
         return Then(element =>
         {
             var options = element.Context.App.Options;
-            if (!element.Dialect.HasBuiltInPrompt && options.IncludeHtmx && !options.Extensions.Contains(HtmxExtension.Prompt))
+            if (
+                !element.Dialect.HasBuiltInPrompt
+                && options.IncludeHtmx
+                && !options.Extensions.Contains(HtmxExtension.Prompt)
+            )
             {
-                throw new HtmxException("This htmx version has hx-prompt only as an extension. Add HtmxExtension.Prompt to HtmxOptions.Extensions.");
+                throw new HtmxException(
+                    "This htmx version has hx-prompt only as an extension. Add HtmxExtension.Prompt to HtmxOptions.Extensions."
+                );
             }
 
             element.SetInheritable("hx-prompt", text);
@@ -58,12 +75,18 @@ public sealed partial class HtmxAttributes
 
     /// <summary>Orders this element's requests with the others that name the same element.</summary>
     public HtmxAttributes Sync(SyncStrategy strategy, string selector = "this") =>
-        Then(HxSelector.Checked(selector), element => element.SetInheritable("hx-sync", element.Dialect.Sync(selector, strategy)));
+        Then(HxSelector.Checked(selector), element =>
+            element.SetInheritable("hx-sync", element.Dialect.Sync(selector, strategy))
+        );
 
     /// <summary>The body's encoding: <c>multipart/form-data</c> for files, or <c>application/x-www-form-urlencoded</c>.</summary>
-    public HtmxAttributes Encoding(string mediaType) => mediaType is "multipart/form-data" or "application/x-www-form-urlencoded"
-        ? Inheritable("hx-encoding", mediaType)
-        : throw new ArgumentException($"htmx sends multipart/form-data or application/x-www-form-urlencoded, and would ignore '{mediaType}'.", nameof(mediaType));
+    public HtmxAttributes Encoding(string mediaType) =>
+        mediaType is "multipart/form-data" or "application/x-www-form-urlencoded"
+            ? Inheritable("hx-encoding", mediaType)
+            : throw new ArgumentException(
+                $"htmx sends multipart/form-data or application/x-www-form-urlencoded, and would ignore '{mediaType}'.",
+                nameof(mediaType)
+            );
 
     /// <summary>Whether the browser's own validation must pass first, although the element is no form.</summary>
     public HtmxAttributes Validate(bool validate = true) => Attribute("hx-validate", validate);
@@ -97,21 +120,26 @@ public sealed partial class HtmxAttributes
     }
 
     /// <summary>Whether the element's links and forms, its descendants' too, are sent by htmx.</summary>
-    public HtmxAttributes Boost(bool boost = true) => Then(element =>
-    {
-        element.Attributes.Set("hx-boost", Word(boost));
-        element.Dialect.WriteInheritance(element.Attributes, ["hx-boost"], inherit: true);
-    });
+    public HtmxAttributes Boost(bool boost = true) =>
+        Then(element =>
+        {
+            element.Attributes.Set("hx-boost", Word(boost));
+            element.Dialect.WriteInheritance(element.Attributes, ["hx-boost"], inherit: true);
+        });
 
     /// <summary>False keeps a page with this element out of the browser's storage. htmx 4 stores no page anyway.</summary>
-    public HtmxAttributes History(bool enabled) => Then(element => element.Dialect.WriteHistory(element.Attributes, enabled));
+    public HtmxAttributes History(bool enabled) =>
+        Then(element => element.Dialect.WriteHistory(element.Attributes, enabled));
 
     /// <summary>Disables elements while the request runs.</summary>
     public HtmxAttributes DisableDuringRequest(string selector = "this") =>
-        Then(HxSelector.Checked(selector), element => element.SetInheritable(element.Dialect.DisableDuringRequestAttribute, selector));
+        Then(HxSelector.Checked(selector), element =>
+            element.SetInheritable(element.Dialect.DisableDuringRequestAttribute, selector)
+        );
 
     /// <summary>Makes htmx ignore the element and all inside it.</summary>
-    public HtmxAttributes Ignore(bool ignore = true) => ignore ? Then(element => element.Attributes.Set(element.Dialect.IgnoreAttribute, "true")) : this;
+    public HtmxAttributes Ignore(bool ignore = true) =>
+        ignore ? Then(element => element.Attributes.Set(element.Dialect.IgnoreAttribute, "true")) : this;
 
     /// <summary>Switches loaded extensions on, or with <c>ignore:name</c> off. htmx 4 has them on everywhere, and cannot switch one off.</summary>
     public HtmxAttributes Extensions(params string[] names)
@@ -134,7 +162,11 @@ public sealed partial class HtmxAttributes
     public HtmxAttributes Attribute(string name, object? value)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        return !EventName.IsPlain(name) ? throw new ArgumentException($"'{name}' is no attribute name. Use ASCII letters, digits and the signs - _ : . only.", nameof(name))
+        return !EventName.IsPlain(name)
+                ? throw new ArgumentException(
+                    $"'{name}' is no attribute name. Use ASCII letters, digits and the signs - _ : . only.",
+                    nameof(name)
+                )
             : value is null ? this
             : Then(element => element.SetByName(name, BindableText.Of(value, boundByCulture: false)));
     }
@@ -152,13 +184,18 @@ public sealed partial class HtmxAttributes
     {
         ArgumentNullException.ThrowIfNull(names);
         return Array.Exists(names, name => string.IsNullOrWhiteSpace(name) || name.Contains(','))
-            ? throw new ArgumentException("Each name is an argument of its own: not empty, and without a comma.", nameof(names))
+            ? throw new ArgumentException(
+                "Each name is an argument of its own: not empty, and without a comma.",
+                nameof(names)
+            )
             : [.. names];
     }
 
-    private HtmxAttributes Inheritable(string name, string value) => Then(name, value, static (element, name, value) => element.SetInheritable(name, (string)value!));
+    private HtmxAttributes Inheritable(string name, string value) =>
+        Then(name, value, static (element, name, value) => element.SetInheritable(name, (string)value!));
 
-    private HtmxAttributes HistoryUrl(string name, string url) => Then(url, element => element.SetInheritable(name, Urls.ForBrowser(url, element.Context.Http.Request)));
+    private HtmxAttributes HistoryUrl(string name, string url) =>
+        Then(url, element => element.SetInheritable(name, Urls.ForBrowser(url, element.Context.Http.Request)));
 
     private HtmxAttributes Filtered(string[] names, string prefix)
     {

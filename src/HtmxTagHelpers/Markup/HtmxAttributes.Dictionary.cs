@@ -15,13 +15,15 @@ public sealed partial class HtmxAttributes : IDictionary<string, object>
     bool ICollection<KeyValuePair<string, object>>.IsReadOnly => true;
 
     // Not kept: a field would add to every step of every set.
-    private IDictionary<string, object> Entries => Render(new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase), static (attributes, entries) =>
-    {
-        foreach (var (name, value, _) in attributes.Entries)
-        {
-            entries[name] = AttributeWriter.TextOf(value);
-        }
-    }).AsReadOnly();
+    private IDictionary<string, object> Entries =>
+        Render(new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase), static (attributes, entries) =>
+            {
+                foreach (var (name, value, _) in attributes.Entries)
+                {
+                    entries[name] = AttributeWriter.TextOf(value);
+                }
+            })
+            .AsReadOnly();
 
     object IDictionary<string, object>.this[string key]
     {
@@ -31,7 +33,8 @@ public sealed partial class HtmxAttributes : IDictionary<string, object>
 
     bool IDictionary<string, object>.ContainsKey(string key) => Entries.ContainsKey(key);
 
-    bool IDictionary<string, object>.TryGetValue(string key, [MaybeNullWhen(false)] out object value) => Entries.TryGetValue(key, out value);
+    bool IDictionary<string, object>.TryGetValue(string key, [MaybeNullWhen(false)] out object value) =>
+        Entries.TryGetValue(key, out value);
 
     // Html.CheckBox removes 'checked' whether it is there or not.
     bool IDictionary<string, object>.Remove(string key) => Entries.ContainsKey(key) && Entries.Remove(key);
@@ -44,11 +47,14 @@ public sealed partial class HtmxAttributes : IDictionary<string, object>
 
     bool ICollection<KeyValuePair<string, object>>.Remove(KeyValuePair<string, object> item) => Entries.Remove(item);
 
-    bool ICollection<KeyValuePair<string, object>>.Contains(KeyValuePair<string, object> item) => Entries.Contains(item);
+    bool ICollection<KeyValuePair<string, object>>.Contains(KeyValuePair<string, object> item) =>
+        Entries.Contains(item);
 
-    void ICollection<KeyValuePair<string, object>>.CopyTo(KeyValuePair<string, object>[] array, int arrayIndex) => Entries.CopyTo(array, arrayIndex);
+    void ICollection<KeyValuePair<string, object>>.CopyTo(KeyValuePair<string, object>[] array, int arrayIndex) =>
+        Entries.CopyTo(array, arrayIndex);
 
-    IEnumerator<KeyValuePair<string, object>> IEnumerable<KeyValuePair<string, object>>.GetEnumerator() => Entries.GetEnumerator();
+    IEnumerator<KeyValuePair<string, object>> IEnumerable<KeyValuePair<string, object>>.GetEnumerator() =>
+        Entries.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => Entries.GetEnumerator();
 }

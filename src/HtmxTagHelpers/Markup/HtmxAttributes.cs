@@ -20,7 +20,8 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
     private readonly string? _name;
     private readonly object? _value;
 
-    private HtmxAttributes(HtmxAttributes? earlier, Step step, string? name, object? value) => (_earlier, _step, _name, _value) = (earlier, step, name, value);
+    private HtmxAttributes(HtmxAttributes? earlier, Step step, string? name, object? value) =>
+        (_earlier, _step, _name, _value) = (earlier, step, name, value);
 
     private delegate void Step(HtmxElement element, string name, object? value);
 
@@ -28,56 +29,68 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
     private ViewContext View => _earlier?.View ?? (ViewContext)_value!;
 
     /// <summary>The page to request, absolute or relative to the current one.</summary>
-    public HtmxAttributes Page([AspMvcView] string page) => Then(page, null, static (element, name, _) => element.Link.Page = name);
+    public HtmxAttributes Page([AspMvcView] string page) =>
+        Then(page, null, static (element, name, _) => element.Link.Page = name);
 
     /// <summary>The page handler to run: its name or its method's.</summary>
-    public HtmxAttributes Handler(string handler) => Then(handler, null, static (element, name, _) => element.Link.Handler = name);
+    public HtmxAttributes Handler(string handler) =>
+        Then(handler, null, static (element, name, _) => element.Link.Handler = name);
 
     /// <summary>The action to request, of the given controller or the current one.</summary>
     public HtmxAttributes Action([AspMvcAction] string action, [AspMvcController] string? controller = null) =>
-        Then(action, controller, static (element, name, value) => (element.Link.Action, element.Link.Controller) = (name, (string?)value));
+        Then(action, controller, static (element, name, value) =>
+            (element.Link.Action, element.Link.Controller) = (name, (string?)value)
+        );
 
     /// <summary>The area of the page or controller. Empty leaves the current area.</summary>
-    public HtmxAttributes Area([AspMvcArea] string area) => Then(area, null, static (element, name, _) => element.Link.Area = name);
+    public HtmxAttributes Area([AspMvcArea] string area) =>
+        Then(area, null, static (element, name, _) => element.Link.Area = name);
 
     /// <summary>The named route or minimal API endpoint to request.</summary>
-    public HtmxAttributes Route(string name) => Then(name, null, static (element, name, _) => element.Link.Route = name);
+    public HtmxAttributes Route(string name) =>
+        Then(name, null, static (element, name, _) => element.Link.Route = name);
 
     /// <summary>A URL as text, which may start with <c>~/</c>. A script URL is refused.</summary>
     public HtmxAttributes Url(string url) => Then(url, null, static (element, url, _) => element.SetUrl(url));
 
     /// <summary>One route value, formatted so that it binds in any culture.</summary>
     public HtmxAttributes RouteValue(string name, object? value) =>
-        Then(name, value, static (element, name, value) => BindableValues.AddRouteValue(element.Link.Values, name, value));
+        Then(name, value, static (element, name, value) =>
+            BindableValues.AddRouteValue(element.Link.Values, name, value)
+        );
 
     /// <summary>Route values, as an object or a dictionary.</summary>
     public HtmxAttributes RouteValues(object values) => Then(values, element => element.AddRouteValues(values));
 
     /// <summary>One value to send. It binds to an equal value in the handler, in any culture.</summary>
-    public HtmxAttributes Val(string name, object? value) => Then(name, value, static (element, name, value) => element.AddValue(name, value));
+    public HtmxAttributes Val(string name, object? value) =>
+        Then(name, value, static (element, name, value) => element.AddValue(name, value));
 
     /// <summary>Values to send, as an object or a dictionary.</summary>
     public HtmxAttributes Vals(object values) => Then(values, element => element.AddValues(values));
 
     /// <summary>One request header. Its value must be ASCII.</summary>
-    public HtmxAttributes Header(string name, object? value) => Then(name, value, static (element, name, value) => element.AddHeader(name, value));
+    public HtmxAttributes Header(string name, object? value) =>
+        Then(name, value, static (element, name, value) => element.AddHeader(name, value));
 
     /// <summary>Request headers, as a dictionary or an object.</summary>
     public HtmxAttributes Headers(object headers) => Then(headers, element =>
-    {
-        foreach (var (name, value) in BindableValues.Entries(headers))
         {
-            element.AddHeader(name, value);
-        }
-    });
+            foreach (var (name, value) in BindableValues.Entries(headers))
+            {
+                element.AddHeader(name, value);
+            }
+        });
 
     /// <summary>Where responses land by status.</summary>
-    public HtmxAttributes ResponseTargets(ResponseTargetSet targets) => Then(targets, element => element.AddResponseTargets(targets));
+    public HtmxAttributes ResponseTargets(ResponseTargetSet targets) =>
+        Then(targets, element => element.AddResponseTargets(targets));
 
     /// <summary>The attributes as HTML.</summary>
     public override string ToString() => AttributeWriter.Render(this);
 
-    void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) => WriteTo(new HtmlContentBuilder()).WriteTo(writer, encoder);
+    void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) =>
+        WriteTo(new HtmlContentBuilder()).WriteTo(writer, encoder);
 
     // Razor asks a container at once, while the antiforgery cookie can still be set; other content it writes late.
     void IHtmlContentContainer.CopyTo(IHtmlContentBuilder builder) => WriteTo(builder);
@@ -86,15 +99,16 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
 
     internal static HtmxAttributes Begin(ViewContext view, Verbs verb) => new(null, FirstStep(verb), null, view);
 
-    private static Step FirstStep(Verbs verb) => verb switch
-    {
-        Verbs.Get => static (element, _, _) => element.SetVerb(Verbs.Get),
-        Verbs.Post => static (element, _, _) => element.SetVerb(Verbs.Post),
-        Verbs.Put => static (element, _, _) => element.SetVerb(Verbs.Put),
-        Verbs.Patch => static (element, _, _) => element.SetVerb(Verbs.Patch),
-        Verbs.Delete => static (element, _, _) => element.SetVerb(Verbs.Delete),
-        _ => static (element, _, _) => element.SetVerb(Verbs.None),
-    };
+    private static Step FirstStep(Verbs verb) =>
+        verb switch
+        {
+            Verbs.Get => static (element, _, _) => element.SetVerb(Verbs.Get),
+            Verbs.Post => static (element, _, _) => element.SetVerb(Verbs.Post),
+            Verbs.Put => static (element, _, _) => element.SetVerb(Verbs.Put),
+            Verbs.Patch => static (element, _, _) => element.SetVerb(Verbs.Patch),
+            Verbs.Delete => static (element, _, _) => element.SetVerb(Verbs.Delete),
+            _ => static (element, _, _) => element.SetVerb(Verbs.None),
+        };
 
     internal void Describe(HtmxElement element)
     {
@@ -102,21 +116,32 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
         _step(element, _name!, _value);
     }
 
-    private HtmxAttributes Then(string name, object? value, Step step, [CallerArgumentExpression(nameof(name))] string? parameter = null)
+    private HtmxAttributes Then(
+        string name,
+        object? value,
+        Step step,
+        [CallerArgumentExpression(nameof(name))] string? parameter = null
+    )
     {
         ArgumentNullException.ThrowIfNull(name, parameter);
         return new(this, step, name, value);
     }
 
-    private HtmxAttributes Then(object argument, Action<HtmxElement> step, [CallerArgumentExpression(nameof(argument))] string? parameter = null)
+    private HtmxAttributes Then(
+        object argument,
+        Action<HtmxElement> step,
+        [CallerArgumentExpression(nameof(argument))] string? parameter = null
+    )
     {
         ArgumentNullException.ThrowIfNull(argument, parameter);
         return Then(step);
     }
 
-    private HtmxAttributes Then(Action<HtmxElement> step) => new(this, static (element, _, action) => ((Action<HtmxElement>)action!)(element), null, step);
+    private HtmxAttributes Then(Action<HtmxElement> step) =>
+        new(this, static (element, _, action) => ((Action<HtmxElement>)action!)(element), null, step);
 
-    private IHtmlContentBuilder WriteTo(IHtmlContentBuilder builder) => Render(builder, static (attributes, builder) => attributes.WriteTo(builder));
+    private IHtmlContentBuilder WriteTo(IHtmlContentBuilder builder) =>
+        Render(builder, static (attributes, builder) => attributes.WriteTo(builder));
 
     private T Render<T>(T output, Action<AttributeWriter, T> write)
     {

@@ -32,12 +32,22 @@ public sealed class HtmxConfigTagHelper : TagHelper
 
             // Razor writes a true value as the attribute's own name.
             var text = AttributeWriter.TextOf(attribute.Value);
-            if (text.StartsWith("System.", StringComparison.Ordinal) || text.StartsWith("new", StringComparison.Ordinal) && text.Contains('{'))
+            if (
+                text.StartsWith("System.", StringComparison.Ordinal)
+                || text.StartsWith("new", StringComparison.Ordinal) && text.Contains('{')
+            )
             {
-                throw HtmxElement.InView(new($"{attribute.Name} is a C# list or object. Write it as JSON, or move it to HtmxOptions.Client.Other."), ViewContext, "<meta name=\"htmx-config\">");
+                throw HtmxElement.InView(
+                    new(
+                        $"{attribute.Name} is a C# list or object. Write it as JSON, or move it to HtmxOptions.Client.Other."
+                    ),
+                    ViewContext,
+                    "<meta name=\"htmx-config\">"
+                );
             }
 
-            config[attribute.Name] = text.Length == 0 || text == attribute.Name ? true : HtmxConfiguration.FromText(text);
+            config[attribute.Name] =
+                text.Length == 0 || text == attribute.Name ? true : HtmxConfiguration.FromText(text);
         }
 
         // The script supplies the token.

@@ -69,16 +69,19 @@ internal sealed class HtmxElement(HtmxContext context) : IDisposable
     {
         if (Verb != Verbs.None && verb != Verbs.None && Verb != verb)
         {
-            throw new HtmxException($"The element has two verbs, {Verb.Attribute()} and {verb.Attribute()}, and htmx would guess. Keep one.");
+            throw new HtmxException(
+                $"The element has two verbs, {Verb.Attribute()} and {verb.Attribute()}, and htmx would guess. Keep one."
+            );
         }
 
         Verb |= verb;
     }
 
     /// <summary>Takes a URL as text. One that is written in the markup is left as plain htmx.</summary>
-    public void SetUrl(string url, bool isWritten = false) => (_url, _urlIsWritten) = _urlIsWritten
-        ? throw new HtmxException($"The element has two URLs, '{_url}' and '{url}'. Keep one.")
-        : (url, isWritten);
+    public void SetUrl(string url, bool isWritten = false) =>
+        (_url, _urlIsWritten) = _urlIsWritten
+            ? throw new HtmxException($"The element has two URLs, '{_url}' and '{url}'. Keep one.")
+            : (url, isWritten);
 
     public void SetInheritable(string name, string value)
     {
@@ -125,11 +128,17 @@ internal sealed class HtmxElement(HtmxContext context) : IDisposable
     {
         if (value is not null)
         {
-            (_headers ??= []).Add(new(HeaderText.RequestName(name), HeaderText.RequestValue(name, BindableText.Of(value, boundByCulture: false))));
+            (_headers ??= []).Add(
+                new(
+                    HeaderText.RequestName(name),
+                    HeaderText.RequestValue(name, BindableText.Of(value, boundByCulture: false))
+                )
+            );
         }
     }
 
-    public void AddResponseTargets(ResponseTargetSet targets) => _responseTargets = _responseTargets?.Merge(targets) ?? targets;
+    public void AddResponseTargets(ResponseTargetSet targets) =>
+        _responseTargets = _responseTargets?.Merge(targets) ?? targets;
 
     public void Write()
     {
@@ -147,7 +156,12 @@ internal sealed class HtmxElement(HtmxContext context) : IDisposable
         // Before the token joins the headers: descendants must not get it.
         if (Inherit is { } inherit)
         {
-            string?[] names = [.. _inheritable, _values is null ? null : "hx-vals", _headers is null ? null : "hx-headers"];
+            string?[] names =
+            [
+                .. _inheritable,
+                _values is null ? null : "hx-vals",
+                _headers is null ? null : "hx-headers",
+            ];
             Dialect.WriteInheritance(Attributes, [.. names.OfType<string>().Distinct()], inherit);
         }
 
@@ -175,7 +189,9 @@ internal sealed class HtmxElement(HtmxContext context) : IDisposable
 
         if (_namesLink)
         {
-            throw new HtmxException($"The element has both the URL '{_url}' and route attributes. Leave the verb empty to have the URL made, or remove the route attributes.");
+            throw new HtmxException(
+                $"The element has both the URL '{_url}' and route attributes. Leave the verb empty to have the URL made, or remove the route attributes."
+            );
         }
 
         if (Verb == Verbs.None)
@@ -184,7 +200,9 @@ internal sealed class HtmxElement(HtmxContext context) : IDisposable
         }
 
         var request = Context.Http.Request;
-        return _urlIsWritten ? null : new(Urls.ForBrowser(_url, request), Verb, Urls.IsSameOrigin(_url, request), IsMinimalApi: false);
+        return _urlIsWritten
+            ? null
+            : new(Urls.ForBrowser(_url, request), Verb, Urls.IsSameOrigin(_url, request), IsMinimalApi: false);
     }
 
     private void WriteValues(List<KeyValuePair<string, object?>> values, ResolvedLink? request)

@@ -38,7 +38,9 @@ public static class HtmxHtmlHelperExtensions
         ArgumentNullException.ThrowIfNull(html);
         var context = HtmxContext.Of(html.ViewContext.HttpContext);
         var tags = new ClientTags(context, nonce: null);
-        return new HtmlContentBuilder().AppendHtml(tags.Stylesheet()).AppendHtml(tags.OwnScript(ScriptSettings.ForOwnHtmx(context)));
+        return new HtmlContentBuilder()
+            .AppendHtml(tags.Stylesheet())
+            .AppendHtml(tags.OwnScript(ScriptSettings.ForOwnHtmx(context)));
     }
 
     private static HtmxAttributes Begin(IHtmlHelper html, Verbs verb)

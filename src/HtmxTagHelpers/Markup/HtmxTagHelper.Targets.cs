@@ -41,7 +41,6 @@ namespace HtmxTagHelpers;
 [HtmlTargetElement("*", Attributes = LazyName)]
 [HtmlTargetElement("*", Attributes = WrittenAttributes.StatusTargetPrefix + "*")]
 [HtmlTargetElement("*", Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*")]
-
 // Without these, Razor demands <input … />.
 [HtmlTargetElement("input", Attributes = "[hx-get='']", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = "[hx-post='']", TagStructure = TagStructure.WithoutEndTag)]
@@ -64,6 +63,14 @@ namespace HtmxTagHelpers;
 [HtmlTargetElement("input", Attributes = HeaderPrefix + "*", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = ResponseTargetsName, TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = AttributesName, TagStructure = TagStructure.WithoutEndTag)]
-[HtmlTargetElement("input", Attributes = WrittenAttributes.StatusTargetPrefix + "*", TagStructure = TagStructure.WithoutEndTag)]
-[HtmlTargetElement("input", Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*", TagStructure = TagStructure.WithoutEndTag)]
+[HtmlTargetElement(
+    "input",
+    Attributes = WrittenAttributes.StatusTargetPrefix + "*",
+    TagStructure = TagStructure.WithoutEndTag
+)]
+[HtmlTargetElement(
+    "input",
+    Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*",
+    TagStructure = TagStructure.WithoutEndTag
+)]
 public sealed partial class HtmxTagHelper;

@@ -104,7 +104,11 @@ public sealed partial class HtmxTagHelper : TagHelper
 
     /// <summary>The name of an <c>&lt;htmx-fragment lazy&gt;</c> that replaces this element: at once, unless the element has an <c>hx-trigger</c>.</summary>
     [HtmlAttributeName(LazyName)]
-    public string? Lazy { get; set => field = value ?? ""; }
+    public string? Lazy
+    {
+        get;
+        set => field = value ?? "";
+    }
 
     /// <summary>Set by the framework.</summary>
     [ViewContext]
@@ -116,7 +120,10 @@ public sealed partial class HtmxTagHelper : TagHelper
     {
         try
         {
-            using var element = HtmxElement.Begin(ViewContext, "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase));
+            using var element = HtmxElement.Begin(
+                ViewContext,
+                "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase)
+            );
             element.Attributes.ReadFrom(output.Attributes);
             WrittenAttributes.Read(element);
             Attributes?.Describe(element);
@@ -141,7 +148,20 @@ public sealed partial class HtmxTagHelper : TagHelper
 
     private void DescribeLink(HtmxElement element)
     {
-        var hasRouteAttribute = (Page ?? PageHandler ?? Controller ?? Area ?? Route ?? Fragment ?? Host ?? Protocol ?? AllRouteData ?? _routeValues) is not null;
+        var hasRouteAttribute =
+            (
+                Page
+                ?? PageHandler
+                ?? Controller
+                ?? Area
+                ?? Route
+                ?? Fragment
+                ?? Host
+                ?? Protocol
+                ?? AllRouteData
+                ?? _routeValues
+            )
+            is not null;
         var action = TakeAction(element, hasRouteAttribute);
         if (hasRouteAttribute || action is not null)
         {
@@ -176,7 +196,8 @@ public sealed partial class HtmxTagHelper : TagHelper
 
         return hasRouteAttribute && element.Attributes.Get(ActionName) is not null
             ? throw new HtmxException(
-                "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get.")
+                "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get."
+            )
             : null;
     }
 

@@ -6,7 +6,8 @@ namespace HtmxTagHelpers;
 /// <summary>Merges entries into a written <c>hx-vals</c> or <c>hx-headers</c>. The entries win.</summary>
 internal static class JsonAttribute
 {
-    public static bool IsScript(string value) => value.StartsWith("js:", StringComparison.Ordinal) || value.StartsWith("javascript:", StringComparison.Ordinal);
+    public static bool IsScript(string value) =>
+        value.StartsWith("js:", StringComparison.Ordinal) || value.StartsWith("javascript:", StringComparison.Ordinal);
 
     public static string Merge(string name, string? written, IEnumerable<KeyValuePair<string, JsonNode>> entries)
     {
@@ -17,7 +18,10 @@ internal static class JsonAttribute
         foreach (var (key, value) in entries)
         {
             // Headers and model binding ignore case, so two spellings would be sent as two values.
-            if (merged.FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Key is { } earlier)
+            if (
+                merged.FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Key is
+                { } earlier
+            )
             {
                 merged.Remove(earlier);
             }
@@ -35,13 +39,16 @@ internal static class JsonAttribute
     {
         try
         {
-            return JsonNode.Parse(Braced(written), documentOptions: new() { AllowDuplicateProperties = false })!.AsObject();
+            return JsonNode
+                .Parse(Braced(written), documentOptions: new() { AllowDuplicateProperties = false })!
+                .AsObject();
         }
         catch (JsonException error)
         {
             throw new HtmxException(
                 $"The written {name} is not valid JSON, so nothing can be added to it: {error.Message} Write it as {{\"name\": \"value\"}}, or use {name}-name=\"value\".",
-                error);
+                error
+            );
         }
     }
 }

@@ -10,7 +10,9 @@ namespace HtmxTagHelpers;
 /// </summary>
 internal sealed class ReadyText(string html) : IHtmlContentContainer
 {
-    private static readonly SearchValues<char> Plain = SearchValues.Create(" !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]_abcdefghijklmnopqrstuvwxyz~");
+    private static readonly SearchValues<char> Plain = SearchValues.Create(
+        " !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]_abcdefghijklmnopqrstuvwxyz~"
+    );
 
     /// <summary>The text as HTML, or null where that is the view's encoder's job.</summary>
     public static string? HtmlOf(string text) =>
@@ -27,6 +29,11 @@ internal sealed class ReadyText(string html) : IHtmlContentContainer
     public override string ToString() => html;
 
     // A browser reads the references for U+0080 to U+009F as Windows-1252, so these must stand as they are.
-    private static string WithRawControls(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
-        rune.Value is >= 0x80 and <= 0x9f ? rune.ToString() : HtmlEncoder.Default.Encode(rune.ToString())));
+    private static string WithRawControls(string text) =>
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune =>
+                    rune.Value is >= 0x80 and <= 0x9f ? rune.ToString() : HtmlEncoder.Default.Encode(rune.ToString())
+                )
+        );
 }

@@ -32,7 +32,12 @@ internal static class ScriptSettings
         [
             ("header", names.HeaderName),
             ("field", names.FormFieldName),
-            ("tokenUrl", context.App.IsRegistered && options.Antiforgery.InScript ? context.Http.Request.PathBase.Add(TokenEndpoint.Path).ToUriComponent() : null),
+            (
+                "tokenUrl",
+                context.App.IsRegistered && options.Antiforgery.InScript
+                    ? context.Http.Request.PathBase.Add(TokenEndpoint.Path).ToUriComponent()
+                    : null
+            ),
             ("errorTarget", options.Errors.Target),
             ("networkError", options.Text.NetworkError),
             ("dismiss", options.Text.Dismiss),

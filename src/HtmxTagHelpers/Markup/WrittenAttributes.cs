@@ -21,11 +21,16 @@ internal static class WrittenAttributes
                 element.AddResponseTargets(StatusTarget(name[StatusTargetPrefix.Length..].ToString(), attribute));
                 attributes.RemoveAt(i--);
             }
-            else if (name.StartsWith("hx-", StringComparison.OrdinalIgnoreCase) && VerbsExtensions.FromMethod(name[3..]) is not Verbs.None and var verb)
+            else if (
+                name.StartsWith("hx-", StringComparison.OrdinalIgnoreCase)
+                && VerbsExtensions.FromMethod(name[3..]) is not Verbs.None and var verb
+            )
             {
                 if (verbName is not null)
                 {
-                    throw new HtmxException($"The element has two verbs, {verbName} and {attribute.Name}, and htmx would guess. Keep one.");
+                    throw new HtmxException(
+                        $"The element has two verbs, {verbName} and {attribute.Name}, and htmx would guess. Keep one."
+                    );
                 }
 
                 verbName = attribute.Name;
@@ -41,9 +46,15 @@ internal static class WrittenAttributes
     /// <summary>The element with its htmx attributes, so that an error shows which one of the view it is.</summary>
     public static string Describe(TagHelperContext context)
     {
-        var attributes = context.AllAttributes
-            .Where(attribute => AttributeWriter.Unprefixed(attribute.Name).StartsWith("hx-", StringComparison.OrdinalIgnoreCase))
-            .Select(attribute => ShowsValue(attribute) ? $" {attribute.Name}=\"{AttributeWriter.TextOf(attribute.Value)}\"" : $" {attribute.Name}");
+        var attributes = context
+            .AllAttributes.Where(attribute =>
+                AttributeWriter.Unprefixed(attribute.Name).StartsWith("hx-", StringComparison.OrdinalIgnoreCase)
+            )
+            .Select(attribute =>
+                ShowsValue(attribute)
+                    ? $" {attribute.Name}=\"{AttributeWriter.TextOf(attribute.Value)}\""
+                    : $" {attribute.Name}"
+            );
         return $"<{context.TagName}{string.Concat(attributes)}>";
     }
 
@@ -58,7 +69,8 @@ internal static class WrittenAttributes
     {
         var selector = AttributeWriter.TextOf(attribute.Value);
         return StatusPattern.Normalize(pattern) is null ? throw new HtmxException(StatusPattern.WhyNot(pattern))
-            : string.IsNullOrWhiteSpace(selector) ? throw new HtmxException($"{attribute.Name} is empty. Give it a selector.")
+            : string.IsNullOrWhiteSpace(selector)
+                ? throw new HtmxException($"{attribute.Name} is empty. Give it a selector.")
             : ResponseTargets.Status(pattern, selector);
     }
 }

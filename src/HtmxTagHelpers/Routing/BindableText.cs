@@ -8,22 +8,23 @@ internal static class BindableText
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
-    public static string Of(object value, bool boundByCulture) => value switch
-    {
-        string text => text,
-        int number => number.ToString(Invariant),
-        bool flag => flag ? "true" : "false",
-        byte[] bytes => Convert.ToBase64String(bytes),
-        decimal or double or float when boundByCulture => ForAnyCulture((IFormattable)value),
-        DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", Invariant),
-        DateTimeOffset time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz", Invariant),
-        // Without a time, the year is read in the culture's calendar.
-        DateOnly date => date.ToString("yyyy-MM-dd", boundByCulture ? CultureInfo.CurrentCulture : Invariant),
-        TimeOnly time => time.ToString("HH:mm:ss.FFFFFFF", Invariant),
-        Uri url => url.OriginalString,
-        IFormattable formattable => formattable.ToString(null, Invariant),
-        _ => TypeDescriptor.GetConverter(value.GetType()).ConvertToInvariantString(value) ?? "",
-    };
+    public static string Of(object value, bool boundByCulture) =>
+        value switch
+        {
+            string text => text,
+            int number => number.ToString(Invariant),
+            bool flag => flag ? "true" : "false",
+            byte[] bytes => Convert.ToBase64String(bytes),
+            decimal or double or float when boundByCulture => ForAnyCulture((IFormattable)value),
+            DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", Invariant),
+            DateTimeOffset time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz", Invariant),
+            // Without a time, the year is read in the culture's calendar.
+            DateOnly date => date.ToString("yyyy-MM-dd", boundByCulture ? CultureInfo.CurrentCulture : Invariant),
+            TimeOnly time => time.ToString("HH:mm:ss.FFFFFFF", Invariant),
+            Uri url => url.OriginalString,
+            IFormattable formattable => formattable.ToString(null, Invariant),
+            _ => TypeDescriptor.GetConverter(value.GetType()).ConvertToInvariantString(value) ?? "",
+        };
 
     // German reads 1.5 as 15 and English reads 1,5 as 15, but 15E-1 is the same number in both.
     private static string ForAnyCulture(IFormattable number)

@@ -15,9 +15,13 @@ internal static class BindableValues
     /// <summary>The entries of any dictionary or sequence of pairs, or else an object's properties.</summary>
     public static IEnumerable<KeyValuePair<string, object?>> Entries(object source) =>
         Pairs(source)
-        ?? (source is IEnumerable || IsScalar(source)
-            ? throw new HtmxException($"A {source.GetType().Name} has no names for its values. Give an object such as new {{ id = 1 }}, or a dictionary.")
-            : new RouteValueDictionary(source));
+        ?? (
+            source is IEnumerable || IsScalar(source)
+                ? throw new HtmxException(
+                    $"A {source.GetType().Name} has no names for its values. Give an object such as new {{ id = 1 }}, or a dictionary."
+                )
+                : new RouteValueDictionary(source)
+        );
 
     /// <summary>Adds a value to a URL's values. A list of simple values repeats its key, which every kind of endpoint binds.</summary>
     public static void AddRouteValue(RouteValueDictionary values, string name, object? value)
@@ -37,18 +41,28 @@ internal static class BindableValues
     }
 
     public static string[]? AsSimpleList(object? value) =>
-        value is IEnumerable items && !IsScalar(value) && Pairs(value) is null && items.Cast<object?>().ToList() is var list
+        value is IEnumerable items
+        && !IsScalar(value)
+        && Pairs(value) is null
+        && items.Cast<object?>().ToList() is var list
         && list.TrueForAll(item => item is not null && IsScalar(item))
             ? [.. list.Select(item => BindableText.Of(item!, boundByCulture: false))]
             : null;
 
     /// <summary>Gives each simple value inside <paramref name="value"/> under a name such as <c>order.Lines[0].Price</c>.</summary>
-    public static void Flatten(string name, object? value, bool boundByCulture, Action<string, string> add, int depth = 0)
+    public static void Flatten(
+        string name,
+        object? value,
+        bool boundByCulture,
+        Action<string, string> add,
+        int depth = 0
+    )
     {
         if (depth > Limits.ValueDepth)
         {
             throw new HtmxException(
-                $"The value '{name.Split('.', '[')[0]}' is nested more than {Limits.ValueDepth} levels deep, or refers to itself. Send only the properties that the handler needs.");
+                $"The value '{name.Split('.', '[')[0]}' is nested more than {Limits.ValueDepth} levels deep, or refers to itself. Send only the properties that the handler needs."
+            );
         }
 
         if (value is null)
@@ -58,7 +72,9 @@ internal static class BindableValues
 
         if (value is JsonElement or JsonNode)
         {
-            throw new HtmxException($"The value '{name}' is JSON, which model binding does not read from a form. Give an object, or its text as a string.");
+            throw new HtmxException(
+                $"The value '{name}' is JSON, which model binding does not read from a form. Give an object, or its text as a string."
+            );
         }
 
         if (IsScalar(value))
@@ -78,7 +94,13 @@ internal static class BindableValues
             foreach (var item in items)
             {
                 // Binding stops at the first missing index, so a null keeps its place.
-                Flatten(string.Create(CultureInfo.InvariantCulture, $"{name}[{index++}]"), item ?? "", boundByCulture, add, depth + 1);
+                Flatten(
+                    string.Create(CultureInfo.InvariantCulture, $"{name}[{index++}]"),
+                    item ?? "",
+                    boundByCulture,
+                    add,
+                    depth + 1
+                );
             }
         }
         else
@@ -91,27 +113,39 @@ internal static class BindableValues
     }
 
     // A method of its own, so that simple values do not pay for the closure.
-    private static void AddFlattened(RouteValueDictionary values, string name, object value) => Flatten(name, value, boundByCulture: false, (key, text) => values[key] = text);
+    private static void AddFlattened(RouteValueDictionary values, string name, object value) =>
+        Flatten(name, value, boundByCulture: false, (key, text) => values[key] = text);
 
     // What model binding reads from one piece of text: by a type converter, or by TryParse.
     private static bool IsScalar(object value) =>
         value is string or bool or IFormattable or byte[]
-        || (value is not IEnumerable && !value.GetType().IsDefined(typeof(CompilerGeneratedAttribute))
-            && (TypeDescriptor.GetConverter(value.GetType()).CanConvertFrom(typeof(string))
-                || value.GetType().GetMember("TryParse", BindingFlags.Public | BindingFlags.Static).Length > 0));
+        || (
+            value is not IEnumerable
+            && !value.GetType().IsDefined(typeof(CompilerGeneratedAttribute))
+            && (
+                TypeDescriptor.GetConverter(value.GetType()).CanConvertFrom(typeof(string))
+                || value.GetType().GetMember("TryParse", BindingFlags.Public | BindingFlags.Static).Length > 0
+            )
+        );
 
-    private static IEnumerable<KeyValuePair<string, object?>>? Pairs(object source) => source switch
-    {
-        IEnumerable<KeyValuePair<string, object?>> pairs => pairs,
-        IDictionary dictionary => dictionary.Keys.Cast<object>().Select(key => Pair(key, dictionary[key])),
-        IEnumerable items when Array.Exists(source.GetType().GetInterfaces(), IsSequenceOfPairs) =>
-            items.Cast<object>().Select(item => new RouteValueDictionary(item)).Select(pair => Pair(pair["Key"]!, pair["Value"])),
-        _ => null,
-    };
+    private static IEnumerable<KeyValuePair<string, object?>>? Pairs(object source) =>
+        source switch
+        {
+            IEnumerable<KeyValuePair<string, object?>> pairs => pairs,
+            IDictionary dictionary => dictionary.Keys.Cast<object>().Select(key => Pair(key, dictionary[key])),
+            IEnumerable items when Array.Exists(source.GetType().GetInterfaces(), IsSequenceOfPairs) => items
+                .Cast<object>()
+                .Select(item => new RouteValueDictionary(item))
+                .Select(pair => Pair(pair["Key"]!, pair["Value"])),
+            _ => null,
+        };
 
     private static bool IsSequenceOfPairs(Type type) =>
-        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>)
-        && type.GenericTypeArguments[0] is { IsGenericType: true } item && item.GetGenericTypeDefinition() == typeof(KeyValuePair<,>);
+        type.IsGenericType
+        && type.GetGenericTypeDefinition() == typeof(IEnumerable<>)
+        && type.GenericTypeArguments[0] is { IsGenericType: true } item
+        && item.GetGenericTypeDefinition() == typeof(KeyValuePair<,>);
 
-    private static KeyValuePair<string, object?> Pair(object key, object? value) => new(BindableText.Of(key, boundByCulture: false), value);
+    private static KeyValuePair<string, object?> Pair(object key, object? value) =>
+        new(BindableText.Of(key, boundByCulture: false), value);
 }

@@ -38,18 +38,24 @@ internal sealed class Destination
 
     /// <summary>Whether it has an <see cref="HtmxRequestAttribute"/> that MVC does not apply by itself.</summary>
     public bool NeedsServices(string? handler) =>
-        Action is not ControllerActionDescriptor && (Endpoint.Metadata.GetMetadata<HtmxRequestAttribute>() is not null || Handlers?.IsHtmxOnly(handler) == true);
+        Action is not ControllerActionDescriptor
+        && (Endpoint.Metadata.GetMetadata<HtmxRequestAttribute>() is not null || Handlers?.IsHtmxOnly(handler) == true);
 
     /// <summary>Whether the values name no other controller, action or area than this endpoint's.</summary>
-    public bool IsNamedBy(RouteValueDictionary values) => Endpoint.RoutePattern.RequiredValues.All(required =>
-        !values.TryGetValue(required.Key, out var given) || RouteValueEqualityComparer.Default.Equals(given, required.Value));
+    public bool IsNamedBy(RouteValueDictionary values) =>
+        Endpoint.RoutePattern.RequiredValues.All(required =>
+            !values.TryGetValue(required.Key, out var given)
+            || RouteValueEqualityComparer.Default.Equals(given, required.Value)
+        );
 
     public bool Accepts(HttpContext http, RouteValueDictionary values) =>
         Binder.GetValues(http.Request.RouteValues, values) is { } bound
         && Binder.TryProcessConstraints(http, bound.CombinedValues, out _, out _);
 
     public string? PathFor(HttpContext http, RouteValueDictionary values) =>
-        Binder.GetValues(http.Request.RouteValues, values) is { } bound ? Binder.BindValues(bound.AcceptedValues) : null;
+        Binder.GetValues(http.Request.RouteValues, values) is { } bound
+            ? Binder.BindValues(bound.AcceptedValues)
+            : null;
 
     /// <summary>Why the values do not fit this endpoint's route.</summary>
     public string Refusal(HttpContext http, RouteValueDictionary values)
@@ -57,8 +63,13 @@ internal sealed class Destination
         if (Binder.GetValues(http.Request.RouteValues, values) is not { } bound)
         {
             var pattern = Endpoint.RoutePattern;
-            var missing = pattern.Parameters
-                .Where(part => !part.IsOptional && !part.IsCatchAll && part.Default is null && !pattern.RequiredValues.ContainsKey(part.Name))
+            var missing = pattern
+                .Parameters.Where(part =>
+                    !part.IsOptional
+                    && !part.IsCatchAll
+                    && part.Default is null
+                    && !pattern.RequiredValues.ContainsKey(part.Name)
+                )
                 .Where(part => values[part.Name] is null or "")
                 .Select(part => part.Name)
                 .ToList();

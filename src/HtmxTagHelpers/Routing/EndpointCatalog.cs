@@ -37,7 +37,8 @@ internal sealed class EndpointCatalog
     public TemplateBinderFactory Binders { get; }
 
     /// <summary>The route values that choose an endpoint or a handler, and are no mere data.</summary>
-    public HashSet<string> TargetKeys { get; } = new(["area", "controller", "action", "page", "handler"], StringComparer.OrdinalIgnoreCase);
+    public HashSet<string> TargetKeys { get; } =
+        new(["area", "controller", "action", "page", "handler"], StringComparer.OrdinalIgnoreCase);
 
     public Dictionary<TargetName, List<Destination>> Targets { get; } = [];
 
@@ -55,7 +56,8 @@ internal sealed class EndpointCatalog
         return Catalogs.GetOrAdd(endpoints, static (list, provider) => new(list, provider), services);
     }
 
-    public TemplateBinder BinderFor(RouteEndpoint endpoint) => _binders.GetOrAdd(endpoint, static (key, binders) => binders.Create(key.RoutePattern), Binders);
+    public TemplateBinder BinderFor(RouteEndpoint endpoint) =>
+        _binders.GetOrAdd(endpoint, static (key, binders) => binders.Create(key.RoutePattern), Binders);
 
     private static void Append<TKey>(Dictionary<TKey, List<Destination>> index, TKey key, Destination destination)
         where TKey : notnull
@@ -87,7 +89,11 @@ internal sealed class EndpointCatalog
             Append(Targets, TargetName.Of(action), destination);
         }
 
-        foreach (var name in new[] { routeName, metadata.GetMetadata<IEndpointNameMetadata>()?.EndpointName }.OfType<string>().Distinct())
+        foreach (
+            var name in new[] { routeName, metadata.GetMetadata<IEndpointNameMetadata>()?.EndpointName }
+                .OfType<string>()
+                .Distinct()
+        )
         {
             Append(Routes, name, destination);
         }

@@ -43,7 +43,8 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
         if ((link.NamesPage ? 1 : 0) + (link.NamesAction ? 1 : 0) + (link.Route is null ? 0 : 1) > 1)
         {
             throw new HtmxException(
-                "The element names more than one kind of target. Keep one of: hx-page and hx-page-handler; hx-controller and hx-action; hx-route.");
+                "The element names more than one kind of target. Keep one of: hx-page and hx-page-handler; hx-controller and hx-action; hx-route."
+            );
         }
 
         if (link.Area is not null)
@@ -52,7 +53,8 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
         }
 
         return link.Route is { } route ? ToRoute(link, route, verb)
-            : link.NamesPage || (!link.NamesAction && Ambient("controller") is null && Ambient("page") is not null) ? ToPage(link, verb)
+            : link.NamesPage || (!link.NamesAction && Ambient("controller") is null && Ambient("page") is not null)
+                ? ToPage(link, verb)
             : ToAction(link, verb);
     }
 
@@ -64,7 +66,9 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
             accepted |= destination.Verbs;
         }
 
-        return VerbChoice.TryChoose(accepted, verb, out var chosen) ? chosen : throw new HtmxException(VerbChoice.WhyNot($"The {subject}", accepted, verb));
+        return VerbChoice.TryChoose(accepted, verb, out var chosen)
+            ? chosen
+            : throw new HtmxException(VerbChoice.WhyNot($"The {subject}", accepted, verb));
     }
 
     private static Verbs ChooseHandler(Link link, PageHandlers handlers, Verbs verb)
@@ -79,17 +83,22 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
         if (link.Values.ContainsKey("page"))
         {
             throw new HtmxException(
-                "Routing reserves the name 'page' for the page's own path, so it cannot be a route value. " +
-                "Send it with hx-vals-page and bind it with [FromQuery], or give it another name, such as hx-route-pageNumber.");
+                "Routing reserves the name 'page' for the page's own path, so it cannot be a route value. "
+                    + "Send it with hx-vals-page and bind it with [FromQuery], or give it another name, such as hx-route-pageNumber."
+            );
         }
 
         var name = PagePath.Resolve(link.Page, Ambient("page"))
-            ?? throw new HtmxException("This view is not rendered by a page, so there is no current page to go by. Give hx-page a name that starts with '/'.");
+            ?? throw new HtmxException(
+                "This view is not rendered by a page, so there is no current page to go by. Give hx-page a name that starts with '/'."
+            );
         link.Values["page"] = name;
         link.Values["handler"] = string.IsNullOrEmpty(link.Handler) ? link.Values["handler"] : link.Handler;
 
         var (target, destinations) = Find(link, controller: null, name);
-        verb = destinations[0].Handlers is { } handlers ? ChooseHandler(link, handlers, verb) : Choose(destinations, verb, target);
+        verb = destinations[0].Handlers is { } handlers
+            ? ChooseHandler(link, handlers, verb)
+            : Choose(destinations, verb, target);
 
         // When the page's route refuses the values, a conventional route still makes a URL, with the page in its query.
         return PathByValues(link) is { } path && Urls.StartOfQueryValue(path, "page") < 0
@@ -104,7 +113,8 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
         if (controller is null || action is null)
         {
             throw new HtmxException(
-                "This view is not rendered by a controller, so there is no current action to go by. Give both hx-controller and hx-action, or hx-page, or hx-route.");
+                "This view is not rendered by a controller, so there is no current action to go by. Give both hx-controller and hx-action, or hx-page, or hx-route."
+            );
         }
 
         (link.Values["controller"], link.Values["action"]) = (controller, action);
@@ -112,7 +122,9 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
         var path = PathByValues(link) ?? throw Refusal(link, destinations, target);
         if (target.Area.Length > 0 && Urls.StartOfQueryValue(path, "area") >= 0)
         {
-            throw new HtmxException($"Routing gives the URL '{path}' for the {target}, which is not in that area. Map the area's route first, and check that it takes the route values.");
+            throw new HtmxException(
+                $"Routing gives the URL '{path}' for the {target}, which is not in that area. Map the area's route first, and check that it takes the route values."
+            );
         }
 
         // When an attribute route refuses the values, a conventional route still makes a URL, which leads nowhere.
@@ -128,7 +140,8 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
         if (!_catalog.Routes.TryGetValue(route, out var destinations))
         {
             throw new HtmxException(
-                $"There is no route or endpoint named '{route}'.{Spelling.Suggest(route, _catalog.Routes.Keys)} Name one with WithName(\"…\") or [Route(Name = \"…\")].");
+                $"There is no route or endpoint named '{route}'.{Spelling.Suggest(route, _catalog.Routes.Keys)} Name one with WithName(\"…\") or [Route(Name = \"…\")]."
+            );
         }
 
         var subject = $"route '{route}'";
@@ -137,14 +150,21 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
             verb = ChooseHandler(link, handlers, verb);
         }
 
-        var path = PathByValues(link) ?? _generator.GetPathByName(http, route, link.Values, fragment: FragmentOf(link))
+        var path = PathByValues(link)
+            ?? _generator.GetPathByName(http, route, link.Values, fragment: FragmentOf(link))
             ?? throw Refusal(link, destinations, subject);
-        var compared = _catalog.ConventionalRoutes.Contains(route) ? destinations.FindAll(destination => destination.IsNamedBy(link.Values)) : null;
+        var compared = _catalog.ConventionalRoutes.Contains(route)
+            ? destinations.FindAll(destination => destination.IsNamedBy(link.Values))
+            : null;
         if (compared is not null)
         {
             var reached = Reached(link, compared, path);
-            destinations = reached.Count > 0 ? reached : throw new HtmxException(
-                $"The {subject} gives the URL '{path}', which no action answers. Check hx-route-controller and hx-route-action.");
+            destinations =
+                reached.Count > 0
+                    ? reached
+                    : throw new HtmxException(
+                        $"The {subject} gives the URL '{path}', which no action answers. Check hx-route-controller and hx-route-action."
+                    );
         }
 
         return Finish(link, path, Choose(destinations, verb, subject), destinations[0], compared);
@@ -161,8 +181,17 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
 
         // Some routes leave the current area by themselves; only routing knows which.
         var outside = target with { Area = "" };
-        return !namesArea && _catalog.Targets.TryGetValue(outside, out destinations) && PathByValues(link) is { } path
-            && path == _generator.GetPathByRouteValues(http, null, new RouteValueDictionary(link.Values) { ["area"] = "" }, fragment: FragmentOf(link))
+        return
+            !namesArea
+            && _catalog.Targets.TryGetValue(outside, out destinations)
+            && PathByValues(link) is { } path
+            && path
+                == _generator.GetPathByRouteValues(
+                    http,
+                    null,
+                    new RouteValueDictionary(link.Values) { ["area"] = "" },
+                    fragment: FragmentOf(link)
+                )
             ? (outside, destinations)
             : throw target.Unknown(_catalog.Targets.Keys);
     }
@@ -176,12 +205,21 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
             return accepting;
         }
 
-        static string Bare(string url) => Uri.UnescapeDataString(url.Split('?', '#')[0].TrimEnd('/')).ToLowerInvariant();
+        static string Bare(string url) =>
+            Uri.UnescapeDataString(url.Split('?', '#')[0].TrimEnd('/')).ToLowerInvariant();
         var generated = Bare(path[http.Request.PathBase.ToUriComponent().Length..]);
-        return accepting.FindAll(destination => destination.PathFor(http, link.Values) is { } own && Bare(own) == generated);
+        return accepting.FindAll(destination =>
+            destination.PathFor(http, link.Values) is { } own && Bare(own) == generated
+        );
     }
 
-    private Generated Finish(Link link, string path, Verbs verb, Destination destination, List<Destination>? compared = null)
+    private Generated Finish(
+        Link link,
+        string path,
+        Verbs verb,
+        Destination destination,
+        List<Destination>? compared = null
+    )
     {
         if (!app.IsRegistered && destination.NeedsServices(link.Values["handler"] as string))
         {
@@ -197,15 +235,22 @@ internal sealed class LinkResolver(HttpContext http, HtmxApp app)
         var protocol = string.IsNullOrEmpty(link.Protocol) ? Uri.UriSchemeHttp : link.Protocol;
         var url = $"{protocol}://{(string.IsNullOrEmpty(link.Host) ? http.Request.Host.Value : link.Host)}{local.Url}";
         return Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"
-            ? local with { Url = url, IsSameOrigin = Urls.HasOriginOf(uri, http.Request) }
+            ? local with
+            {
+                Url = url,
+                IsSameOrigin = Urls.HasOriginOf(uri, http.Request),
+            }
             : throw new HtmxException($"'{url}' is no http or https URL. Correct hx-protocol or hx-host.");
     }
 
-    private static FragmentString FragmentOf(Link link) => string.IsNullOrEmpty(link.Fragment) ? default : new("#" + link.Fragment);
+    private static FragmentString FragmentOf(Link link) =>
+        string.IsNullOrEmpty(link.Fragment) ? default : new("#" + link.Fragment);
 
-    private string? PathByValues(Link link) => _generator.GetPathByRouteValues(http, link.Route, link.Values, fragment: FragmentOf(link));
+    private string? PathByValues(Link link) =>
+        _generator.GetPathByRouteValues(http, link.Route, link.Values, fragment: FragmentOf(link));
 
-    private string? Ambient(string key) => http.Request.RouteValues[key] as string is { Length: > 0 } value ? value : null;
+    private string? Ambient(string key) =>
+        http.Request.RouteValues[key] as string is { Length: > 0 } value ? value : null;
 
     private HtmxException Refusal(Link link, List<Destination> destinations, object subject) =>
         new($"No URL can be made for the {subject}: {destinations[0].Refusal(http, link.Values)}");

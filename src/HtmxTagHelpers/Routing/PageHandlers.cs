@@ -8,8 +8,8 @@ internal sealed class PageHandlers(CompiledPageActionDescriptor page)
 {
     private readonly HandlerMethodDescriptor[] _handlers = [.. page.HandlerMethods];
 
-    private readonly HashSet<string> _htmxOnly = page.HandlerMethods
-        .Where(handler => handler.MethodInfo.IsDefined(typeof(HtmxRequestAttribute), inherit: true))
+    private readonly HashSet<string> _htmxOnly = page
+        .HandlerMethods.Where(handler => handler.MethodInfo.IsDefined(typeof(HtmxRequestAttribute), inherit: true))
         .Select(handler => handler.Name ?? "")
         .ToHashSet(StringComparer.OrdinalIgnoreCase);
 
@@ -35,7 +35,9 @@ internal sealed class PageHandlers(CompiledPageActionDescriptor page)
             return (name, chosen);
         }
 
-        var subject = name is null ? $"Without hx-page-handler, the page '{page.ViewEnginePath}'" : $"The handler '{name}' of the page '{page.ViewEnginePath}'";
+        var subject = name is null
+            ? $"Without hx-page-handler, the page '{page.ViewEnginePath}'"
+            : $"The handler '{name}' of the page '{page.ViewEnginePath}'";
         throw new HtmxException($"{VerbChoice.WhyNot(subject, verbs, verb)} {Listing()}");
     }
 
@@ -53,10 +55,13 @@ internal sealed class PageHandlers(CompiledPageActionDescriptor page)
         return verbs;
     }
 
-    private HtmxException Unknown(string name) => new(
-        $"The page '{page.ViewEnginePath}' has no handler '{name}'.{Spelling.Suggest(name, _handlers.Select(handler => handler.Name))} {Listing()}");
+    private HtmxException Unknown(string name) =>
+        new(
+            $"The page '{page.ViewEnginePath}' has no handler '{name}'.{Spelling.Suggest(name, _handlers.Select(handler => handler.Name))} {Listing()}"
+        );
 
-    private string Listing() => _handlers.Length == 0
-        ? "The page has no handlers."
-        : $"Its handlers: {string.Join(", ", _handlers.Select(handler => $"{handler.Name ?? "(default)"} ({handler.HttpMethod.ToUpperInvariant()})"))}.";
+    private string Listing() =>
+        _handlers.Length == 0
+            ? "The page has no handlers."
+            : $"Its handlers: {string.Join(", ", _handlers.Select(handler => $"{handler.Name ?? "(default)"} ({handler.HttpMethod.ToUpperInvariant()})"))}.";
 }

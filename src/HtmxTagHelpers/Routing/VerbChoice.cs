@@ -11,6 +11,7 @@ internal static class VerbChoice
 
     public static string WhyNot(string subject, Verbs accepted, Verbs asked) =>
         accepted == Verbs.None ? $"{subject} accepts {accepted.Describe()}."
-        : asked == Verbs.None ? $"{subject} accepts {accepted.Describe()}, so the verb is not clear. Add {accepted.AsAttributes()}."
+        : asked == Verbs.None
+            ? $"{subject} accepts {accepted.Describe()}, so the verb is not clear. Add {accepted.AsAttributes()}."
         : $"{subject} does not accept {asked.Describe()}, only {accepted.Describe()}. Use {accepted.AsAttributes()}.";
 }

@@ -38,9 +38,10 @@ internal static class VerbsExtensions
 
     public static bool HasBody(this Verbs verb) => verb is Verbs.Post or Verbs.Put or Verbs.Patch;
 
-    public static string Describe(this Verbs verbs) => verbs == Verbs.None
-        ? "no verb that htmx sends"
-        : string.Join(", ", Each.Where(verb => verbs.HasFlag(verb))).ToUpperInvariant();
+    public static string Describe(this Verbs verbs) =>
+        verbs == Verbs.None
+            ? "no verb that htmx sends"
+            : string.Join(", ", Each.Where(verb => verbs.HasFlag(verb))).ToUpperInvariant();
 
     public static string AsAttributes(this Verbs verbs) =>
         string.Join(" or ", Each.Where(verb => verbs.HasFlag(verb)).Select(Attribute));

@@ -15,7 +15,10 @@ public static class HxSelector
         foreach (var rune in id.EnumerateRunes())
         {
             var first = selector.Length == 1;
-            if (rune.IsAscii && (Rune.IsLetter(rune) || rune.Value == '_' || (!first && (Rune.IsDigit(rune) || rune.Value == '-'))))
+            if (
+                rune.IsAscii
+                && (Rune.IsLetter(rune) || rune.Value == '_' || (!first && (Rune.IsDigit(rune) || rune.Value == '-')))
+            )
             {
                 selector.Append((char)rune.Value);
             }
@@ -38,7 +41,11 @@ public static class HxSelector
     internal static string OrId(string selector, [CallerArgumentExpression(nameof(selector))] string? name = null)
     {
         selector = Checked(selector, name);
-        if (selector is not ['#', _, ..] || selector.Any(sign => char.IsWhiteSpace(sign) || sign is ',' or '\\') || Id(selector[1..]) is var id && id == selector)
+        if (
+            selector is not ['#', _, ..]
+            || selector.Any(sign => char.IsWhiteSpace(sign) || sign is ',' or '\\')
+            || Id(selector[1..]) is var id && id == selector
+        )
         {
             return selector;
         }

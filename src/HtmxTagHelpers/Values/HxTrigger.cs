@@ -26,16 +26,22 @@ public sealed class HxTrigger
     public static implicit operator string?(HxTrigger? trigger) => trigger?.ToString();
 
     /// <summary>On an event. htmx's own events may be named as either version does.</summary>
-    public static HxTrigger On(string eventName) => EventName.Checked(eventName) is "every"
-        ? throw new ArgumentException("Use HxTrigger.Every(interval) for polling.", nameof(eventName))
-        : new([new(eventName)]);
+    public static HxTrigger On(string eventName) =>
+        EventName.Checked(eventName) is "every"
+            ? throw new ArgumentException("Use HxTrigger.Every(interval) for polling.", nameof(eventName))
+            : new([new(eventName)]);
 
     /// <summary>Whenever the element comes into view.</summary>
     /// <param name="root">The scrolling ancestor to go by; the window if null.</param>
     /// <param name="threshold">How much of the element must show, from 0 to 1.</param>
-    public static HxTrigger Intersect(string? root = null, double? threshold = null) => threshold is null or (>= 0 and <= 1)
-        ? new([new("intersect") { Root = root is null ? null : HxSelector.Checked(root), Threshold = threshold }])
-        : throw new ArgumentOutOfRangeException(nameof(threshold), threshold, "The threshold is a fraction from 0 to 1.");
+    public static HxTrigger Intersect(string? root = null, double? threshold = null) =>
+        threshold is null or (>= 0 and <= 1)
+            ? new([new("intersect") { Root = root is null ? null : HxSelector.Checked(root), Threshold = threshold }])
+            : throw new ArgumentOutOfRangeException(
+                nameof(threshold),
+                threshold,
+                "The threshold is a fraction from 0 to 1."
+            );
 
     /// <summary>Polls. Only <see cref="Filter"/> applies to it.</summary>
     public static HxTrigger Every(TimeSpan interval)
@@ -58,12 +64,14 @@ public sealed class HxTrigger
     public HxTrigger Changed() => WithListener(Last with { Changed = true });
 
     /// <summary>Waits until the event has not come again for this long. It replaces <see cref="Throttle"/>.</summary>
-    public HxTrigger Delay(TimeSpan time) => Last.Every is null
-        ? With(Last with { Delay = Interval.Milliseconds(time), Throttle = null })
-        : throw Unsupported();
+    public HxTrigger Delay(TimeSpan time) =>
+        Last.Every is null
+            ? With(Last with { Delay = Interval.Milliseconds(time), Throttle = null })
+            : throw Unsupported();
 
     /// <summary>At most once in this time. It replaces <see cref="Delay"/>.</summary>
-    public HxTrigger Throttle(TimeSpan time) => WithListener(Last with { Throttle = Interval.Milliseconds(time), Delay = null });
+    public HxTrigger Throttle(TimeSpan time) =>
+        WithListener(Last with { Throttle = Interval.Milliseconds(time), Delay = null });
 
     /// <summary>Listens on other elements, such as <c>body</c> or <c>closest form</c>.</summary>
     public HxTrigger From(string selector) => WithListener(Last with { From = HxSelector.Checked(selector) });
@@ -87,8 +95,11 @@ public sealed class HxTrigger
 
     private HxTrigger With(TriggerSpec last) => new(Specs.SetItem(Specs.Length - 1, last));
 
-    private HxTrigger WithListener(TriggerSpec last) => Last.Event is "every" or "load" ? throw Unsupported() : With(last);
+    private HxTrigger WithListener(TriggerSpec last) =>
+        Last.Event is "every" or "load" ? throw Unsupported() : With(last);
 
     private HtmxException Unsupported() =>
-        new($"The trigger '{Last.Event}' listens for no event, so htmx would ignore this modifier. Use only Filter{(Last.Every is null ? " and Delay" : "")} with it.");
+        new(
+            $"The trigger '{Last.Event}' listens for no event, so htmx would ignore this modifier. Use only Filter{(Last.Every is null ? " and Delay" : "")} with it."
+        );
 }

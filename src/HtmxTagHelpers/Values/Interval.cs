@@ -13,9 +13,11 @@ internal static class Interval
         return (int)Math.Ceiling(time.TotalMilliseconds);
     }
 
-    public static string InMilliseconds(int milliseconds) => string.Create(CultureInfo.InvariantCulture, $"{milliseconds}ms");
+    public static string InMilliseconds(int milliseconds) =>
+        string.Create(CultureInfo.InvariantCulture, $"{milliseconds}ms");
 
-    public static string InShortestUnit(int milliseconds) => milliseconds < 1000
-        ? InMilliseconds(milliseconds)
-        : string.Create(CultureInfo.InvariantCulture, $"{milliseconds / 1000m:0.###}s");
+    public static string InShortestUnit(int milliseconds) =>
+        milliseconds < 1000
+            ? InMilliseconds(milliseconds)
+            : string.Create(CultureInfo.InvariantCulture, $"{milliseconds / 1000m:0.###}s");
 }

@@ -15,7 +15,8 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
     internal ImmutableArray<(string Pattern, string Selector)> Targets { get; }
 
     /// <summary>Sends one status to <paramref name="selector"/>.</summary>
-    public ResponseTargetSet Status(int status, string selector) => With(status.ToString(CultureInfo.InvariantCulture), selector, nameof(status));
+    public ResponseTargetSet Status(int status, string selector) =>
+        With(status.ToString(CultureInfo.InvariantCulture), selector, nameof(status));
 
     /// <summary>Sends the statuses that match a pattern, such as <c>40*</c> or <c>4xx</c>, to <paramref name="selector"/>.</summary>
     public ResponseTargetSet Status(string pattern, string selector) => With(pattern, selector, nameof(pattern));
@@ -35,7 +36,8 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
     /// <summary>The attributes as HTML, for the htmx version of the current request's app.</summary>
     public override string ToString() => AttributeWriter.Render(Spell(new HtmlContentBuilder()));
 
-    void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) => Spell(new HtmlContentBuilder()).WriteTo(writer, encoder);
+    void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) =>
+        Spell(new HtmlContentBuilder()).WriteTo(writer, encoder);
 
     void IHtmlContentContainer.CopyTo(IHtmlContentBuilder builder) => Spell(builder);
 
@@ -49,7 +51,8 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
     private ResponseTargetSet With(string pattern, string selector, string parameter)
     {
         ArgumentNullException.ThrowIfNull(pattern, parameter);
-        var normal = StatusPattern.Normalize(pattern) ?? throw new ArgumentException(StatusPattern.WhyNot(pattern), parameter);
+        var normal = StatusPattern.Normalize(pattern)
+            ?? throw new ArgumentException(StatusPattern.WhyNot(pattern), parameter);
         return new(Targets.RemoveAll(earlier => earlier.Pattern == normal).Add((normal, HxSelector.Checked(selector))));
     }
 

@@ -7,10 +7,12 @@ namespace HtmxTagHelpers;
 public static class ResponseTargets
 {
     /// <inheritdoc cref="ResponseTargetSet.Status(int, string)"/>
-    public static ResponseTargetSet Status(int status, string selector) => ResponseTargetSet.Empty.Status(status, selector);
+    public static ResponseTargetSet Status(int status, string selector) =>
+        ResponseTargetSet.Empty.Status(status, selector);
 
     /// <inheritdoc cref="ResponseTargetSet.Status(string, string)"/>
-    public static ResponseTargetSet Status(string pattern, string selector) => ResponseTargetSet.Empty.Status(pattern, selector);
+    public static ResponseTargetSet Status(string pattern, string selector) =>
+        ResponseTargetSet.Empty.Status(pattern, selector);
 
     /// <inheritdoc cref="ResponseTargetSet.ClientError"/>
     public static ResponseTargetSet ClientError(string selector) => ResponseTargetSet.Empty.ClientError(selector);

@@ -67,18 +67,24 @@ public sealed class SwapStyle
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         return name.Any(char.IsWhiteSpace)
-            ? throw new ArgumentException($"A swap style is one word, but got '{name}'. Add modifiers with the methods of SwapStyle.", nameof(name))
+            ? throw new ArgumentException(
+                $"A swap style is one word, but got '{name}'. Add modifiers with the methods of SwapStyle.",
+                nameof(name)
+            )
             : new(name, []);
     }
 
     /// <summary>Waits between the response and the swap.</summary>
-    public SwapStyle AfterSwapDelay(TimeSpan time) => With(SwapModifierKind.Swap, Interval.InShortestUnit(Interval.Milliseconds(time)));
+    public SwapStyle AfterSwapDelay(TimeSpan time) =>
+        With(SwapModifierKind.Swap, Interval.InShortestUnit(Interval.Milliseconds(time)));
 
     /// <summary>Waits between the swap and settling. htmx 4 waits only when old and new content share an id.</summary>
-    public SwapStyle AfterSettleDelay(TimeSpan time) => With(SwapModifierKind.Settle, Interval.InShortestUnit(Interval.Milliseconds(time)));
+    public SwapStyle AfterSettleDelay(TimeSpan time) =>
+        With(SwapModifierKind.Settle, Interval.InShortestUnit(Interval.Milliseconds(time)));
 
     /// <summary>Scrolls the content of the target, or of <paramref name="selector"/>, to one end.</summary>
-    public SwapStyle Scroll(ScrollDirection direction, string? selector = null) => With(SwapModifierKind.Scroll, direction, selector);
+    public SwapStyle Scroll(ScrollDirection direction, string? selector = null) =>
+        With(SwapModifierKind.Scroll, direction, selector);
 
     /// <summary>Scrolls the content of the target, or of <paramref name="selector"/>, to the top.</summary>
     public SwapStyle ScrollTop(string? selector = null) => Scroll(ScrollDirection.Top, selector);
@@ -87,7 +93,8 @@ public sealed class SwapStyle
     public SwapStyle ScrollBottom(string? selector = null) => Scroll(ScrollDirection.Bottom, selector);
 
     /// <summary>Brings one end of the target, or of <paramref name="selector"/>, into view.</summary>
-    public SwapStyle ShowOn(ScrollDirection direction, string? selector = null) => With(SwapModifierKind.Show, direction, selector);
+    public SwapStyle ShowOn(ScrollDirection direction, string? selector = null) =>
+        With(SwapModifierKind.Show, direction, selector);
 
     /// <summary>Brings the top of the target, or of <paramref name="selector"/>, into view.</summary>
     public SwapStyle ShowOnTop(string? selector = null) => ShowOn(ScrollDirection.Top, selector);

@@ -30,15 +30,18 @@
   const root = document.documentElement;
 
   /** @type {<K extends keyof HtmxEvents>(name: K, listener: (detail: HtmxEvents[K], event: Event) => void) => void} */
-  const on = (name, listener) => document.addEventListener(name, event => listener(/** @type {CustomEvent} */ (event).detail, event));
+  const on = (name, listener) =>
+    document.addEventListener(name, event => listener(/** @type {CustomEvent} */ (event).detail, event));
   /** @type {(selector?: string) => HTMLElement | null} */
-  const find = selector => selector ? document.querySelector(selector) : null;
+  const find = selector => (selector ? document.querySelector(selector) : null);
   /** @type {(element: Element | null, name: string) => string | null | undefined} */
   const own = (element, name) => element?.getAttribute(`hx-${name}`) ?? element?.getAttribute(`data-hx-${name}`);
   /** @type {(element: Element, name: string) => string | null | undefined} */
-  const nearest = (element, name) => own(element.closest(`[hx-${CSS.escape(name)}],[data-hx-${CSS.escape(name)}]`), name);
+  const nearest = (element, name) =>
+    own(element.closest(`[hx-${CSS.escape(name)}],[data-hx-${CSS.escape(name)}]`), name);
   /** @type {(element: Element, name: string) => string | null | undefined} */
-  const inheritedInV4 = (element, name) => nearest(element, window.htmx?.config.implicitInheritance ? name : `${name}:inherited`);
+  const inheritedInV4 = (element, name) =>
+    nearest(element, window.htmx?.config.implicitInheritance ? name : `${name}:inherited`);
   /** @type {(element: Element, name: string) => string | null | undefined} */
   const inV4 = (element, name) => own(element, name) ?? inheritedInV4(element, name);
   /** @type {(url: string) => boolean} */
@@ -53,16 +56,20 @@
   // Set-up
 
   const extensionsAttribute = root.hasAttribute('hx-ext') ? 'hx-ext' : settings.extensionsAttribute;
-  if (settings.extensions) root.setAttribute(extensionsAttribute, [settings.extensions, own(root, 'ext')].filter(Boolean).join());
+  if (settings.extensions)
+    root.setAttribute(extensionsAttribute, [settings.extensions, own(root, 'ext')].filter(Boolean).join());
   if (settings.indicator) {
     const [shown, running] = settings.indicator;
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(`.${shown}{opacity:0;visibility:hidden}.${running} .${shown},.${running}.${shown}{opacity:1;visibility:visible;transition:opacity .2s}`);
+    sheet.replaceSync(
+      `.${shown}{opacity:0;visibility:hidden}.${running} .${shown},.${running}.${shown}{opacity:1;visibility:visible;transition:opacity .2s}`,
+    );
     document.adoptedStyleSheets.push(sheet);
   }
 
   document.addEventListener('DOMContentLoaded', () => {
-    if (document.querySelectorAll('meta[name=htmx-config]').length > 1) console.error('HtmxTagHelpers: htmx reads one config tag only. Move yours into HtmxOptions.Client');
+    if (document.querySelectorAll('meta[name=htmx-config]').length > 1)
+      console.error('HtmxTagHelpers: htmx reads one config tag only. Move yours into HtmxOptions.Client');
   });
 
   // Antiforgery
@@ -75,7 +82,8 @@
     // A sign-in expires without notice, so no token is trusted for long.
     if (!cached || cached.user !== user || cached.until < Date.now()) {
       const token = fetch(settings.tokenUrl, { headers: { 'HX-Script': 'true' } })
-        .then(response => response.ok ? response.json() : Promise.reject()).catch(() => cached = undefined);
+        .then(response => (response.ok ? response.json() : Promise.reject()))
+        .catch(() => (cached = undefined));
       cached = { token, user, until: Date.now() + 300_000 };
     }
     return cached.token;
@@ -113,10 +121,20 @@
 
   /** @type {(text: string, kind: string) => void} */
   const toast = (text, kind) => {
-    if (!document.dispatchEvent(new CustomEvent('htmx-toast', { detail: { text, kind }, cancelable: true, bubbles: true }))) return;
+    if (
+      !document.dispatchEvent(
+        new CustomEvent('htmx-toast', { detail: { text, kind }, cancelable: true, bubbles: true }),
+      )
+    )
+      return;
     const remove = () => item.remove();
     const button = create('button', { type: 'button', ariaLabel: settings.dismiss, onclick: remove }, '×');
-    const item = create('div', { className: 'htmx-toast', role: kind === 'error' ? 'alert' : 'status', onanimationend: remove }, create('span', {}, text), button);
+    const item = create(
+      'div',
+      { className: 'htmx-toast', role: kind === 'error' ? 'alert' : 'status', onanimationend: remove },
+      create('span', {}, text),
+      button,
+    );
     item.dataset.kind = kind;
     placeToasts();
     toasts.append(item);
@@ -125,28 +143,32 @@
   let leaving = false;
   const showWaitingToasts = () => {
     placeToasts();
-    for (const [, name, kind, text] of leaving ? [] : document.cookie.matchAll(/(htmx-toast-\w+)=([a-z]+)%3A([^;]*)/g)) {
+    for (const [, name, kind, text] of leaving
+      ? []
+      : document.cookie.matchAll(/(htmx-toast-\w+)=([a-z]+)%3A([^;]*)/g)) {
       document.cookie = `${name}=;path=/;max-age=0`;
       toast(decodeURIComponent(text), kind);
     }
   };
 
   /** @type {(commands: string[][]) => void} */
-  const run = commands => commands.forEach(([name, argument, kind]) => {
-    if (name === 'toast') return toast(argument, kind);
-    const element = find(argument);
-    if (name === 'focus' && element) element.focus();
-    else if (name === 'closeDialog' && element instanceof HTMLDialogElement) element.close();
-    else if (name === 'openDialog' && element instanceof HTMLDialogElement) element.showModal();
-    else if (name === 'resetForm' && element instanceof HTMLFormElement) HTMLFormElement.prototype.reset.call(element);
-    else console.error(`HtmxTagHelpers: ${name} found no fitting element for ${argument}`);
-    placeToasts();
-  });
+  const run = commands =>
+    commands.forEach(([name, argument, kind]) => {
+      if (name === 'toast') return toast(argument, kind);
+      const element = find(argument);
+      if (name === 'focus' && element) element.focus();
+      else if (name === 'closeDialog' && element instanceof HTMLDialogElement) element.close();
+      else if (name === 'openDialog' && element instanceof HTMLDialogElement) element.showModal();
+      else if (name === 'resetForm' && element instanceof HTMLFormElement)
+        HTMLFormElement.prototype.reset.call(element);
+      else console.error(`HtmxTagHelpers: ${name} found no fitting element for ${argument}`);
+      placeToasts();
+    });
 
   // In a task of its own, so that htmx has enabled its elements again.
   on('htmx-commands', detail => setTimeout(run, 0, detail.commands));
   document.addEventListener('close', placeToasts, true);
-  addEventListener('pageshow', () => leaving = false);
+  addEventListener('pageshow', () => (leaving = false));
   document.addEventListener('DOMContentLoaded', showWaitingToasts);
   const removeBlanks = () => document.querySelectorAll('[data-htmx-blank]').forEach(blank => blank.remove());
   on('htmx:afterSettle', removeBlanks);
@@ -155,33 +177,60 @@
   // Confirmation and validation
 
   /** @type {(question: string, labels: string[]) => Promise<boolean>} */
-  const ask = (question, [no, yes]) => new Promise(resolve => {
-    const buttons = create('form', { method: 'dialog' }, create('button', {}, no), create('button', { value: 'yes' }, yes));
-    const dialog = create('dialog', { className: 'htmx-confirm', role: 'alertdialog', ariaLabel: question }, create('p', {}, question), buttons);
-    dialog.onclose = () => {
-      dialog.remove();
-      resolve(dialog.returnValue === 'yes');
-    };
-    root.appendChild(dialog).showModal();
-  });
+  const ask = (question, [no, yes]) =>
+    new Promise(resolve => {
+      const buttons = create(
+        'form',
+        { method: 'dialog' },
+        create('button', {}, no),
+        create('button', { value: 'yes' }, yes),
+      );
+      const dialog = create(
+        'dialog',
+        { className: 'htmx-confirm', role: 'alertdialog', ariaLabel: question },
+        create('p', {}, question),
+        buttons,
+      );
+      dialog.onclose = () => {
+        dialog.remove();
+        resolve(dialog.returnValue === 'yes');
+      };
+      root.appendChild(dialog).showModal();
+    });
 
   // aspnet-client-validation does not publish the app's service, and would submit again what htmx has taken over.
   /** @type {ValidationService | undefined} */
   let service;
-  document.addEventListener('load', () => {
-    const methods = window.aspnetValidation?.ValidationService.prototype;
-    if (!settings.validate || !methods || methods.adopted) return;
-    const { scan, shouldValidate } = methods;
-    methods.adopted = true;
-    methods.scan = function (element) { scan.call(service = this, element); };
-    methods.shouldValidate = event => !event?.defaultPrevented && shouldValidate(event);
-  }, true);
+  document.addEventListener(
+    'load',
+    () => {
+      const methods = window.aspnetValidation?.ValidationService.prototype;
+      if (!settings.validate || !methods || methods.adopted) return;
+      const { scan, shouldValidate } = methods;
+      methods.adopted = true;
+      methods.scan = function (element) {
+        scan.call((service = this), element);
+      };
+      methods.shouldValidate = event => !event?.defaultPrevented && shouldValidate(event);
+    },
+    true,
+  );
 
   /** @type {(element: Element, method: string, event?: Event) => HTMLFormElement | null} */
   const formToValidate = (element, method, event) => {
-    const button = /** @type {HTMLButtonElement} */ (event instanceof SubmitEvent && event.submitter || element);
-    const form = element instanceof HTMLFormElement ? element : button.type === 'submit' && !/get|delete/i.test(method) ? button.form : null;
-    return settings.validate && (service || window.jQuery?.validator?.unobtrusive) && !button.formNoValidate && form?.querySelector('[data-val=true]') ? form : null;
+    const button = /** @type {HTMLButtonElement} */ ((event instanceof SubmitEvent && event.submitter) || element);
+    const form =
+      element instanceof HTMLFormElement
+        ? element
+        : button.type === 'submit' && !/get|delete/i.test(method)
+          ? button.form
+          : null;
+    return settings.validate &&
+      (service || window.jQuery?.validator?.unobtrusive) &&
+      !button.formNoValidate &&
+      form?.querySelector('[data-val=true]')
+      ? form
+      : null;
   };
 
   // The rules are read anew each time, because the form or its fields may have been swapped in.
@@ -201,7 +250,7 @@
     const form = !detail.ctx && formToValidate(detail.elt, detail.verb, detail.triggeringEvent);
     if (event.defaultPrevented || !(labels || form)) return;
     event.preventDefault();
-    if ((!form || await isValid(form)) && (!labels || await ask(question, labels))) detail.issueRequest(!!labels);
+    if ((!form || (await isValid(form))) && (!labels || (await ask(question, labels)))) detail.issueRequest(!!labels);
     else detail.dropRequest?.();
   });
 
@@ -227,7 +276,9 @@
   };
 
   /** @type {(element: Element | null, pattern: RegExp) => boolean} */
-  const declares = (element, pattern) => !!element && (element.getAttributeNames().some(name => pattern.test(name)) || declares(element.parentElement, pattern));
+  const declares = (element, pattern) =>
+    !!element &&
+    (element.getAttributeNames().some(name => pattern.test(name)) || declares(element.parentElement, pattern));
 
   /**
    * Notes what a response means for the page, and says where its body goes if that is not where htmx would put it.
@@ -239,17 +290,25 @@
     if (read('HX-Reswap') === 'none') return {};
     const [first, second, third] = `${status}`;
     const codes = `(${first}(${second}[${third}x]|xx)|xxx|error)`;
-    const hasTarget = !!read('HX-Retarget') || (isV4
-      ? declares(element, RegExp(`hx-status:${codes}:inherited`)) || RegExp(`hx-status:${codes}`).test(element.getAttributeNames().join())
-      : declares(element, RegExp(`hx-target-${codes}`)));
+    const hasTarget =
+      !!read('HX-Retarget') ||
+      (isV4
+        ? declares(element, RegExp(`hx-status:${codes}:inherited`)) ||
+          RegExp(`hx-status:${codes}`).test(element.getAttributeNames().join())
+        : declares(element, RegExp(`hx-target-${codes}`)));
     const isOurs = !!read('HX-Error');
     if (status === 422 && !isOurs && !hasTarget && /^text\//.test(read('Content-Type') ?? '')) return {};
-    if (hasTarget) return { whole: isOurs || status !== 422, swap: isOurs || /^(none|delete)/.test(swap) ? 'innerHTML' : undefined };
+    if (hasTarget)
+      return { whole: isOurs || status !== 422, swap: isOurs || /^(none|delete)/.test(swap) ? 'innerHTML' : undefined };
     if (!errorTarget) return;
     // A whole document is a proxy's error page, or one that the app did not mean for this place.
-    if (find(errorTarget) && text && !/^\s*<(!doctype|html)/i.test(text)) return (showsError = true, { target: errorTarget, swap: 'innerHTML', whole: true });
+    if (find(errorTarget) && text && !/^\s*<(!doctype|html)/i.test(text))
+      return ((showsError = true), { target: errorTarget, swap: 'innerHTML', whole: true });
     const message = new DOMParser().parseFromString(text, 'text/html');
-    showError((isOurs ? message.querySelector('[role=alert]')?.textContent : message.title) || `${settings.networkError} (${status})`);
+    showError(
+      (isOurs ? message.querySelector('[role=alert]')?.textContent : message.title) ||
+        `${settings.networkError} (${status})`,
+    );
     return { swap: 'none' };
   };
 
@@ -277,10 +336,14 @@
     const { send, abort } = xhr;
     xhr.send = async body => {
       let aborted = false;
-      xhr.abort = () => (aborted = true, xhr.dispatchEvent(new ProgressEvent('abort')));
-      const token = await currentToken() ?? requestConfig.pageToken;
+      xhr.abort = () => ((aborted = true), xhr.dispatchEvent(new ProgressEvent('abort')));
+      const token = (await currentToken()) ?? requestConfig.pageToken;
       xhr.abort = abort;
-      if (!aborted) send.call(xhr, withToken(body, token, (name, value) => xhr.setRequestHeader(name, value)));
+      if (!aborted)
+        send.call(
+          xhr,
+          withToken(body, token, (name, value) => xhr.setRequestHeader(name, value)),
+        );
     };
   });
 
@@ -289,7 +352,8 @@
     if (!requestConfig) return;
     const { elt } = requestConfig;
     const swap = nearest(elt, 'swap') ?? '';
-    if (swap.startsWith('morph') && !('Idiomorph' in window)) console.error('HtmxTagHelpers: morphing needs HtmxExtension.Morph in HtmxOptions.Extensions');
+    if (swap.startsWith('morph') && !('Idiomorph' in window))
+      console.error('HtmxTagHelpers: morphing needs HtmxExtension.Morph in HtmxOptions.Extensions');
     requestConfig.outcome = detail;
 
     const placement = place(elt, xhr.status, name => xhr.getResponseHeader(name), detail.serverResponse, swap, false);
@@ -301,7 +365,8 @@
       if (placement.whole) detail.selectOverride = 'unset';
     }
 
-    const hasOwnPlace = placement?.swap || placement?.whole || nearest(elt, 'target') || xhr.getResponseHeader('HX-Retarget');
+    const hasOwnPlace =
+      placement?.swap || placement?.whole || nearest(elt, 'target') || xhr.getResponseHeader('HX-Retarget');
     if (detail.boosted && !hasOwnPlace && find(settings.boostTarget ?? 'body')) {
       detail.target = find(settings.boostTarget) ?? detail.target;
       if (!swap) detail.swapOverride ??= settings.boostSwap;
@@ -311,17 +376,29 @@
 
   // A page in sessionStorage needs no token, because each request gets a current one.
   on('htmx:historyItemCreated', ({ item }) => {
-    if (settings.tokenUrl) item.content = item.content.replace(RegExp(`(&quot;${header}&quot;:&quot;)[\\w-]+`, 'g'), '$1');
+    if (settings.tokenUrl)
+      item.content = item.content.replace(RegExp(`(&quot;${header}&quot;:&quot;)[\\w-]+`, 'g'), '$1');
   });
 
   // An hx-on attribute has no upper case. htmx repeats its own events in kebab-case; this repeats the app's.
   /** @type {(event: Event) => unknown} */
   const repeatInKebabCase = event => {
     const { detail, type, currentTarget } = /** @type {CustomEvent} */ (event);
-    return detail?.elt || currentTarget?.dispatchEvent(new CustomEvent(type.replace(/([a-z0-9])([A-Z])/g, '$1-$2').toLowerCase(), { detail }));
+    return (
+      detail?.elt ||
+      currentTarget?.dispatchEvent(
+        new CustomEvent(type.replace(/([a-z0-9])([A-Z])/g, '$1-$2').toLowerCase(), { detail }),
+      )
+    );
   };
-  on('htmx:load', () => document.querySelectorAll('[data-htmx-events]').forEach(element =>
-    element.getAttribute('data-htmx-events')?.split(' ').forEach(name => element.addEventListener(name, repeatInKebabCase))));
+  on('htmx:load', () =>
+    document.querySelectorAll('[data-htmx-events]').forEach(element =>
+      element
+        .getAttribute('data-htmx-events')
+        ?.split(' ')
+        .forEach(name => element.addEventListener(name, repeatInKebabCase)),
+    ),
+  );
 
   on('htmx:sendError', reportNetworkError);
   on('htmx:timeout', reportNetworkError);
@@ -358,9 +435,15 @@
     if (name && headers['HX-Source']) headers['HX-Trigger-Name'] = encodeURI(name);
 
     const [, except, names] = inV4(element, 'filter-params')?.match(/^(not )?(.*)/) ?? [];
-    for (const key of names && names !== '*' ? [...body.keys()] : []) if (names.split(',').includes(key) === !!except) body.delete(key);
+    for (const key of names && names !== '*' ? [...body.keys()] : [])
+      if (names.split(',').includes(key) === !!except) body.delete(key);
 
-    if (headers['HX-Boosted'] && ctx.target === document.body && !inV4(element, 'target') && find(settings.boostTarget ?? 'body')) {
+    if (
+      headers['HX-Boosted'] &&
+      ctx.target === document.body &&
+      !inV4(element, 'target') &&
+      find(settings.boostTarget ?? 'body')
+    ) {
       ctx.target = find(settings.boostTarget) ?? ctx.target;
       ctx.select ??= settings.boostSelect;
       if (!inV4(element, 'swap')) ctx.swap = settings.boostSwap ?? ctx.swap;
@@ -369,8 +452,9 @@
     const form = formToValidate(element, method, sourceEvent);
     const send = ctx.fetch ?? fetch;
     ctx.fetch = async (url, init) => {
-      if (form && !await isValid(form)) throw new DOMException('The form is invalid', 'AbortError');
-      if (init.method !== 'GET' && isLocal(url)) withToken(init.body, await currentToken() ?? pageToken, (key, value) => init.headers[key] = value);
+      if (form && !(await isValid(form))) throw new DOMException('The form is invalid', 'AbortError');
+      if (init.method !== 'GET' && isLocal(url))
+        withToken(init.body, (await currentToken()) ?? pageToken, (key, value) => (init.headers[key] = value));
       return send(url, init);
     };
   });
@@ -386,14 +470,19 @@
     if (placement?.whole) ctx.select = undefined;
   });
 
-  on('htmx:before:swap', ({ ctx, tasks }) => tasks.forEach(task => {
-    // As in htmx 2, the response's own target wins over hx-status, and a missing target is reported.
-    if (task.type === 'main' && ctx.hx?.retarget) task.target = window.htmx?.find(ctx.sourceElement, ctx.hx.retarget);
-    if (task.type === 'partial' && !task.target) console.error('HtmxTagHelpers: an update found no target');
-  }));
+  on('htmx:before:swap', ({ ctx, tasks }) =>
+    tasks.forEach(task => {
+      // As in htmx 2, the response's own target wins over hx-status, and a missing target is reported.
+      if (task.type === 'main' && ctx.hx?.retarget) task.target = window.htmx?.find(ctx.sourceElement, ctx.hx.retarget);
+      if (task.type === 'partial' && !task.target) console.error('HtmxTagHelpers: an update found no target');
+    }),
+  );
 
   // Events would fire on the document, where from:body misses them.
-  on('htmx:finally:swap', ({ ctx }) => ctx.sourceElement = ctx.sourceElement?.isConnected ? ctx.sourceElement : document.body);
+  on(
+    'htmx:finally:swap',
+    ({ ctx }) => (ctx.sourceElement = ctx.sourceElement?.isConnected ? ctx.sourceElement : document.body),
+  );
   on('htmx:finally:request', showWaitingToasts);
   on('htmx:error', ({ ctx }) => ctx && !ctx.response && reportNetworkError());
 })();

@@ -20,5 +20,8 @@ public sealed class GeneratorTagHelper(LinkGenerator links) : TagHelper
     public ViewContext ViewContext { get; set; }
 
     public override void Process(TagHelperContext context, TagHelperOutput output) =>
-        output.Attributes.SetAttribute("hx-get", links.GetPathByPage(ViewContext.HttpContext, LinkPage, LinkPageHandler, Values));
+        output.Attributes.SetAttribute(
+            "hx-get",
+            links.GetPathByPage(ViewContext.HttpContext, LinkPage, LinkPageHandler, Values)
+        );
 }

@@ -7,5 +7,7 @@ namespace HtmxTagHelpers.Benchmarks;
 public static class KnownParts
 {
     public static IHtmlContent Attributes(int id, string target) =>
-        new HtmlString(string.Create(CultureInfo.InvariantCulture, $"hx-get=\"/Row/{id}?handler=Edit\" hx-target=\"{target}\""));
+        new HtmlString(
+            string.Create(CultureInfo.InvariantCulture, $"hx-get=\"/Row/{id}?handler=Edit\" hx-target=\"{target}\"")
+        );
 }

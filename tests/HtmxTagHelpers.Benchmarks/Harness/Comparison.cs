@@ -22,16 +22,26 @@ public abstract class Comparison
         _sites.Clear();
     }
 
-    private protected static IEnumerable<string> UrlsOf(string link, int rows) => Enumerable.Range(0, rows).Select(id => link switch
-    {
-        "query" => $"/Row/1?line={id}&handler=Edit",
-        "action" => $"/Orders/Edit/{id}",
-        "route" => $"/api/orders/{id}",
-        _ => $"/Row/{id}?handler=Edit",
-    });
+    private protected static IEnumerable<string> UrlsOf(string link, int rows) =>
+        Enumerable
+            .Range(0, rows)
+            .Select(id =>
+                link switch
+                {
+                    "query" => $"/Row/1?line={id}&handler=Edit",
+                    "action" => $"/Orders/Edit/{id}",
+                    "route" => $"/api/orders/{id}",
+                    _ => $"/Row/{id}?handler=Edit",
+                }
+            );
 
-    private protected static Request Table(Site site, string page, string link = "page", int rows = Rows, bool fromHtmx = false) =>
-        site.Request($"/{page}/{link}/{rows}", fromHtmx).Giving(UrlsOf(link, rows));
+    private protected static Request Table(
+        Site site,
+        string page,
+        string link = "page",
+        int rows = Rows,
+        bool fromHtmx = false
+    ) => site.Request($"/{page}/{link}/{rows}", fromHtmx).Giving(UrlsOf(link, rows));
 
     private protected Site Keep(Site site)
     {

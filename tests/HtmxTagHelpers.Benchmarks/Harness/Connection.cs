@@ -6,7 +6,11 @@ namespace HtmxTagHelpers.Benchmarks;
 /// <summary>A bare HTTP/1.1 client. It allocates nothing, so all memory that is counted is the server's.</summary>
 internal sealed class Connection : IDisposable
 {
-    private readonly Socket _socket = new(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true, ReceiveTimeout = 30_000 };
+    private readonly Socket _socket = new(SocketType.Stream, ProtocolType.Tcp)
+    {
+        NoDelay = true,
+        ReceiveTimeout = 30_000,
+    };
     private readonly byte[] _buffer = new byte[8 << 20];
 
     public Connection(Uri address)
@@ -23,9 +27,10 @@ internal sealed class Connection : IDisposable
         var length = 0;
         do
         {
-            length += _socket.Receive(_buffer.AsSpan(length)) is > 0 and var read ? read : throw new IOException("The server closed the connection.");
-        }
-        while (!IsWhole(_buffer.AsSpan(0, length)));
+            length += _socket.Receive(_buffer.AsSpan(length)) is > 0 and var read
+                ? read
+                : throw new IOException("The server closed the connection.");
+        } while (!IsWhole(_buffer.AsSpan(0, length)));
 
         if (!_buffer.AsSpan().StartsWith("HTTP/1.1 200"u8))
         {

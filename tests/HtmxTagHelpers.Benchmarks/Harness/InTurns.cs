@@ -17,7 +17,11 @@ internal static class InTurns
 
     public static void Run(Type benchmark)
     {
-        foreach (var group in BenchmarkConverter.TypeToBenchmarks(benchmark).BenchmarksCases.GroupBy(item => item.Parameters.DisplayInfo))
+        foreach (
+            var group in BenchmarkConverter
+                .TypeToBenchmarks(benchmark)
+                .BenchmarksCases.GroupBy(item => item.Parameters.DisplayInfo)
+        )
         {
             var instance = (Comparison)Activator.CreateInstance(benchmark);
             foreach (var parameter in group.First().Parameters.Items)
@@ -32,7 +36,9 @@ internal static class InTurns
 
     private static void Compare(Comparison instance, Descriptor[] contenders)
     {
-        var actions = Array.ConvertAll(contenders, contender => contender.WorkloadMethod.CreateDelegate<Action>(instance));
+        var actions = Array.ConvertAll(contenders, contender =>
+            contender.WorkloadMethod.CreateDelegate<Action>(instance)
+        );
         var samples = Array.ConvertAll(contenders, _ => new List<(double Nanoseconds, double Bytes)>());
         var order = Enumerable.Range(0, contenders.Length).ToArray();
         for (var start = 0; start < Starts; start++)
@@ -51,7 +57,9 @@ internal static class InTurns
         foreach (var (contender, own) in contenders.Zip(samples))
         {
             var ratio = Median(own.Zip(samples[0], (mine, baseline) => mine.Nanoseconds / baseline.Nanoseconds));
-            Console.WriteLine($"  {contender.WorkloadMethod.Name,-24} ratio {ratio,6:F3} {Median(own.Select(s => s.Nanoseconds)),12:N0} ns {Median(own.Select(s => s.Bytes)),10:N0} B");
+            Console.WriteLine(
+                $"  {contender.WorkloadMethod.Name, -24} ratio {ratio, 6:F3} {Median(own.Select(s => s.Nanoseconds)), 12:N0} ns {Median(own.Select(s => s.Bytes)), 10:N0} B"
+            );
         }
     }
 
@@ -65,8 +73,7 @@ internal static class InTurns
         {
             action();
             operations += operationsPerCall;
-        }
-        while ((elapsed = Stopwatch.GetElapsedTime(start)) < time);
+        } while ((elapsed = Stopwatch.GetElapsedTime(start)) < time);
 
         return (elapsed.TotalNanoseconds / operations, (GC.GetTotalAllocatedBytes(precise: true) - bytes) / operations);
     }

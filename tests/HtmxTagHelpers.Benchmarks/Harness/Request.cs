@@ -6,7 +6,9 @@ namespace HtmxTagHelpers.Benchmarks;
 /// <summary>One GET, ready to be sent again and again.</summary>
 internal sealed class Request(Connection connection, string url, bool fromHtmx)
 {
-    private readonly byte[] _bytes = Encoding.ASCII.GetBytes($"GET {url} HTTP/1.1\r\nHost: localhost\r\n{(fromHtmx ? "HX-Request: true\r\n" : "")}\r\n");
+    private readonly byte[] _bytes = Encoding.ASCII.GetBytes(
+        $"GET {url} HTTP/1.1\r\nHost: localhost\r\n{(fromHtmx ? "HX-Request: true\r\n" : "")}\r\n"
+    );
 
     public void Send() => connection.Exchange(_bytes);
 
@@ -19,9 +21,17 @@ internal sealed class Request(Connection connection, string url, bool fromHtmx)
             client.DefaultRequestHeaders.Add("HX-Request", "true");
         }
 
-        var found = new HtmlParser().ParseDocument(client.GetStringAsync(url).GetAwaiter().GetResult()).QuerySelectorAll("button, a")
-            .Select(element => element.GetAttribute("hx-get") ?? element.GetAttribute("hx-post") ?? element.GetAttribute("href"))
+        var found = new HtmlParser()
+            .ParseDocument(client.GetStringAsync(url).GetAwaiter().GetResult())
+            .QuerySelectorAll("button, a")
+            .Select(element =>
+                element.GetAttribute("hx-get") ?? element.GetAttribute("hx-post") ?? element.GetAttribute("href")
+            )
             .ToList();
-        return found.SequenceEqual(urls) ? this : throw new InvalidOperationException($"{url} gave other URLs than expected, beginning with '{found.FirstOrDefault()}'.");
+        return found.SequenceEqual(urls)
+            ? this
+            : throw new InvalidOperationException(
+                $"{url} gave other URLs than expected, beginning with '{found.FirstOrDefault()}'."
+            );
     }
 }

@@ -10,7 +10,9 @@ internal sealed class Site : IDisposable
 
     private Site(Action<IServiceCollection> services, int endpoints)
     {
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = typeof(Site).Assembly.GetName().Name });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions { ApplicationName = typeof(Site).Assembly.GetName().Name }
+        );
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
@@ -39,7 +41,8 @@ internal sealed class Site : IDisposable
     /// <summary>An app that does not call <c>AddHtmx()</c>, so that the other contenders pay nothing for it.</summary>
     public static Site Plain() => new(_ => { }, 20);
 
-    public static Site Ours(Action<HtmxOptions> options = null, int endpoints = 20) => new(services => services.AddHtmx(options), endpoints);
+    public static Site Ours(Action<HtmxOptions> options = null, int endpoints = 20) =>
+        new(services => services.AddHtmx(options), endpoints);
 
     public Request Request(string url, bool fromHtmx = false) => new(Connection, url, fromHtmx);
 

@@ -9,11 +9,18 @@ public sealed class ReplyController(Scenarios scenarios) : Controller
     {
         var scenario = scenarios.Of(HttpContext);
         var fields = Request.Query.Concat(Request.HasFormContentType ? await Request.ReadFormAsync() : []);
-        scenario.Requests.Enqueue(new(
-            Request.Method,
-            Request.Path + Request.QueryString,
-            Request.Headers.ToDictionary(header => header.Key, header => header.Value.ToString(), StringComparer.OrdinalIgnoreCase),
-            fields.ToDictionary(field => field.Key, field => field.Value.ToString())));
+        scenario.Requests.Enqueue(
+            new(
+                Request.Method,
+                Request.Path + Request.QueryString,
+                Request.Headers.ToDictionary(
+                    header => header.Key,
+                    header => header.Value.ToString(),
+                    StringComparer.OrdinalIgnoreCase
+                ),
+                fields.ToDictionary(field => field.Key, field => field.Value.ToString())
+            )
+        );
 
         var reply = scenario.Reply(HttpContext);
         return (reply is Task<object> later ? await later : reply) switch

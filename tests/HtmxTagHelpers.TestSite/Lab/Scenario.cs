@@ -19,12 +19,21 @@ public sealed class Scenario
     {
         var markup = Markup(html);
         var marks = Enumerable.Range(0, markup.ArgumentCount).Select(_ => (object)"\0").ToArray();
-        return string.Format(null, markup.Format, marks).Split('\0')
-            .SelectMany((literal, i) => new[] { new HtmlString(literal), i < markup.ArgumentCount ? markup.GetArgument(i) : null });
+        return string.Format(null, markup.Format, marks)
+            .Split('\0')
+            .SelectMany(
+                (literal, i) =>
+                    new[] { new HtmlString(literal), i < markup.ArgumentCount ? markup.GetArgument(i) : null }
+            );
     }
 }
 
-public sealed record SeenRequest(string Method, string Url, Dictionary<string, string> Headers, Dictionary<string, string> Fields);
+public sealed record SeenRequest(
+    string Method,
+    string Url,
+    Dictionary<string, string> Headers,
+    Dictionary<string, string> Fields
+);
 
 public sealed class Scenarios
 {

@@ -25,15 +25,15 @@ public sealed class FragmentsModel : PageModel
 
     public IActionResult OnGet() => this.Fragment("rows").WithOutOfBand("count", "#count").WithTitle($"<{Q}>");
 
-    public IActionResult OnGetPart(string name, string also) => also is null ? this.Fragment(name) : this.Fragment(name).WithOutOfBand(also, "#also", SwapStyle.BeforeEnd);
+    public IActionResult OnGetPart(string name, string also) =>
+        also is null ? this.Fragment(name) : this.Fragment(name).WithOutOfBand(also, "#also", SwapStyle.BeforeEnd);
 
     public IActionResult OnGetIcon() => this.Fragment("icon").WithTitle("A & B");
 
-    public void OnGetPlain()
-    {
-    }
+    public void OnGetPlain() { }
 
-    public IActionResult OnGetReply([FromServices] Scenarios scenarios) => (IActionResult)scenarios.Of(HttpContext).Reply(HttpContext);
+    public IActionResult OnGetReply([FromServices] Scenarios scenarios) =>
+        (IActionResult)scenarios.Of(HttpContext).Reply(HttpContext);
 
     public IActionResult OnPost()
     {

@@ -6,21 +6,23 @@ namespace HtmxTagHelpers.TestSite;
 
 public sealed class RoundTripModel : PageModel
 {
-    public static Payload Expected { get; } = new(
-        "O'Neil \"x\" <&> ü ✓\n+%20",
-        -1234.50m,
-        1.25e-7,
-        new(2026, 3, 4, 5, 6, 7, 890, DateTimeKind.Utc),
-        new(2026, 3, 4, 5, 6, 7, TimeSpan.FromHours(2)),
-        new(2026, 3, 4),
-        new(13, 5, 0, 500),
-        new(1, 2, 3, 4, 5),
-        true,
-        DayOfWeek.Friday,
-        null,
-        [1, 2],
-        [new("a,b", 0.5m), new("c", 2m)],
-        new() { ["x"] = 1.5 });
+    public static Payload Expected { get; } =
+        new(
+            "O'Neil \"x\" <&> ü ✓\n+%20",
+            -1234.50m,
+            1.25e-7,
+            new(2026, 3, 4, 5, 6, 7, 890, DateTimeKind.Utc),
+            new(2026, 3, 4, 5, 6, 7, TimeSpan.FromHours(2)),
+            new(2026, 3, 4),
+            new(13, 5, 0, 500),
+            new(1, 2, 3, 4, 5),
+            true,
+            DayOfWeek.Friday,
+            null,
+            [1, 2],
+            [new("a,b", 0.5m), new("c", 2m)],
+            new() { ["x"] = 1.5 }
+        );
 
     public IActionResult OnGetCheck(Payload sent) => Check(sent);
 
@@ -29,7 +31,9 @@ public sealed class RoundTripModel : PageModel
     public IActionResult OnDeleteCheck(Payload sent) => Check(sent);
 
     private ContentResult Check(Payload sent) =>
-        Content(JsonSerializer.Serialize(sent) is var json && json == JsonSerializer.Serialize(Expected) ? "equal" : json);
+        Content(
+            JsonSerializer.Serialize(sent) is var json && json == JsonSerializer.Serialize(Expected) ? "equal" : json
+        );
 }
 
 public sealed record Payload(
@@ -46,6 +50,7 @@ public sealed record Payload(
     int? Nothing,
     int[] Ids,
     List<Line> Lines,
-    Dictionary<string, double> Rates);
+    Dictionary<string, double> Rates
+);
 
 public sealed record Line(string Name, decimal Amount);

@@ -12,23 +12,48 @@ public class AntiforgeryTests
     [BothVersions("no-header")]
     public async Task Hand_written_requests_get_the_token(HtmxVersion version, string names)
     {
-        await using var site = new Site([$"Htmx:Version={version}"], services => services.Configure<AntiforgeryOptions>(options =>
-            (options.HeaderName, options.FormFieldName) = names switch { "renamed" => ("X-Own", "own"), "no-header" => (null, "own"), _ => (options.HeaderName, options.FormFieldName) }));
-        await using var tab = await site.Lab(_ => $"""
-            <button id=page hx-post="/Verbs?handler=Item">a</button><button id=action hx-put=/guarded>b</button>
-            <form id=minimal hx-post=/api/orders hx-encoding=multipart/form-data><input name=price value=2><button>c</button></form>
-            <form id=boosted method=post action=/guarded hx-boost=true hx-target=this hx-push-url=false><button>d</button></form><p id=ajax></p>
-            """);
+        await using var site = new Site([$"Htmx:Version={version}"], services => services.Configure<AntiforgeryOptions>(
+                options =>
+                    (options.HeaderName, options.FormFieldName) = names switch
+                    {
+                        "renamed" => ("X-Own", "own"),
+                        "no-header" => (null, "own"),
+                        _ => (options.HeaderName, options.FormFieldName),
+                    }
+            ));
+        await using var tab = await site.Lab(_ =>
+            $"""
+                <button id=page hx-post="/Verbs?handler=Item">a</button><button id=action hx-put=/guarded>b</button>
+                <form id=minimal hx-post=/api/orders hx-encoding=multipart/form-data><input name=price value=2><button>c</button></form>
+                <form id=boosted method=post action=/guarded hx-boost=true hx-target=this hx-push-url=false><button>d</button></form><p id=ajax></p>
+                """
+        );
         Assert.DoesNotContain(await tab.Page.Context.CookiesAsync(), cookie => cookie.Name != Scenarios.Cookie);
 
-        foreach (var (click, shown, text) in new[] { ("#page", "#page", "item POST"), ("#action", "#action", "done"), ("#minimal button", "#minimal", "2"), ("#boosted button", "#boosted", "done") })
+        foreach (
+            var (click, shown, text) in new[]
+            {
+                ("#page", "#page", "item POST"),
+                ("#action", "#action", "done"),
+                ("#minimal button", "#minimal", "2"),
+                ("#boosted button", "#boosted", "done"),
+            }
+        )
         {
             await tab.Click(click);
             await tab.Shows(shown, text);
         }
 
-        Assert.Equal("done", await tab.Eval<string>("htmx.ajax('PATCH', '/guarded', '#ajax').then(() => ajax.textContent)"));
-        Assert.Equal(400, await tab.Eval<int>("fetch('/guarded', { method: 'POST', headers: { 'HX-Request': 'true' } }).then(response => response.status)"));
+        Assert.Equal(
+            "done",
+            await tab.Eval<string>("htmx.ajax('PATCH', '/guarded', '#ajax').then(() => ajax.textContent)")
+        );
+        Assert.Equal(
+            400,
+            await tab.Eval<int>(
+                "fetch('/guarded', { method: 'POST', headers: { 'HX-Request': 'true' } }).then(response => response.status)"
+            )
+        );
         tab.Allow("status of 400");
     }
 
@@ -36,12 +61,15 @@ public class AntiforgeryTests
     [BothVersions]
     public async Task The_old_page_can_post_across_sign_in_and_sign_out(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(
-            html => $"""
-                <button id=go {html.HxPost().Url("/guarded")}>go</button><p id=name></p>
-                {Account(html, "in")}{Account(html, "out")}
-                """,
-            http => $"as {http.User.Identity.Name ?? "nobody"}");
+        await using var tab = await Site.On(version)
+            .Lab(
+                html =>
+                    $"""
+                        <button id=go {html.HxPost().Url("/guarded")}>go</button><p id=name></p>
+                        {Account(html, "in")}{Account(html, "out")}
+                        """,
+                http => $"as {http.User.Identity.Name ?? "nobody"}"
+            );
         await tab.Click();
         await tab.Shows("#go", "as nobody");
 
@@ -58,7 +86,11 @@ public class AntiforgeryTests
     [BothVersions]
     public async Task A_sign_in_in_another_tab_and_an_expiry_are_noticed(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(_ => $"<button id=go hx-post=/guarded>go</button>", http => $"as {http.User.Identity.Name ?? "nobody"}");
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ => $"<button id=go hx-post=/guarded>go</button>",
+                http => $"as {http.User.Identity.Name ?? "nobody"}"
+            );
         await tab.Page.Clock.InstallAsync();
         await tab.Click();
         await tab.Shows("#go", "as nobody");
@@ -81,11 +113,20 @@ public class AntiforgeryTests
     public async Task The_token_is_in_no_url_and_goes_to_no_other_origin(HtmxVersion version)
     {
         await using var other = new OtherOrigin();
-        await using var tab = await Site.On(version, "Htmx:Client:SameOriginOnly=false", "Htmx:Client:ImplicitInheritance=true").Lab(html => $"""
-            <form id=delete hx-delete=/guarded>{html.AntiForgeryToken()}<button>a</button></form>
-            <form id=get hx-get=/reply>{html.AntiForgeryToken()}<button>b</button></form>
-            <form {html.HxPost().Url("/guarded")}>{html.AntiForgeryToken()}<input name=kept value=1><button id=go hx-post={other.Address}api>c</button></form>
-            """);
+        await using var tab = await Site.On(
+                version,
+                "Htmx:Client:SameOriginOnly=false",
+                "Htmx:Client:ImplicitInheritance=true"
+            )
+            .Lab(html =>
+                $"""
+                    <form id=delete hx-delete=/guarded>{html.AntiForgeryToken()}<button>a</button></form>
+                    <form id=get hx-get=/reply>{html.AntiForgeryToken()}<button>b</button></form>
+                    <form {html.HxPost().Url(
+                        "/guarded"
+                    )}>{html.AntiForgeryToken()}<input name=kept value=1><button id=go hx-post={other.Address}api>c</button></form>
+                    """
+            );
         var token = await tab["#get input"].InputValueAsync();
         await tab.Click("#delete button");
         await tab.Click("#get button");
@@ -102,7 +143,11 @@ public class AntiforgeryTests
     [Theory]
     [BothVersions("written", "Htmx:Antiforgery:OnElements=true")]
     [BothVersions("generated", "Htmx:Antiforgery:OnElements=false")]
-    public async Task A_new_visitor_can_post_from_a_page_out_of_the_output_cache(HtmxVersion version, string page, string setting)
+    public async Task A_new_visitor_can_post_from_a_page_out_of_the_output_cache(
+        HtmxVersion version,
+        string page,
+        string setting
+    )
     {
         await using var first = await Site.On(version, setting).Open($"/Cached/{page}");
         await using var second = await Site.On(version, setting).Open($"/Cached/{page}");
@@ -116,11 +161,15 @@ public class AntiforgeryTests
     [BothVersions]
     public async Task The_script_sets_itself_up_once_and_fetches_one_token(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(
-            html => $"<a id=next href=/Lab/{Guid.NewGuid()} hx-boost=true>next</a><button id=go hx-post=/guarded>go</button>{html.HtmxAntiforgeryScript()}",
-            Replies.With(h => h.Toast("Saved", ToastKind.Warning), "done"));
+        await using var tab = await Site.On(version)
+            .Lab(
+                html =>
+                    $"<a id=next href=/Lab/{Guid.NewGuid()} hx-boost=true>next</a><button id=go hx-post=/guarded>go</button>{html.HtmxAntiforgeryScript()}",
+                Replies.With(h => h.Toast("Saved", ToastKind.Warning), "done")
+            );
         var fetched = 0;
-        tab.Page.Request += (_, request) => fetched += request.Url.EndsWith("/antiforgery", StringComparison.Ordinal) ? 1 : 0;
+        tab.Page.Request += (_, request) =>
+            fetched += request.Url.EndsWith("/antiforgery", StringComparison.Ordinal) ? 1 : 0;
         for (var i = 1; i <= 2; i++)
         {
             var next = await tab["#next"].GetAttributeAsync("href");
@@ -139,7 +188,10 @@ public class AntiforgeryTests
     [BothVersions]
     public async Task The_browsers_storage_holds_no_token_and_a_restored_page_can_post(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(html => $"<button id=go {html.HxPost().Url("/guarded")}>go</button><a id=away href=/Orders hx-boost=true>away</a>");
+        await using var tab = await Site.On(version)
+            .Lab(html =>
+                $"<button id=go {html.HxPost().Url("/guarded")}>go</button><a id=away href=/Orders hx-boost=true>away</a>"
+            );
         var token = (await tab["#go"].GetAttributeAsync("hx-headers")).Split('"')[3];
         await tab.Click("#away");
         await tab.Has("#go", 0);
@@ -156,11 +208,14 @@ public class AntiforgeryTests
     [BothVersions]
     public async Task Switched_off_the_script_adds_no_token(HtmxVersion version)
     {
-        await using var tab = await Site.On(version, "Htmx:Antiforgery:InScript=false").Lab(_ => $"<button id=go hx-post=/guarded>go</button>");
+        await using var tab = await Site.On(version, "Htmx:Antiforgery:InScript=false")
+            .Lab(_ => $"<button id=go hx-post=/guarded>go</button>");
         tab.AllowErrorStatuses();
         Assert.Equal(400, (await tab.Page.RunAndWaitForResponseAsync(() => tab.Click(), "**/guarded")).Status);
     }
 
-    private static IHtmlContent Account(IHtmlHelper html, string action) => html.Raw(
-        $"<form id={action} method=post action=/account/{action} hx-boost=true hx-target=#name hx-push-url=false><input name=name value=ann><input name=next value=/account/name><button>go</button></form>");
+    private static IHtmlContent Account(IHtmlHelper html, string action) =>
+        html.Raw(
+            $"<form id={action} method=post action=/account/{action} hx-boost=true hx-target=#name hx-push-url=false><input name=name value=ann><input name=next value=/account/name><button>go</button></form>"
+        );
 }

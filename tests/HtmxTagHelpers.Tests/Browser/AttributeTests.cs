@@ -10,13 +10,16 @@ public class AttributeTests
     public async Task Target_swap_select_and_out_of_band_place_the_response(HtmxVersion version)
     {
         string oob = null;
-        await using var tab = await Site.On(version).Lab(
-            html =>
-            {
-                oob = $"<p id=same {html.Hx().SwapOob()}>replaced</p><div {html.Hx().SwapOob(SwapStyle.BeforeEnd, "li:last-child")}>added</div>";
-                return $"<button id=go {Get(html).Target("#t").Swap(SwapStyle.BeforeEnd).Select("b").SelectOob("#side")}>go</button><p id=t>old </p><p id=side></p><p id=same></p><ul><li>1<li>2 </ul>";
-            },
-            _ => $"<i>skipped</i><b>new</b><p id=side>beside</p>{oob}");
+        await using var tab = await Site.On(version)
+            .Lab(
+                html =>
+                {
+                    oob =
+                        $"<p id=same {html.Hx().SwapOob()}>replaced</p><div {html.Hx().SwapOob(SwapStyle.BeforeEnd, "li:last-child")}>added</div>";
+                    return $"<button id=go {Get(html).Target("#t").Swap(SwapStyle.BeforeEnd).Select("b").SelectOob("#side")}>go</button><p id=t>old </p><p id=side></p><p id=same></p><ul><li>1<li>2 </ul>";
+                },
+                _ => $"<i>skipped</i><b>new</b><p id=side>beside</p>{oob}"
+            );
         await tab.Click();
 
         await tab.Shows("#t", "old new");
@@ -51,8 +54,12 @@ public class AttributeTests
     public async Task The_indicator_shows_and_the_button_is_disabled_during_the_request(HtmxVersion version)
     {
         var answer = new TaskCompletionSource<object>();
-        await using var tab = await Site.On(version, "Htmx:Client:IndicatorClass=spin", "Htmx:Client:RequestClass=busy").Lab(
-            html => $"<button id=go {Get(html).Indicator(".spin").DisableDuringRequest()}>go</button><p class=spin>wait</p>", _ => answer.Task);
+        await using var tab = await Site.On(version, "Htmx:Client:IndicatorClass=spin", "Htmx:Client:RequestClass=busy")
+            .Lab(
+                html =>
+                    $"<button id=go {Get(html).Indicator(".spin").DisableDuringRequest()}>go</button><p class=spin>wait</p>",
+                _ => answer.Task
+            );
         await Expect(tab[".spin"]).ToBeHiddenAsync();
 
         await tab.Click();
@@ -71,7 +78,9 @@ public class AttributeTests
     [BothVersions("none", "")]
     public async Task Include_and_params_choose_the_fields(HtmxVersion version, string choice, string fields)
     {
-        await using var tab = await Button(version, set => set.Include("input").Val("c", 3) is var all && choice == "all" ? all
+        await using var tab = await Button(version, set => set.Include("input").Val("c", 3) is var all
+            && choice == "all"
+                ? all
             : choice == "only" ? all.Params("a", "c")
             : choice == "except" ? all.ParamsExcept("a", "c")
             : all.Params());
@@ -90,12 +99,15 @@ public class AttributeTests
     public async Task Sync_orders_the_requests(HtmxVersion version, SyncStrategy strategy, string shown)
     {
         var gate = new TaskCompletionSource();
-        await using var tab = await Site.On(version).Lab(
-            html => $"""
-                <main {html.Hx().Sync(strategy, "main").Target("p").Swap(SwapStyle.BeforeEnd).Inherit()}>
-                <b id=b1 hx-post=/reply/1></b><b id=b2 hx-post=/reply/2></b><b id=b3 hx-post=/reply/3></b></main><p></p>
-                """,
-            http => gate.Task.ContinueWith(_ => (object)http.Request.Path.Value[^1..], TaskScheduler.Default));
+        await using var tab = await Site.On(version)
+            .Lab(
+                html =>
+                    $"""
+                        <main {html.Hx().Sync(strategy, "main").Target("p").Swap(SwapStyle.BeforeEnd).Inherit()}>
+                        <b id=b1 hx-post=/reply/1></b><b id=b2 hx-post=/reply/2></b><b id=b3 hx-post=/reply/3></b></main><p></p>
+                        """,
+                http => gate.Task.ContinueWith(_ => (object)http.Request.Path.Value[^1..], TaskScheduler.Default)
+            );
         tab.Allow("htmx:sendAbort", "htmx:afterRequest");
         await tab.Run("b1.click(); b2.click(); b3.click()");
         await tab.Request();
@@ -110,10 +122,21 @@ public class AttributeTests
     [BothVersions]
     public async Task Encoding_sends_a_file_and_headers_go_along(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(
-            html => $"<form {html.HxPost().Url("/guarded").Encoding("multipart/form-data").Header("X-A", 1.5).Headers(new { B = true })}><input type=file name=f><button id=go>go</button></form>",
-            http => $"{http.Request.Form.Files[0].Length} {http.Request.Headers["X-A"]} {http.Request.Headers["B"]}");
-        await tab["input"].SetInputFilesAsync(new Microsoft.Playwright.FilePayload { Name = "a.txt", MimeType = "text/plain", Buffer = [1, 2, 3] });
+        await using var tab = await Site.On(version)
+            .Lab(
+                html =>
+                    $"<form {html.HxPost().Url("/guarded").Encoding("multipart/form-data").Header("X-A", 1.5).Headers(new { B = true })}><input type=file name=f><button id=go>go</button></form>",
+                http => $"{http.Request.Form.Files[0].Length} {http.Request.Headers["X-A"]} {http.Request.Headers["B"]}"
+            );
+        await tab["input"]
+            .SetInputFilesAsync(
+                new Microsoft.Playwright.FilePayload
+                {
+                    Name = "a.txt",
+                    MimeType = "text/plain",
+                    Buffer = [1, 2, 3],
+                }
+            );
         await tab.Click();
         await tab.Shows("form", "3 1.5 true");
     }
@@ -122,7 +145,10 @@ public class AttributeTests
     [BothVersions]
     public async Task Validate_holds_back_an_invalid_field(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(html => $"<input name=a required {Get(html).Validate().Swap(SwapStyle.None).Trigger(HxTrigger.On("click"))}>");
+        await using var tab = await Site.On(version)
+            .Lab(html =>
+                $"<input name=a required {Get(html).Validate().Swap(SwapStyle.None).Trigger(HxTrigger.On("click"))}>"
+            );
         await tab.Click("input");
         await tab.HasSent(0);
         await tab["input"].FillAsync("a");
@@ -135,8 +161,12 @@ public class AttributeTests
     public async Task Preserve_keeps_an_element_through_a_swap(HtmxVersion version)
     {
         string kept = null;
-        await using var tab = await Site.On(version).Lab(
-            html => $"<button id=go {Get(html).Target("main")}>go</button><main>{html.Raw(kept = $"<input id=kept {html.Hx().Preserve()}>")}</main>", _ => $"{kept}new");
+        await using var tab = await Site.On(version)
+            .Lab(
+                html =>
+                    $"<button id=go {Get(html).Target("main")}>go</button><main>{html.Raw(kept = $"<input id=kept {html.Hx().Preserve()}>")}</main>",
+                _ => $"{kept}new"
+            );
         await tab["#kept"].FillAsync("typed");
         await tab.Click();
 
@@ -152,12 +182,12 @@ public class AttributeTests
     public async Task Push_and_replace_move_the_address(HtmxVersion version, string kind, string path, int entries)
     {
         await using var tab = await Button(version, set => kind switch
-        {
-            "push" => set.PushUrl(),
-            "push-url" => set.PushUrl("~/pushed"),
-            "replace" => set.ReplaceUrl(),
-            _ => set.ReplaceUrl("~/replaced"),
-        });
+            {
+                "push" => set.PushUrl(),
+                "push-url" => set.PushUrl("~/pushed"),
+                "replace" => set.ReplaceUrl(),
+                _ => set.ReplaceUrl("~/replaced"),
+            });
         var before = await tab.Eval<int>("history.length");
         await tab.Click();
 
@@ -182,9 +212,13 @@ public class AttributeTests
     public async Task Timeout_gives_the_request_up(HtmxVersion version)
     {
         var aborted = false;
-        await using var tab = await Site.On(version).Lab(
-            html => $"<button id=go {Get(html).Timeout(TimeSpan.FromSeconds(1.5))}>go</button>",
-            http => Task.Delay(Timeout.Infinite, http.RequestAborted).ContinueWith(_ => (object)$"{aborted = true}", TaskScheduler.Default));
+        await using var tab = await Site.On(version)
+            .Lab(
+                html => $"<button id=go {Get(html).Timeout(TimeSpan.FromSeconds(1.5))}>go</button>",
+                http =>
+                    Task.Delay(Timeout.Infinite, http.RequestAborted)
+                        .ContinueWith(_ => (object)$"{aborted = true}", TaskScheduler.Default)
+            );
         tab.Allow("htmx:afterRequest");
         await tab.Click();
 
@@ -196,7 +230,10 @@ public class AttributeTests
     [BothVersions]
     public async Task Ignore_switches_htmx_off(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(html => $"<p {html.Hx().Ignore()}><b id=off hx-get=/reply/off>a</b></p><p {html.Hx().Ignore(false)}><b id=on hx-get=/reply/on>b</b></p>");
+        await using var tab = await Site.On(version)
+            .Lab(html =>
+                $"<p {html.Hx().Ignore()}><b id=off hx-get=/reply/off>a</b></p><p {html.Hx().Ignore(false)}><b id=on hx-get=/reply/on>b</b></p>"
+            );
         await tab.Click("#off");
         await tab.Click("#on");
         await tab.HasSent(1);
@@ -209,13 +246,17 @@ public class AttributeTests
     [InlineData(HtmxVersion.V2, false)]
     public async Task An_extension_is_on_unless_ignored(HtmxVersion version, bool on)
     {
-        await using var tab = await Site.On(version).Lab(html =>
-            $"<p {html.Hx().Extensions("mark")}><button id=go {(on ? Get(html) : Get(html).Extensions("ignore:mark"))}>go</button></p>");
-        await tab.Run("""
+        await using var tab = await Site.On(version)
+            .Lab(html =>
+                $"<p {html.Hx().Extensions("mark")}><button id=go {(on ? Get(html) : Get(html).Extensions("ignore:mark"))}>go</button></p>"
+            );
+        await tab.Run(
+            """
             htmx.defineExtension
               ? htmx.defineExtension('mark', { onEvent: (name, e) => { if (name === 'htmx:configRequest') e.detail.headers.Mark = '1'; } })
               : htmx.registerExtension('mark', { htmx_config_request: (_, { ctx }) => { ctx.request.headers.Mark = '1'; } })
-            """);
+            """
+        );
         await tab.Click();
 
         Assert.Equal(on, (await tab.Request()).Headers.ContainsKey("Mark"));
@@ -225,18 +266,24 @@ public class AttributeTests
     [BothVersions]
     public async Task On_fires_for_any_spelling_of_an_event(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(
-            html => $"""
+        await using var tab = await Site.On(version)
+            .Lab(
+                html =>
+                    $"""
                 <button id=go {Get(html).On("click", "seen.push('click')").On("htmx:beforeRequest", "seen.push('v2 name')").On("htmx:after:request", "seen.push('v4 name')")
                     .On("itemSaved", "const id = event.detail.value; seen.push(`saved ${id}`)").On("listChanged", "seen.push('changed')")}>go</button>
                 """,
-            Replies.With(h => h.WithTrigger("itemSaved", 7).WithTrigger("listChanged"), "done"));
+                Replies.With(h => h.WithTrigger("itemSaved", 7).WithTrigger("listChanged"), "done")
+            );
         await tab.Run("window.seen = []");
         await tab.Click();
         await tab.HasSent(1);
         await tab.Run("go.dispatchEvent(new CustomEvent('itemSaved', { detail: { value: 8 } }))");
 
-        Assert.Equal(["changed", "click", "saved 7", "saved 8", "v2 name", "v4 name"], await tab.Eval<string[]>("seen.sort()"));
+        Assert.Equal(
+            ["changed", "click", "saved 7", "saved 8", "v2 name", "v4 name"],
+            await tab.Eval<string[]>("seen.sort()")
+        );
     }
 
     [Theory]
@@ -245,21 +292,29 @@ public class AttributeTests
     [BothVersions(false, "Htmx:UseDataPrefix=true")]
     public async Task Inheritance_is_as_stated(HtmxVersion version, bool inherit, string setting)
     {
-        await using var tab = await Site.On(version, setting).Lab(html =>
-            $"<div {html.Hx().Target("#t").Header("X-A", "1").Attribute("hx-swap", "beforeend").Inherit(inherit)}><button id=go {html.HxPost().Url("/guarded")}>go</button></div><p id=t>old </p>");
+        await using var tab = await Site.On(version, setting)
+            .Lab(html =>
+                $"<div {html.Hx().Target("#t").Header("X-A", "1").Attribute("hx-swap", "beforeend").Inherit(inherit)}><button id=go {html.HxPost().Url("/guarded")}>go</button></div><p id=t>old </p>"
+            );
         await tab.Click();
 
         await tab.Shows(inherit ? "#t" : "#go", inherit ? "old done" : "done");
-        Assert.True(!inherit || tab.Requests[0].Headers.ContainsKey("X-A"), "The token must not hide inherited headers.");
+        Assert.True(
+            !inherit || tab.Requests[0].Headers.ContainsKey("X-A"),
+            "The token must not hide inherited headers."
+        );
     }
 
     [Theory]
     [BothVersions]
     public async Task Response_targets_and_boost_work_from_a_set(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(
-            html => $"<nav {html.Hx().Boost().ResponseTargets(ResponseTargets.Status(404, "#t"))}><a id=go href=/reply/404>a</a><i {html.Hx().Boost(false)}><a id=plain href=/reply/200>b</a></i></nav><p id=t></p>",
-            ResponseTargetTests.StatusFromPath);
+        await using var tab = await Site.On(version)
+            .Lab(
+                html =>
+                    $"<nav {html.Hx().Boost().ResponseTargets(ResponseTargets.Status(404, "#t"))}><a id=go href=/reply/404>a</a><i {html.Hx().Boost(false)}><a id=plain href=/reply/200>b</a></i></nav><p id=t></p>",
+                ResponseTargetTests.StatusFromPath
+            );
         tab.AllowErrorStatuses();
         await tab.Click();
         await tab.Shows("#t", "404");

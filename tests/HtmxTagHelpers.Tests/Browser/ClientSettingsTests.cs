@@ -3,16 +3,34 @@ namespace HtmxTagHelpers.Tests;
 [Trait(Tier.Name, Tier.Slow)]
 public class ClientSettingsTests
 {
-    private static readonly string[] AllExtensions = [.. Enum.GetNames<HtmxExtension>().Select((name, i) => $"Htmx:Extensions:{i}={name}")];
+    private static readonly string[] AllExtensions =
+    [
+        .. Enum.GetNames<HtmxExtension>().Select((name, i) => $"Htmx:Extensions:{i}={name}"),
+    ];
 
     [Theory]
     [BothVersions(200)]
     [BothVersions(422)]
     public async Task Boost_defaults_apply_to_boosted_navigation_only(HtmxVersion version, int status)
     {
-        await using var tab = await Site.On(version, "Htmx:Boost:Target=main", "Htmx:Boost:Select=main", "Htmx:Boost:Swap=outerHTML").Lab(
-            html => $"<nav {html.Hx().Boost()}><a id=link href=/reply/page>a</a><button id=go hx-get=/reply>b</button><a id=own href=/reply hx-target=aside>c</a></nav><main>old</main><aside></aside>",
-            http => http.Request.Path == "/reply" ? "plain" : Results.Content("<html><body><header>skipped</header><main class=new>new</main></body></html>", "text/html", statusCode: status));
+        await using var tab = await Site.On(
+                version,
+                "Htmx:Boost:Target=main",
+                "Htmx:Boost:Select=main",
+                "Htmx:Boost:Swap=outerHTML"
+            )
+            .Lab(
+                html =>
+                    $"<nav {html.Hx().Boost()}><a id=link href=/reply/page>a</a><button id=go hx-get=/reply>b</button><a id=own href=/reply hx-target=aside>c</a></nav><main>old</main><aside></aside>",
+                http =>
+                    http.Request.Path == "/reply"
+                        ? "plain"
+                        : Results.Content(
+                            "<html><body><header>skipped</header><main class=new>new</main></body></html>",
+                            "text/html",
+                            statusCode: status
+                        )
+            );
         tab.AllowErrorStatuses();
         await tab.Click("#link");
         await tab.Shows("body > main.new", "new");
@@ -29,8 +47,17 @@ public class ClientSettingsTests
     [BothVersions]
     public async Task Typed_and_other_settings_reach_htmx(HtmxVersion version)
     {
-        var site = Site.On(version, "Htmx:Client:DefaultSwap=OuterHTML", "Htmx:Client:History=false", "Htmx:Client:IndicatorStyles=false", "Htmx:Client:SettleDelay=00:00:00.007", "Htmx:Client:Other:own=5");
-        await using var tab = await site.Lab(_ => $"<main><button id=go hx-get=/reply hx-push-url=true>go</button></main><p class=htmx-indicator>shown</p>");
+        var site = Site.On(
+            version,
+            "Htmx:Client:DefaultSwap=OuterHTML",
+            "Htmx:Client:History=false",
+            "Htmx:Client:IndicatorStyles=false",
+            "Htmx:Client:SettleDelay=00:00:00.007",
+            "Htmx:Client:Other:own=5"
+        );
+        await using var tab = await site.Lab(_ =>
+            $"<main><button id=go hx-get=/reply hx-push-url=true>go</button></main><p class=htmx-indicator>shown</p>"
+        );
         await Expect(tab["p"]).ToBeVisibleAsync();
         await tab.Click();
 
@@ -43,8 +70,11 @@ public class ClientSettingsTests
     [BothVersions]
     public async Task The_head_and_preload_extensions_work(HtmxVersion version)
     {
-        await using var tab = await Site.On(version, AllExtensions).Lab(
-            _ => $"<button id=go hx-get=/reply preload hx-preload=mousedown>go</button>", _ => "<head hx-head=append><meta name=added></head>done");
+        await using var tab = await Site.On(version, AllExtensions)
+            .Lab(
+                _ => $"<button id=go hx-get=/reply preload hx-preload=mousedown>go</button>",
+                _ => "<head hx-head=append><meta name=added></head>done"
+            );
         await tab["#go"].DispatchEventAsync("mousedown");
         await tab.Request();
         await tab.Shows("#go", "go");
@@ -58,7 +88,8 @@ public class ClientSettingsTests
     [InlineData(HtmxVersion.V4, "hx-sse:connect=/reply")]
     public async Task Server_sent_events_stream_through(HtmxVersion version, string attributes)
     {
-        await using var tab = await Site.On(version, [.. AllExtensions, "Htmx:Errors:Target=#errors"]).Lab(html => $"<p {html.Raw(attributes)}></p>", Stream);
+        await using var tab = await Site.On(version, [.. AllExtensions, "Htmx:Errors:Target=#errors"])
+            .Lab(html => $"<p {html.Raw(attributes)}></p>", Stream);
         await tab.Shows("p", "pushed");
 
         static async Task<object> Stream(HttpContext http)
@@ -76,7 +107,8 @@ public class ClientSettingsTests
     public async Task The_web_socket_extension_connects(HtmxVersion version, string attributes)
     {
         var wanted = false;
-        await using var tab = await Site.On(version, AllExtensions).Lab(html => $"<div {html.Raw(wanted ? attributes : "")}></div><p id=t></p>");
+        await using var tab = await Site.On(version, AllExtensions)
+            .Lab(html => $"<div {html.Raw(wanted ? attributes : "")}></div><p id=t></p>");
         await tab.Page.RouteWebSocketAsync("**/socket", socket => socket.Send("<p id=t hx-swap-oob=true>pushed</p>"));
         wanted = true;
         await tab.Reload();
@@ -93,7 +125,8 @@ public class ClientSettingsTests
     [Fact]
     public async Task Morphing_without_its_extension_is_reported()
     {
-        await using var tab = await Site.On(HtmxVersion.V2).Lab(_ => $"<button id=go hx-get=/reply hx-swap={SwapStyle.InnerMorph}>go</button>");
+        await using var tab = await Site.On(HtmxVersion.V2)
+            .Lab(_ => $"<button id=go hx-get=/reply hx-swap={SwapStyle.InnerMorph}>go</button>");
         await tab.Click();
         await tab.Logs("needs HtmxExtension.Morph");
     }

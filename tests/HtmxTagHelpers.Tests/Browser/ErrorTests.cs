@@ -10,7 +10,10 @@ public class ErrorTests
 
     private static object Fail(HttpContext http)
     {
-        http.Response.Htmx().Toast("from the failed handler", ToastKind.Error).Update("#report", "_Text", "failed").Redirect("/elsewhere");
+        http.Response.Htmx()
+            .Toast("from the failed handler", ToastKind.Error)
+            .Update("#report", "_Text", "failed")
+            .Redirect("/elsewhere");
         throw new InvalidOperationException("Secret <detail>");
     }
 
@@ -23,10 +26,17 @@ public class ErrorTests
     [BothVersions("action=/no/such/page/here hx-boost=true", 404)]
     [BothVersions("hx-post=/guarded", 400)]
     [BothVersions("hx-get=/minimal/limited", 429)]
-    public async Task A_failure_shows_in_the_error_target_and_the_form_stays(HtmxVersion version, string attributes, int status)
+    public async Task A_failure_shows_in_the_error_target_and_the_form_stays(
+        HtmxVersion version,
+        string attributes,
+        int status
+    )
     {
-        await using var tab = await Site.On(version, Target, Production, "Htmx:Antiforgery:InScript=false").Lab(
-            html => $"<form {html.Raw(attributes)}><input name=a><button id=go>go</button></form><p id=report></p>", Fail);
+        await using var tab = await Site.On(version, Target, Production, "Htmx:Antiforgery:InScript=false")
+            .Lab(
+                html => $"<form {html.Raw(attributes)}><input name=a><button id=go>go</button></form><p id=report></p>",
+                Fail
+            );
         tab.AllowErrorStatuses();
         await tab.Run("fetch('/minimal/limited').then(() => {})");
         await tab["input"].FillAsync("typed");
@@ -44,9 +54,14 @@ public class ErrorTests
     [BothVersions("pages", "/reply")]
     [BothVersions("pages", "/no/such/page/here")]
     [BothVersions("handler", "/reply")]
-    public async Task What_the_error_handler_sets_is_sent_and_the_failed_handlers_is_not(HtmxVersion version, string errors, string url)
+    public async Task What_the_error_handler_sets_is_sent_and_the_failed_handlers_is_not(
+        HtmxVersion version,
+        string errors,
+        string url
+    )
     {
-        await using var tab = await Site.On(version, Target, Production, $"Site:Errors={errors}").Lab(_ => $"<button id=go hx-get={url}>go</button><p id=report></p>", Fail);
+        await using var tab = await Site.On(version, Target, Production, $"Site:Errors={errors}")
+            .Lab(_ => $"<button id=go hx-get={url}>go</button><p id=report></p>", Fail);
         tab.AllowErrorStatuses();
         await tab.Click();
 
@@ -62,8 +77,12 @@ public class ErrorTests
     [BothVersions("delete")]
     public async Task An_elements_own_target_wins(HtmxVersion version, string swap)
     {
-        await using var tab = await Site.On(version, Target, Production).Lab(
-            _ => $"<div {ResponseTargets.ServerError("#own")}><button id=go hx-post=/reply hx-swap={swap}>go</button></div><div id=own></div>", Fail);
+        await using var tab = await Site.On(version, Target, Production)
+            .Lab(
+                _ =>
+                    $"<div {ResponseTargets.ServerError("#own")}><button id=go hx-post=/reply hx-swap={swap}>go</button></div><div id=own></div>",
+                Fail
+            );
         tab.AllowErrorStatuses();
         await tab.Click();
 
@@ -75,8 +94,12 @@ public class ErrorTests
     [BothVersions]
     public async Task A_handlers_own_error_is_shown_despite_swap_none(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(
-            _ => $"<button id=go hx-get=/reply/503 hx-swap=none {ResponseTargets.AnyError("#own")}>go</button><p id=own></p>", ResponseTargetTests.StatusFromPath);
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ =>
+                    $"<button id=go hx-get=/reply/503 hx-swap=none {ResponseTargets.AnyError("#own")}>go</button><p id=own></p>",
+                ResponseTargetTests.StatusFromPath
+            );
         tab.AllowErrorStatuses();
         await tab.Click();
         await tab.Shows("#own", "503");
@@ -87,8 +110,12 @@ public class ErrorTests
     [BothVersions("<html><head><title>502 Bad Gateway</title></head><body>proxy</body></html>", "502 Bad Gateway")]
     public async Task An_error_with_a_body_shows_until_the_next_click(HtmxVersion version, string body, string text)
     {
-        await using var tab = await Site.On(version, Target, Production).Lab(
-            _ => $"<button id=go hx-get=/reply>go</button><button id=fine hx-get=/products/price-list>fine</button>", Replies.With(_ => { }, body, 502));
+        await using var tab = await Site.On(version, Target, Production)
+            .Lab(
+                _ =>
+                    $"<button id=go hx-get=/reply>go</button><button id=fine hx-get=/products/price-list>fine</button>",
+                Replies.With(_ => { }, body, 502)
+            );
         tab.AllowErrorStatuses();
         await tab.Click();
         await tab.Shows("#errors", text);
@@ -102,14 +129,20 @@ public class ErrorTests
     [BothVersions]
     public async Task Errors_and_toasts_still_show_after_a_redirect_to_a_download(HtmxVersion version)
     {
-        await using var tab = await Site.On(version, Target, Production).Lab(
-            _ => $"<button id=export hx-get=/reply/export>export</button><button id=go hx-post=/reply>go</button>",
-            http => http.Request.Path.Value switch
-            {
-                "/reply/export" => Replies.With(h => h.Toast("Exported", ToastKind.Warning), HtmxResults.Redirect("/reply/file"))(http),
-                "/reply/file" => Results.File("a"u8.ToArray(), "text/csv", "a.csv"),
-                _ => Fail(http),
-            });
+        await using var tab = await Site.On(version, Target, Production)
+            .Lab(
+                _ => $"<button id=export hx-get=/reply/export>export</button><button id=go hx-post=/reply>go</button>",
+                http =>
+                    http.Request.Path.Value switch
+                    {
+                        "/reply/export" => Replies.With(
+                            h => h.Toast("Exported", ToastKind.Warning),
+                            HtmxResults.Redirect("/reply/file")
+                        )(http),
+                        "/reply/file" => Results.File("a"u8.ToArray(), "text/csv", "a.csv"),
+                        _ => Fail(http),
+                    }
+            );
         tab.AllowErrorStatuses();
         await tab.Page.RunAndWaitForDownloadAsync(() => tab.Click("#export"));
         await tab.Click();
@@ -123,10 +156,12 @@ public class ErrorTests
     [BothVersions]
     public async Task In_development_the_exception_page_is_visible(HtmxVersion version)
     {
-        await using var tab = await Site.On(version, Target).Lab(_ => $"<button id=go hx-post=/reply>go</button>", Fail);
+        await using var tab = await Site.On(version, Target)
+            .Lab(_ => $"<button id=go hx-post=/reply>go</button>", Fail);
         tab.AllowErrorStatuses();
         await tab.Click();
-        await Expect(tab.Page.FrameLocator("#errors iframe").Locator(".titleerror").First).ToContainTextAsync("Secret <detail>");
+        await Expect(tab.Page.FrameLocator("#errors iframe").Locator(".titleerror").First)
+            .ToContainTextAsync("Secret <detail>");
     }
 
     [Theory]
@@ -134,7 +169,8 @@ public class ErrorTests
     [BothVersions("hx-post")]
     public async Task A_network_failure_tells_the_user(HtmxVersion version, string verb)
     {
-        await using var tab = await Site.On(version, Target).Lab(_ => $"<form {verb}=/reply><input name=a value=typed><button id=go>go</button></form>");
+        await using var tab = await Site.On(version, Target)
+            .Lab(_ => $"<form {verb}=/reply><input name=a value=typed><button id=go>go</button></form>");
         tab.Allow("ERR_INTERNET_DISCONNECTED", "htmx:sendError", "htmx:afterRequest", "Failed to fetch");
         await tab.Page.Context.SetOfflineAsync(true);
         await tab.Click();
@@ -149,7 +185,8 @@ public class ErrorTests
     [BothVersions]
     public async Task Without_the_target_on_the_page_the_error_is_a_toast(HtmxVersion version)
     {
-        await using var tab = await Site.On(version, Target, Production).Lab(_ => $"<button id=go hx-post=/reply>go</button>", Fail);
+        await using var tab = await Site.On(version, Target, Production)
+            .Lab(_ => $"<button id=go hx-post=/reply>go</button>", Fail);
         tab.AllowErrorStatuses();
         await tab.Run("errors.remove()");
         await tab.Click();
@@ -163,12 +200,29 @@ public class ErrorTests
     [BothVersions("default-src 'self'; script-src 'nonce-abc'; style-src 'nonce-abc'")]
     public async Task Everything_works_under_a_strict_policy(HtmxVersion version, string policy)
     {
-        await using var tab = await Site.On(version, Target, $"Site:Policy={policy}", "Htmx:StyledConfirm=true", "Htmx:Extensions:0=Morph").Lab(
-            html => $"""
-                <button id=go {html.HxPost().Url("/guarded").Confirm("Sure?").Swap(SwapStyle.InnerMorph)}>go</button>
-                <button id=fail hx-post=/reply>fail</button><p class=htmx-indicator>wait</p><p id=report></p>
-                """,
-            http => http.Request.Path == "/reply" ? Fail(http) : Replies.With(h => h.Toast("Saved", ToastKind.Warning).Update("#report", "_Text", "updated"), "<b>done</b>")(http));
+        await using var tab = await Site.On(
+                version,
+                Target,
+                $"Site:Policy={policy}",
+                "Htmx:StyledConfirm=true",
+                "Htmx:Extensions:0=Morph"
+            )
+            .Lab(
+                html =>
+                    $"""
+                        <button id=go {html.HxPost().Url("/guarded").Confirm("Sure?").Swap(
+                            SwapStyle.InnerMorph
+                        )}>go</button>
+                        <button id=fail hx-post=/reply>fail</button><p class=htmx-indicator>wait</p><p id=report></p>
+                        """,
+                http =>
+                    http.Request.Path == "/reply"
+                        ? Fail(http)
+                        : Replies.With(
+                            h => h.Toast("Saved", ToastKind.Warning).Update("#report", "_Text", "updated"),
+                            "<b>done</b>"
+                        )(http)
+            );
         tab.AllowErrorStatuses();
         await Expect(tab[".htmx-indicator"]).ToBeHiddenAsync();
         await tab.Click();

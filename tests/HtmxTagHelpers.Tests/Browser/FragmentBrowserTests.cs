@@ -75,7 +75,12 @@ public class FragmentBrowserTests
     [BothVersions("/Fragments?q=a", "#lazy", "lazy a")]
     [BothVersions("/Fragments?handler=Plain&q=b", "#lazy", "lazy b")]
     [BothVersions("/parts", "#later", "later of whole")]
-    public async Task A_lazy_section_replaces_its_placeholder(HtmxVersion version, string path, string selector, string text)
+    public async Task A_lazy_section_replaces_its_placeholder(
+        HtmxVersion version,
+        string path,
+        string selector,
+        string text
+    )
     {
         await using var tab = await Site.On(version, "Htmx:Client:ImplicitInheritance=true").Open(path);
 

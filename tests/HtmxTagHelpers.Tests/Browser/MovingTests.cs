@@ -16,6 +16,8 @@ public class MovingTests
         await tab.Click("#written");
         await tab.Shows("#result", "Saved 8 from written");
 
-        await tab.Until("saved.join() === '7,8' && htmx.config.historyCacheSize === 20 && htmx.config.indicatorClass === 'busy'");
+        await tab.Until(
+            "saved.join() === '7,8' && htmx.config.historyCacheSize === 20 && htmx.config.indicatorClass === 'busy'"
+        );
     }
 }

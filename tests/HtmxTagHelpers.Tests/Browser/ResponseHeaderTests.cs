@@ -11,21 +11,32 @@ public class ResponseHeaderTests
     [BothVersions("replace", "hx-push-url=true", 200, "/replaced", 0)]
     [BothVersions("no-push", "hx-push-url=true", 200, "/Lab", 0)]
     [BothVersions("no-replace", "hx-replace-url=true", 200, "/Lab", 0)]
-    public async Task History_headers_move_the_address(HtmxVersion version, string header, string attribute, int status, string path, int entries)
+    public async Task History_headers_move_the_address(
+        HtmxVersion version,
+        string header,
+        string attribute,
+        int status,
+        string path,
+        int entries
+    )
     {
-        await using var tab = await Site.On(version).Lab(
-            html => $"<button id=go hx-get='/reply?a=1' {html.Raw(attribute)}>go</button>",
-            Replies.With(
-                h => _ = header switch
-                {
-                    "push" => h.PushUrl("~/städte"),
-                    "push-own" => h.PushUrl("true"),
-                    "replace" => h.ReplaceUrl("/replaced").PreventPush(),
-                    "no-push" => h.PreventPush(),
-                    _ => h.PreventReplace(),
-                },
-                status == 204 ? null : "done",
-                status));
+        await using var tab = await Site.On(version)
+            .Lab(
+                html => $"<button id=go hx-get='/reply?a=1' {html.Raw(attribute)}>go</button>",
+                Replies.With(
+                    h =>
+                        _ = header switch
+                        {
+                            "push" => h.PushUrl("~/städte"),
+                            "push-own" => h.PushUrl("true"),
+                            "replace" => h.ReplaceUrl("/replaced").PreventPush(),
+                            "no-push" => h.PreventPush(),
+                            _ => h.PreventReplace(),
+                        },
+                    status == 204 ? null : "done",
+                    status
+                )
+            );
         tab.AllowErrorStatuses();
         var before = await tab.Eval<int>("history.length");
         await tab.Click();
@@ -40,11 +51,24 @@ public class ResponseHeaderTests
     [BothVersions("redirect", "/Lab/st%C3%A4dte", true)]
     [BothVersions("refresh", "/Lab", true)]
     [BothVersions("location", "/Fragments?q=a,path", false)]
-    public async Task Navigation_headers_load_a_whole_page(HtmxVersion version, string header, string path, bool reloads)
+    public async Task Navigation_headers_load_a_whole_page(
+        HtmxVersion version,
+        string header,
+        string path,
+        bool reloads
+    )
     {
-        await using var tab = await Site.On(version).Lab(
-            _ => $"<h1>Lab</h1><button id=go hx-get=/reply>go</button>",
-            _ => header switch { "redirect" => HtmxResults.Redirect("/Lab/städte"), "refresh" => HtmxResults.Refresh(), _ => HtmxResults.Location("/Fragments?q=a,path") });
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ => $"<h1>Lab</h1><button id=go hx-get=/reply>go</button>",
+                _ =>
+                    header switch
+                    {
+                        "redirect" => HtmxResults.Redirect("/Lab/städte"),
+                        "refresh" => HtmxResults.Refresh(),
+                        _ => HtmxResults.Location("/Fragments?q=a,path"),
+                    }
+            );
         await tab.Run("window.old = true; document.querySelector('h1').id = 'old'");
         await tab.Click();
 
@@ -58,23 +82,36 @@ public class ResponseHeaderTests
     [BothVersions("/pushed", null, "/pushed", 1)]
     [BothVersions(true, null, "/reply/next?ids=1&ids=2&price=1.5", 1)]
     [BothVersions(null, "/replaced", "/replaced", 0)]
-    public async Task A_location_takes_its_options(HtmxVersion version, object push, string replace, string path, int entries)
+    public async Task A_location_takes_its_options(
+        HtmxVersion version,
+        object push,
+        string replace,
+        string path,
+        int entries
+    )
     {
-        await using var tab = await Site.On(version).Lab(
-            _ => $"<button id=go hx-get=/reply>go</button><p id=t>old </p><p id=side></p><i id=source></i>",
-            http => http.Request.Path != "/reply" ? "<b>skipped</b><u>selected</u><p id=side>beside</p>" : HtmxResults.Location(new HtmxLocation
-            {
-                Path = "~/reply/next",
-                Source = "#source",
-                Target = "#t",
-                Swap = SwapStyle.BeforeEnd,
-                Select = "u",
-                SelectOob = "#side",
-                Values = new Dictionary<string, object> { ["ids"] = new[] { 1, 2 }, ["price"] = 1.5 },
-                Headers = new Dictionary<string, string> { ["X-Own"] = "1" },
-                Push = push,
-                Replace = replace,
-            }));
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ => $"<button id=go hx-get=/reply>go</button><p id=t>old </p><p id=side></p><i id=source></i>",
+                http =>
+                    http.Request.Path != "/reply"
+                        ? "<b>skipped</b><u>selected</u><p id=side>beside</p>"
+                        : HtmxResults.Location(
+                            new HtmxLocation
+                            {
+                                Path = "~/reply/next",
+                                Source = "#source",
+                                Target = "#t",
+                                Swap = SwapStyle.BeforeEnd,
+                                Select = "u",
+                                SelectOob = "#side",
+                                Values = new Dictionary<string, object> { ["ids"] = new[] { 1, 2 }, ["price"] = 1.5 },
+                                Headers = new Dictionary<string, string> { ["X-Own"] = "1" },
+                                Push = push,
+                                Replace = replace,
+                            }
+                        )
+            );
         var before = await tab.Eval<int>("history.length");
         await tab.Click();
 
@@ -91,11 +128,23 @@ public class ResponseHeaderTests
     [BothVersions("#größe", "[id=größe]", 500)]
     [BothVersions("#größ i", "i", 200)]
     [BothVersions("this", "#go", 200)]
-    public async Task Retarget_reswap_and_reselect_win_over_the_element(HtmxVersion version, string selector, string target, int status)
+    public async Task Retarget_reswap_and_reselect_win_over_the_element(
+        HtmxVersion version,
+        string selector,
+        string target,
+        int status
+    )
     {
-        await using var tab = await Site.On(version).Lab(
-            _ => $"<button id=go hx-get=/reply hx-target=#own hx-select=b {ResponseTargets.AnyError("#own")}>old </button><p id=own></p><p id=größe>old </p><p id=größ><i>old </i></p>",
-            Replies.With(h => h.Retarget(selector).Reswap(SwapStyle.BeforeEnd).Reselect(".ü"), "<b>skipped</b><u class=ü>new</u>", status));
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ =>
+                    $"<button id=go hx-get=/reply hx-target=#own hx-select=b {ResponseTargets.AnyError("#own")}>old </button><p id=own></p><p id=größe>old </p><p id=größ><i>old </i></p>",
+                Replies.With(
+                    h => h.Retarget(selector).Reswap(SwapStyle.BeforeEnd).Reselect(".ü"),
+                    "<b>skipped</b><u class=ü>new</u>",
+                    status
+                )
+            );
         tab.AllowErrorStatuses();
         await tab.Click();
 
@@ -108,19 +157,32 @@ public class ResponseHeaderTests
     [BothVersions("outerHTML", 200, "new")]
     [BothVersions("delete", 200, "")]
     [BothVersions("innerHTML", 204, "go")]
-    public async Task Events_reach_the_body_in_order_and_late_ones_see_the_swap(HtmxVersion version, string swap, int status, string text)
+    public async Task Events_reach_the_body_in_order_and_late_ones_see_the_swap(
+        HtmxVersion version,
+        string swap,
+        int status,
+        string text
+    )
     {
-        await using var tab = await Site.On(version).Lab(
-            _ => $"<main><button id=go hx-get=/reply hx-swap={swap}>go</button></main>",
-            Replies.With(
-                h => h.WithTrigger("settled", new[] { 1, 2 }, HtmxTriggerTiming.AfterSettle).WithTrigger("swapped", "Größe ✓", HtmxTriggerTiming.AfterSwap).WithTrigger("first", new { Id = 7 }),
-                status == 204 ? null : "<b>new</b>",
-                status));
-        await tab.Run("""
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ => $"<main><button id=go hx-get=/reply hx-swap={swap}>go</button></main>",
+                Replies.With(
+                    h =>
+                        h.WithTrigger("settled", new[] { 1, 2 }, HtmxTriggerTiming.AfterSettle)
+                            .WithTrigger("swapped", "Größe ✓", HtmxTriggerTiming.AfterSwap)
+                            .WithTrigger("first", new { Id = 7 }),
+                    status == 204 ? null : "<b>new</b>",
+                    status
+                )
+            );
+        await tab.Run(
+            """
             window.seen = [];
             document.body.addEventListener('first', e => seen.push(`first ${e.detail.Id}`));
             for (const name of ['swapped', 'settled']) document.body.addEventListener(name, e => seen.push(`${e.detail.value} ${document.querySelector('main').textContent}`));
-            """);
+            """
+        );
         await tab.Click();
         await tab.Until("seen.length === 3");
 
@@ -132,18 +194,20 @@ public class ResponseHeaderTests
     public async Task StopPolling_ends_the_polling_and_shows_the_last_answer(HtmxVersion version)
     {
         var count = 0;
-        await using var tab = await Site.On(version).Lab(
-            html => $"<p {html.HxGet().Url("/reply").Trigger(HxTrigger.Every(TimeSpan.FromMilliseconds(40)))}></p>",
-            http =>
-            {
-                if (Interlocked.Increment(ref count) < 3)
+        await using var tab = await Site.On(version)
+            .Lab(
+                html => $"<p {html.HxGet().Url("/reply").Trigger(HxTrigger.Every(TimeSpan.FromMilliseconds(40)))}></p>",
+                http =>
                 {
-                    return "running";
-                }
+                    if (Interlocked.Increment(ref count) < 3)
+                    {
+                        return "running";
+                    }
 
-                http.Response.StopPolling();
-                return "finished";
-            });
+                    http.Response.StopPolling();
+                    return "finished";
+                }
+            );
         await tab.Shows("p", "finished");
         await tab.Settle();
 

@@ -19,13 +19,31 @@ public class ResponseTargetTests
     [BothVersions("Htmx:Client:ImplicitInheritance=true")]
     public async Task Each_status_lands_in_the_most_specific_target_of_a_container(HtmxVersion version, string setting)
     {
-        var targets = ResponseTargets.Any("#any").AnyError("#error").ClientError("#client").Status("40*", "#forty").Status(404, "#missing");
-        await using var tab = await Site.On(version, setting).Lab(
-            _ => $"<div {targets}><button id=go></button></div><p id=main></p><p id=any></p><p id=error></p><p id=client></p><p id=forty></p><p id=missing></p>",
-            StatusFromPath);
+        var targets = ResponseTargets
+            .Any("#any")
+            .AnyError("#error")
+            .ClientError("#client")
+            .Status("40*", "#forty")
+            .Status(404, "#missing");
+        await using var tab = await Site.On(version, setting)
+            .Lab(
+                _ =>
+                    $"<div {targets}><button id=go></button></div><p id=main></p><p id=any></p><p id=error></p><p id=client></p><p id=forty></p><p id=missing></p>",
+                StatusFromPath
+            );
         tab.AllowErrorStatuses();
 
-        foreach (var (status, target) in new[] { (404, "missing"), (403, "forty"), (422, "client"), (500, "error"), (201, "any"), (200, "main") })
+        foreach (
+            var (status, target) in new[]
+            {
+                (404, "missing"),
+                (403, "forty"),
+                (422, "client"),
+                (500, "error"),
+                (201, "any"),
+                (200, "main"),
+            }
+        )
         {
             await tab.Run($"htmx.ajax('GET', '/reply/{status}', {{ source: '#go', target: '#main' }})");
             await tab.Shows($"#{target}", $"{status}");
@@ -43,13 +61,16 @@ public class ResponseTargetTests
     [BothVersions("section [title='a \"b\"']", "#after")]
     public async Task Every_selector_form_works(HtmxVersion version, string selector, string target)
     {
-        await using var tab = await Site.On(version).Lab(
-            _ => $"""
-                <section>s<div id=box {ResponseTargets.ServerError(selector)}>b
-                <p id=before></p><button id=go hx-get=/reply/500>go<i></i></button><p id=after title='a "b"'></p>
-                </div></section>
-                """,
-            StatusFromPath);
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ =>
+                    $"""
+                        <section>s<div id=box {ResponseTargets.ServerError(selector)}>b
+                        <p id=before></p><button id=go hx-get=/reply/500>go<i></i></button><p id=after title='a "b"'></p>
+                        </div></section>
+                        """,
+                StatusFromPath
+            );
         tab.AllowErrorStatuses();
         await tab.Click();
         await tab.Shows(target, "500");
@@ -62,7 +83,14 @@ public class ResponseTargetTests
         await using var tab = await Site.On(version).Open("/Targets", StatusFromPath);
         tab.AllowErrorStatuses();
 
-        foreach (var (button, target, status) in new[] { ("#fail", "#server", "503"), ("#refuse", "#client", "409"), ("#own", "#missing", "404") })
+        foreach (
+            var (button, target, status) in new[]
+            {
+                ("#fail", "#server", "503"),
+                ("#refuse", "#client", "409"),
+                ("#own", "#missing", "404"),
+            }
+        )
         {
             await tab.Click(button);
             await tab.Shows(target, status);

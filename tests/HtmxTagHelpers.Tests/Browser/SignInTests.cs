@@ -7,9 +7,14 @@ public class SignInTests
     [BothVersions("#rows", "")]
     [BothVersions("#save", "")]
     [BothVersions("#rows", "pages")]
-    public async Task After_an_expiry_the_browser_signs_in_and_comes_back_to_the_page(HtmxVersion version, string button, string errors)
+    public async Task After_an_expiry_the_browser_signs_in_and_comes_back_to_the_page(
+        HtmxVersion version,
+        string button,
+        string errors
+    )
     {
-        await using var tab = await Site.On(version, "Htmx:Errors:Target=#errors", $"Site:Errors={errors}").Open("/Private?tab=2");
+        await using var tab = await Site.On(version, "Htmx:Errors:Target=#errors", $"Site:Errors={errors}")
+            .Open("/Private?tab=2");
         tab.AllowErrorStatuses();
         await tab.Click("#sign-in");
         await tab.Shows("h1", "ann");
@@ -43,7 +48,9 @@ public class SignInTests
     {
         await using var provider = new OtherOrigin();
         await using var site = new Site([$"Htmx:Version={version}", $"Site:Provider={provider.Address}"]);
-        await using var tab = await site.Lab(html => $"<h1>{html.ViewContext.HttpContext.User.Identity.Name}</h1><a id=go {html.Raw(link)}>go</a>");
+        await using var tab = await site.Lab(html =>
+            $"<h1>{html.ViewContext.HttpContext.User.Identity.Name}</h1><a id=go {html.Raw(link)}>go</a>"
+        );
         tab.AllowErrorStatuses();
         await tab.Click();
         await tab.Click("#allow");
@@ -56,8 +63,11 @@ public class SignInTests
     [BothVersions]
     public async Task A_redirect_after_a_delete_is_fetched_by_get(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(
-            _ => $"<button id=go hx-delete=/reply>go</button>", http => http.Request.Path == "/reply" ? Results.Redirect("/reply/list") : http.Request.Method);
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ => $"<button id=go hx-delete=/reply>go</button>",
+                http => http.Request.Path == "/reply" ? Results.Redirect("/reply/list") : http.Request.Method
+            );
         await tab.Click();
         await tab.Shows("#go", "GET");
     }

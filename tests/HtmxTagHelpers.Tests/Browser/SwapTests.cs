@@ -20,8 +20,12 @@ public class SwapTests
     public async Task A_style_puts_the_response_in_its_place(HtmxVersion version, string style, string html)
     {
         var swap = typeof(SwapStyle).GetProperty(style).GetValue(null);
-        await using var tab = await Site.On(version).Lab(
-            _ => $"<button id=go hx-get=/reply hx-target=#t hx-swap='{swap}'>go</button><main><p id=t>old</p></main>", _ => "<b>new</b>");
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ =>
+                    $"<button id=go hx-get=/reply hx-target=#t hx-swap='{swap}'>go</button><main><p id=t>old</p></main>",
+                _ => "<b>new</b>"
+            );
         await tab.Click();
         await tab.HasSent(1);
 
@@ -34,9 +38,12 @@ public class SwapTests
     public async Task Morphing_keeps_the_elements(HtmxVersion version, bool inner)
     {
         const string Content = "<input id=kept><i>new</i>";
-        await using var tab = await Site.On(version, "Htmx:Extensions:0=Morph").Lab(
-            _ => $"<button id=go hx-get=/reply hx-target=#t hx-swap='{(inner ? SwapStyle.InnerMorph : SwapStyle.OuterMorph)}'>go</button><p id=t><input id=kept><i>old</i></p>",
-            _ => inner ? Content : $"<p id=t>{Content}</p>");
+        await using var tab = await Site.On(version, "Htmx:Extensions:0=Morph")
+            .Lab(
+                _ =>
+                    $"<button id=go hx-get=/reply hx-target=#t hx-swap='{(inner ? SwapStyle.InnerMorph : SwapStyle.OuterMorph)}'>go</button><p id=t><input id=kept><i>old</i></p>",
+                _ => inner ? Content : $"<p id=t>{Content}</p>"
+            );
         await tab.Run("kept.marked = true");
         await tab.Click();
 
@@ -48,13 +55,16 @@ public class SwapTests
     [BothVersions]
     public async Task A_custom_style_reaches_its_extension(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(_ => $"<button id=go hx-get=/reply hx-ext=shout hx-swap='{SwapStyle.Custom("shout")}'>go</button>");
-        await tab.Run("""
+        await using var tab = await Site.On(version)
+            .Lab(_ => $"<button id=go hx-get=/reply hx-ext=shout hx-swap='{SwapStyle.Custom("shout")}'>go</button>");
+        await tab.Run(
+            """
             () => {
               const swap = (style, target, fragment) => style === 'shout' && (target.textContent = fragment.textContent.toUpperCase(), true);
               htmx.defineExtension ? htmx.defineExtension('shout', { handleSwap: swap }) : htmx.registerExtension('shout', { handle_swap: swap });
             }
-            """);
+            """
+        );
         await tab.Click();
         await tab.Shows("#go", "DONE");
     }
@@ -63,9 +73,15 @@ public class SwapTests
     [BothVersions]
     public async Task Delays_hold_back_the_swap_and_the_settling(HtmxVersion version)
     {
-        var swap = SwapStyle.InnerHTML.AfterSwapDelay(TimeSpan.FromSeconds(90.5)).AfterSettleDelay(TimeSpan.FromSeconds(200));
-        await using var tab = await Site.On(version, "Htmx:Client:Timeout=00:00:00").Lab(
-            _ => $"<button id=go hx-get=/reply hx-target=#t hx-swap='{swap}'>go</button><p id=t><b id=b class=old>old</b></p>", _ => "<b id=b class=new>new</b>");
+        var swap = SwapStyle
+            .InnerHTML.AfterSwapDelay(TimeSpan.FromSeconds(90.5))
+            .AfterSettleDelay(TimeSpan.FromSeconds(200));
+        await using var tab = await Site.On(version, "Htmx:Client:Timeout=00:00:00")
+            .Lab(
+                _ =>
+                    $"<button id=go hx-get=/reply hx-target=#t hx-swap='{swap}'>go</button><p id=t><b id=b class=old>old</b></p>",
+                _ => "<b id=b class=new>new</b>"
+            );
         await tab.Page.Clock.InstallAsync();
         await tab.Click();
         await tab.Has("#t.htmx-swapping");
@@ -111,13 +127,16 @@ public class SwapTests
             "window-bottom" => inner.ShowWindowBottom(),
             _ => inner.ShowOnTop("body section[id='other']:not([id=\"x\"])"),
         };
-        await using var tab = await Site.On(version).Lab(
-            html => $"""
-                <button id=go hx-get=/reply hx-target=#t hx-swap="{swap}">go</button>{html.Raw(Tall)}
-                <section id=t style="height:100px;overflow:auto">{html.Raw(Tall)}</section>{html.Raw(Tall)}
-                <section id=other style="height:100px;overflow:auto">{html.Raw(Tall)}</section>{html.Raw(Tall)}
-                """,
-            _ => Tall);
+        await using var tab = await Site.On(version)
+            .Lab(
+                html =>
+                    $"""
+                        <button id=go hx-get=/reply hx-target=#t hx-swap="{swap}">go</button>{html.Raw(Tall)}
+                        <section id=t style="height:100px;overflow:auto">{html.Raw(Tall)}</section>{html.Raw(Tall)}
+                        <section id=other style="height:100px;overflow:auto">{html.Raw(Tall)}</section>{html.Raw(Tall)}
+                        """,
+                _ => Tall
+            );
         await tab.Run("scrollTo(0, 300); t.scrollTop = other.scrollTop = 500");
         Assert.False(await tab.Eval<bool>(effect));
 
@@ -131,8 +150,10 @@ public class SwapTests
     public async Task ShowNone_keeps_a_boosted_link_from_scrolling(HtmxVersion version, bool none)
     {
         var swap = none ? SwapStyle.InnerHTML.ShowNone() : SwapStyle.InnerHTML;
-        await using var tab = await Site.On(version).Lab(
-            html => $"<a id=go href=/reply hx-boost=true hx-target=#t hx-swap='{swap}'>go</a>{html.Raw(Tall)}<p id=t></p>{html.Raw(Tall)}");
+        await using var tab = await Site.On(version)
+            .Lab(html =>
+                $"<a id=go href=/reply hx-boost=true hx-target=#t hx-swap='{swap}'>go</a>{html.Raw(Tall)}<p id=t></p>{html.Raw(Tall)}"
+            );
         await tab.Click();
         await tab.HasSent(1);
 
@@ -144,8 +165,11 @@ public class SwapTests
     [BothVersions(false, "New")]
     public async Task The_title_is_ignored_or_included(HtmxVersion version, bool ignore, string title)
     {
-        await using var tab = await Site.On(version).Lab(
-            _ => $"<button id=go hx-get=/reply hx-swap='{SwapStyle.InnerHTML.IgnoreTitle(ignore)}'>go</button>", _ => "<title>New</title>done");
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ => $"<button id=go hx-get=/reply hx-swap='{SwapStyle.InnerHTML.IgnoreTitle(ignore)}'>go</button>",
+                _ => "<title>New</title>done"
+            );
         await tab.Click();
         await tab.HasSent(1);
 
@@ -157,9 +181,11 @@ public class SwapTests
     [BothVersions(false)]
     public async Task A_transition_is_used_or_not_whatever_the_default(HtmxVersion version, bool enabled)
     {
-        await using var tab = await Site.On(version, $"Htmx:Client:ViewTransitions={!enabled}").Lab(
-            _ => $"<button id=go hx-get=/reply hx-swap='{SwapStyle.InnerHTML.Transition(enabled)}'>go</button>");
-        await tab.Run("() => { const start = document.startViewTransition; document.startViewTransition = swap => (window.used = true, start.call(document, swap)); }");
+        await using var tab = await Site.On(version, $"Htmx:Client:ViewTransitions={!enabled}")
+            .Lab(_ => $"<button id=go hx-get=/reply hx-swap='{SwapStyle.InnerHTML.Transition(enabled)}'>go</button>");
+        await tab.Run(
+            "() => { const start = document.startViewTransition; document.startViewTransition = swap => (window.used = true, start.call(document, swap)); }"
+        );
         await tab.Click();
         await tab.Shows("#go", "done");
 
@@ -171,9 +197,12 @@ public class SwapTests
     [BothVersions(false)]
     public async Task The_focus_is_scrolled_to_or_not_whatever_the_default(HtmxVersion version, bool scroll)
     {
-        await using var tab = await Site.On(version, $"Htmx:Client:FocusScroll={!scroll}").Lab(
-            html => $"<button id=go hx-get=/reply hx-target=#t hx-swap='{SwapStyle.InnerHTML.ScrollFocus(scroll)}'>go</button>{html.Raw(Tall)}<p id=t><input id=field></p>",
-            _ => "<input id=field name=new>");
+        await using var tab = await Site.On(version, $"Htmx:Client:FocusScroll={!scroll}")
+            .Lab(
+                html =>
+                    $"<button id=go hx-get=/reply hx-target=#t hx-swap='{SwapStyle.InnerHTML.ScrollFocus(scroll)}'>go</button>{html.Raw(Tall)}<p id=t><input id=field></p>",
+                _ => "<input id=field name=new>"
+            );
         await tab.Run("field.focus({ preventScroll: true }); go.click()");
         await tab.HasSent(1);
 

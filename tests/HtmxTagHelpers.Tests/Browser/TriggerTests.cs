@@ -21,7 +21,10 @@ public class TriggerTests
     [BothVersions]
     public async Task A_filter_decides(HtmxVersion version)
     {
-        await using var tab = await Open(version, HxTrigger.On("keyup").Filter("key == 'Enter' || key == ','").From("find input"));
+        await using var tab = await Open(
+            version,
+            HxTrigger.On("keyup").Filter("key == 'Enter' || key == ','").From("find input")
+        );
         await tab["#field"].PressAsync("a");
         await tab.HasSent(0);
         await tab["#field"].PressAsync("Enter");
@@ -71,7 +74,10 @@ public class TriggerTests
     [BothVersions]
     public async Task Every_keeps_its_interval_and_its_filter(HtmxVersion version)
     {
-        await using var tab = await Open(version, HxTrigger.Every(TimeSpan.FromSeconds(100.5)).Filter("window.wanted === true"));
+        await using var tab = await Open(
+            version,
+            HxTrigger.Every(TimeSpan.FromSeconds(100.5)).Filter("window.wanted === true")
+        );
         await tab.Page.Clock.InstallAsync();
         await tab.Reload();
         await tab.Page.Clock.FastForwardAsync(101_000);
@@ -127,7 +133,8 @@ public class TriggerTests
     [BothVersions]
     public async Task Revealed_waits_until_the_element_is_scrolled_to(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(_ => $"<p style='margin-top:3000px' hx-get=/reply hx-trigger='{HxTrigger.Revealed}'>p</p>");
+        await using var tab = await Site.On(version)
+            .Lab(_ => $"<p style='margin-top:3000px' hx-get=/reply hx-trigger='{HxTrigger.Revealed}'>p</p>");
         await tab.HasSent(0);
         await tab["p"].ScrollIntoViewIfNeededAsync();
         await tab.HasSent(1);
@@ -138,18 +145,27 @@ public class TriggerTests
     public async Task Intersect_goes_by_its_root_and_threshold(HtmxVersion version)
     {
         // The box lies outside the window, so only the root can make the element count as visible.
-        await using var tab = await Site.On(version, "Site:Culture=de-DE").Lab(_ => $"""
-            <div id=box style="margin-top:3000px;height:100px;overflow:auto">
-            <p style="margin:200px 0;height:100px" hx-get=/reply hx-trigger="{HxTrigger.Intersect("body #box", 0.75)}">p</p></div>
-            """);
+        await using var tab = await Site.On(version, "Site:Culture=de-DE")
+            .Lab(_ =>
+                $"""
+                    <div id=box style="margin-top:3000px;height:100px;overflow:auto">
+                    <p style="margin:200px 0;height:100px" hx-get=/reply hx-trigger="{HxTrigger.Intersect(
+                        "body #box",
+                        0.75
+                    )}">p</p></div>
+                    """
+            );
         await tab.Run("box.scrollTop = 130");
         await tab.HasSent(0);
         await tab.Run("box.scrollTop = 200");
         await tab.HasSent(1);
     }
 
-    private static Task<Tab> Open(HtmxVersion version, HxTrigger trigger) => Site.On(version).Lab(_ =>
-        $"<section><div id=go hx-get=/reply hx-swap=none hx-trigger=\"{trigger}\"><input id=field></div><i id=sibling></i></section><p id=outside></p>");
+    private static Task<Tab> Open(HtmxVersion version, HxTrigger trigger) =>
+        Site.On(version)
+            .Lab(_ =>
+                $"<section><div id=go hx-get=/reply hx-swap=none hx-trigger=\"{trigger}\"><input id=field></div><i id=sibling></i></section><p id=outside></p>"
+            );
 
     private static Task Fire(Tab tab, string selector, string name) =>
         tab.Run($"document.querySelector('{selector}').dispatchEvent(new Event('{name}', {{ bubbles: true }}))");

@@ -8,16 +8,27 @@ public class UpdateBrowserTests
     [BothVersions("Htmx:UseDataPrefix=true")]
     public async Task Rows_options_and_odd_ids_land_whole_under_compression(HtmxVersion version, string setting)
     {
-        await using var tab = await Site.On(version, setting).Lab(
-            _ => $"""
-                <button id=go hx-get=/reply hx-target=main>go</button><main></main><table><tbody id=rows><tr><td>1</tbody></table><select id=options></select>
-                <p id=a.b></p><p id=42></p><p id=Items[0].Name></p><p id='it"s'></p><p id=größe></p><p id=gone></p><p id=a class=c></p>
-                """,
-            Replies.With(
-                h => h.Update("#rows", "_Row", "2", SwapStyle.BeforeEnd).Update("#options", new HtmlString("<option>x</option><option>y</option>"))
-                    .Update("#a.b", "_Text", "odd").Update("#42", "_Text", "odd").Update("#Items[0].Name", "_Text", "odd").Update("#it\"s", "_Text", "odd")
-                    .Update("#größe", "_Text", "odd").Update("#a.c", "_Text", "css").Remove("#gone"),
-                "<div>main</div>"));
+        await using var tab = await Site.On(version, setting)
+            .Lab(
+                _ =>
+                    $"""
+                        <button id=go hx-get=/reply hx-target=main>go</button><main></main><table><tbody id=rows><tr><td>1</tbody></table><select id=options></select>
+                        <p id=a.b></p><p id=42></p><p id=Items[0].Name></p><p id='it"s'></p><p id=größe></p><p id=gone></p><p id=a class=c></p>
+                        """,
+                Replies.With(
+                    h =>
+                        h.Update("#rows", "_Row", "2", SwapStyle.BeforeEnd)
+                            .Update("#options", new HtmlString("<option>x</option><option>y</option>"))
+                            .Update("#a.b", "_Text", "odd")
+                            .Update("#42", "_Text", "odd")
+                            .Update("#Items[0].Name", "_Text", "odd")
+                            .Update("#it\"s", "_Text", "odd")
+                            .Update("#größe", "_Text", "odd")
+                            .Update("#a.c", "_Text", "css")
+                            .Remove("#gone"),
+                    "<div>main</div>"
+                )
+            );
         var response = await tab.Page.RunAndWaitForResponseAsync(() => tab.Click(), "**/reply");
 
         Assert.Contains("content-encoding", await response.AllHeadersAsync());
@@ -33,18 +44,40 @@ public class UpdateBrowserTests
     {
         (SwapStyle Swap, string Html)[] styles =
         [
-            (SwapStyle.InnerHTML, "<u><b>&amp;</b></u>"), (SwapStyle.OuterHTML, "<b>&amp;</b>"), (SwapStyle.TextContent, "<u>&amp;</u>"),
-            (SwapStyle.BeforeBegin, "<b>&amp;</b><u>old</u>"), (SwapStyle.AfterBegin, "<u><b>&amp;</b>old</u>"), (SwapStyle.BeforeEnd, "<u>old<b>&amp;</b></u>"),
-            (SwapStyle.AfterEnd, "<u>old</u><b>&amp;</b>"), (SwapStyle.Delete, ""), (SwapStyle.None, "<u>old</u>"), (SwapStyle.InnerMorph, "<u><b>&amp;</b></u>"),
-            (SwapStyle.OuterMorph, "<b>&amp;</b>"), (SwapStyle.Default.ScrollTop(), "<u><b>&amp;</b></u>"),
+            (SwapStyle.InnerHTML, "<u><b>&amp;</b></u>"),
+            (SwapStyle.OuterHTML, "<b>&amp;</b>"),
+            (SwapStyle.TextContent, "<u>&amp;</u>"),
+            (SwapStyle.BeforeBegin, "<b>&amp;</b><u>old</u>"),
+            (SwapStyle.AfterBegin, "<u><b>&amp;</b>old</u>"),
+            (SwapStyle.BeforeEnd, "<u>old<b>&amp;</b></u>"),
+            (SwapStyle.AfterEnd, "<u>old</u><b>&amp;</b>"),
+            (SwapStyle.Delete, ""),
+            (SwapStyle.None, "<u>old</u>"),
+            (SwapStyle.InnerMorph, "<u><b>&amp;</b></u>"),
+            (SwapStyle.OuterMorph, "<b>&amp;</b>"),
+            (SwapStyle.Default.ScrollTop(), "<u><b>&amp;</b></u>"),
         ];
-        await using var tab = await Site.On(version, "Htmx:Extensions:0=Morph").Lab(
-            html => $"<button id=go hx-get=/reply>go</button>{html.Raw(string.Concat(styles.Select((_, i) => $"<p id=p{i}><u>old</u></p>")))}",
-            Replies.With(h => _ = styles.Select((style, i) => h.Update($"#p{i} > u", new HtmlString("<b>&amp;</b>"), style.Swap)).ToList(), "done"));
+        await using var tab = await Site.On(version, "Htmx:Extensions:0=Morph")
+            .Lab(
+                html =>
+                    $"<button id=go hx-get=/reply>go</button>{html.Raw(string.Concat(styles.Select((_, i) => $"<p id=p{i}><u>old</u></p>")))}",
+                Replies.With(
+                    h =>
+                        _ = styles
+                            .Select((style, i) => h.Update($"#p{i} > u", new HtmlString("<b>&amp;</b>"), style.Swap))
+                            .ToList(),
+                    "done"
+                )
+            );
         await tab.Click();
         await tab.HasSent(1);
 
-        Assert.Equal(styles.Select(style => style.Html), await tab.Eval<string[]>("[...document.querySelectorAll('p')].map(p => p.innerHTML.replace(/ class=\"[^\"]*\"/g, ''))"));
+        Assert.Equal(
+            styles.Select(style => style.Html),
+            await tab.Eval<string[]>(
+                "[...document.querySelectorAll('p')].map(p => p.innerHTML.replace(/ class=\"[^\"]*\"/g, ''))"
+            )
+        );
     }
 
     [Theory]
@@ -53,11 +86,27 @@ public class UpdateBrowserTests
     [BothVersions("updates-only", true, 1)]
     [BothVersions("updates-only", false, 1)]
     [BothVersions("nothing", true, 1)]
-    public async Task One_result_removes_the_row_and_another_leaves_it(HtmxVersion version, string result, bool update, int rows)
+    public async Task One_result_removes_the_row_and_another_leaves_it(
+        HtmxVersion version,
+        string result,
+        bool update,
+        int rows
+    )
     {
-        await using var tab = await Site.On(version).Lab(
-            _ => $"<table><tbody><tr><td><button id=go hx-delete=/reply hx-target='closest tr' hx-swap=outerHTML>go</button></tbody></table><p id=count>1</p>",
-            Replies.With(h => _ = update ? h.Update("#count", "_Text", 0) : h, result switch { "empty" => HtmxResults.Empty(), "updates-only" => HtmxResults.UpdatesOnly(), _ => null }));
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ =>
+                    $"<table><tbody><tr><td><button id=go hx-delete=/reply hx-target='closest tr' hx-swap=outerHTML>go</button></tbody></table><p id=count>1</p>",
+                Replies.With(
+                    h => _ = update ? h.Update("#count", "_Text", 0) : h,
+                    result switch
+                    {
+                        "empty" => HtmxResults.Empty(),
+                        "updates-only" => HtmxResults.UpdatesOnly(),
+                        _ => null,
+                    }
+                )
+            );
         await tab.Click();
         await tab.HasSent(1);
 
@@ -69,9 +118,11 @@ public class UpdateBrowserTests
     [BothVersions]
     public async Task A_partial_is_out_of_band_only_as_an_update_and_its_links_work(HtmxVersion version)
     {
-        await using var tab = await Site.On(version, "Htmx:Antiforgery:InScript=false").Lab(
-            _ => $"<button id=go hx-get=/minimal/reply hx-target=main>go</button><main></main><aside></aside>",
-            Replies.With(h => h.Update("aside", "_Button", null), HtmxResults.Partial("_Button")));
+        await using var tab = await Site.On(version, "Htmx:Antiforgery:InScript=false")
+            .Lab(
+                _ => $"<button id=go hx-get=/minimal/reply hx-target=main>go</button><main></main><aside></aside>",
+                Replies.With(h => h.Update("aside", "_Button", null), HtmxResults.Partial("_Button"))
+            );
         await tab.Click();
         await tab.Has("main > #from-partial");
         await tab.Settle();
@@ -84,7 +135,11 @@ public class UpdateBrowserTests
     [BothVersions]
     public async Task A_missing_target_is_reported(HtmxVersion version)
     {
-        await using var tab = await Site.On(version).Lab(_ => $"<button id=go hx-get=/reply>go</button>", Replies.With(h => h.Remove("#absent").Focus("#absent"), "done"));
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ => $"<button id=go hx-get=/reply>go</button>",
+                Replies.With(h => h.Remove("#absent").Focus("#absent"), "done")
+            );
         await tab.Click();
 
         await tab.Logs(version == HtmxVersion.V2 ? "htmx:partialErrorNoTarget" : "an update found no target");

@@ -8,9 +8,14 @@ public class ValidationTests
     [BothVersions("jquery", true)]
     [BothVersions("aspnet", false)]
     [BothVersions("aspnet", true)]
-    public async Task A_form_sends_nothing_while_invalid_and_once_when_valid(HtmxVersion version, string library, bool swappedIn)
+    public async Task A_form_sends_nothing_while_invalid_and_once_when_valid(
+        HtmxVersion version,
+        string library,
+        bool swappedIn
+    )
     {
-        await using var tab = await Site.On(version, "Site:ServeNodeModules=true").Open($"/Validated/{library}", _ => "sent");
+        await using var tab = await Site.On(version, "Site:ServeNodeModules=true")
+            .Open($"/Validated/{library}", _ => "sent");
         if (swappedIn)
         {
             await tab.Click("#again");
@@ -36,7 +41,8 @@ public class ValidationTests
     [BothVersions]
     public async Task It_can_be_switched_off(HtmxVersion version)
     {
-        await using var tab = await Site.On(version, "Site:ServeNodeModules=true", "Htmx:ClientValidation=false").Open("/Validated/jquery", _ => "sent");
+        await using var tab = await Site.On(version, "Site:ServeNodeModules=true", "Htmx:ClientValidation=false")
+            .Open("/Validated/jquery", _ => "sent");
         await tab.Click("#own");
         await tab.HasSent(1);
     }

@@ -29,7 +29,8 @@ public class Host<TMarker> : WebApplicationFactory<TMarker>, ILoggerProvider
     /// <summary>What the library has logged as a warning or worse.</summary>
     public ConcurrentQueue<string> Warnings { get; } = new();
 
-    public ILogger CreateLogger(string categoryName) => new Recorder(categoryName.StartsWith("HtmxTagHelpers", StringComparison.Ordinal) ? Warnings : null);
+    public ILogger CreateLogger(string categoryName) =>
+        new Recorder(categoryName.StartsWith("HtmxTagHelpers", StringComparison.Ordinal) ? Warnings : null);
 
     protected override void ConfigureWebHost(IWebHostBuilder builder)
     {
@@ -54,7 +55,13 @@ public class Host<TMarker> : WebApplicationFactory<TMarker>, ILoggerProvider
 
         public bool IsEnabled(LogLevel logLevel) => warnings is not null && logLevel >= LogLevel.Warning;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception exception,
+            Func<TState, Exception, string> formatter
+        )
         {
             if (IsEnabled(logLevel))
             {

@@ -18,14 +18,22 @@ public sealed class OtherOrigin : IAsyncDisposable
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddCors();
         _app = builder.Build();
-        _app.UseCors(policy => policy.AllowAnyOrigin().AllowAnyMethod().AllowAnyHeader().WithExposedHeaders(HtmxResponseHeaders.Keys.All));
+        _app.UseCors(policy =>
+            policy.AllowAnyOrigin().AllowAnyMethod().AllowAnyHeader().WithExposedHeaders(HtmxResponseHeaders.Keys.All)
+        );
         _app.MapGet("/favicon.ico", Results.NoContent);
         _app.MapGet("/authorize", (string redirect_uri, string state) =>
-            Results.Content($"<a id=allow href='{QueryHelpers.AddQueryString(redirect_uri + "?code=1", "state", state)}'>Allow</a>", "text/html"));
+            Results.Content(
+                $"<a id=allow href='{QueryHelpers.AddQueryString(redirect_uri + "?code=1", "state", state)}'>Allow</a>",
+                "text/html"
+            )
+        );
         _app.MapPost("/token", () => new { access_token = "mock" });
         _app.MapPost("/api", async (HttpRequest request, HttpResponse response) =>
         {
-            Received.Enqueue($"{string.Join('\n', request.Headers)}\n{await new StreamReader(request.Body).ReadToEndAsync()}");
+            Received.Enqueue(
+                $"{string.Join('\n', request.Headers)}\n{await new StreamReader(request.Body).ReadToEndAsync()}"
+            );
             response.Htmx().Reswap(SwapStyle.BeforeEnd);
             return " answered";
         });

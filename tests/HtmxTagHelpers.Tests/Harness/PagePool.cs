@@ -15,7 +15,12 @@ internal static class PagePool
             return idle;
         }
 
-        var context = await (await Chromium.Browser).NewContextAsync(new() { ViewportSize = new() { Width = 900, Height = 600 } });
+        var context = await (await Chromium.Browser).NewContextAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 900, Height = 600 },
+            }
+        );
         var page = await context.NewPageAsync();
         return new(page, await context.NewCDPSessionAsync(page));
     }
@@ -28,7 +33,11 @@ internal static class PagePool
         {
             await page.EvaluateAsync("sessionStorage.clear(); localStorage.clear()");
             await page.GotoAsync("about:blank");
-            await Task.WhenAll(page.Context.ClearCookiesAsync(), page.Mouse.MoveAsync(0, 0), used.DevTools.SendAsync("Page.resetNavigationHistory"));
+            await Task.WhenAll(
+                page.Context.ClearCookiesAsync(),
+                page.Mouse.MoveAsync(0, 0),
+                used.DevTools.SendAsync("Page.resetNavigationHistory")
+            );
             Idle.Add(used);
         }
         catch (PlaywrightException)

@@ -4,25 +4,30 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>The test site. Tests with the same settings share one; all run in one process, on both htmx versions at once.</summary>
-public sealed class Site(string[] settings, Action<IServiceCollection> services = null) : Host<SiteSettings>(settings, services)
+public sealed class Site(string[] settings, Action<IServiceCollection> services = null)
+    : Host<SiteSettings>(settings, services)
 {
     private static readonly ConcurrentDictionary<string, Lazy<Site>> Shared = new();
 
-    public static Site With(params string[] settings) => Shared.GetOrAdd(string.Join('\n', settings), _ => new(() => new(settings))).Value;
+    public static Site With(params string[] settings) =>
+        Shared.GetOrAdd(string.Join('\n', settings), _ => new(() => new(settings))).Value;
 
-    public static Site On(HtmxVersion version, params string[] settings) => With([$"Htmx:Version={version}", .. settings]);
+    public static Site On(HtmxVersion version, params string[] settings) =>
+        With([$"Htmx:Version={version}", .. settings]);
 
     public Visitor Visit(Func<HttpContext, object> reply = null, Func<IHtmlHelper, FormattableString> markup = null) =>
         new(Address, Register(new() { Reply = reply, Markup = markup }));
 
     /// <summary>Opens a page of the site in the browser.</summary>
-    public Task<Tab> Open(string path, Func<HttpContext, object> reply = null) => Open(path, new Scenario { Reply = reply });
+    public Task<Tab> Open(string path, Func<HttpContext, object> reply = null) =>
+        Open(path, new Scenario { Reply = reply });
 
     /// <summary>Opens a page with the given markup, whose requests to /reply get the given answer.</summary>
     public Task<Tab> Lab(Func<IHtmlHelper, FormattableString> markup, Func<HttpContext, object> reply = null) =>
         Open("/Lab", new Scenario { Markup = markup, Reply = reply ?? (_ => "done") });
 
-    private Task<Tab> Open(string path, Scenario scenario) => Tab.Open(new(Address, path), scenario, Register(scenario));
+    private Task<Tab> Open(string path, Scenario scenario) =>
+        Tab.Open(new(Address, path), scenario, Register(scenario));
 
     private string Register(Scenario scenario) => Services.GetRequiredService<Scenarios>().Add(scenario);
 }

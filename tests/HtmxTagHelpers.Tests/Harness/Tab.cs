@@ -40,9 +40,19 @@ public sealed class Tab : IAsyncDisposable
     public static async Task<Tab> Open(Uri url, Scenario scenario = null, string scenarioId = "none")
     {
         var tab = new Tab(await PagePool.Take(), scenario);
-        await tab._page.Context.AddCookiesAsync([new() { Name = Scenarios.Cookie, Value = scenarioId, Url = new Uri(url, "/").ToString() }]);
+        await tab._page.Context.AddCookiesAsync([
+            new()
+            {
+                Name = Scenarios.Cookie,
+                Value = scenarioId,
+                Url = new Uri(url, "/").ToString(),
+            },
+        ]);
         var response = await tab._page.GotoAsync(url.ToString());
-        Assert.True(response.Ok, $"{url} gave {response.Status}: {(response.Ok ? "" : await tab._page.InnerTextAsync("body"))}");
+        Assert.True(
+            response.Ok,
+            $"{url} gave {response.Status}: {(response.Ok ? "" : await tab._page.InnerTextAsync("body"))}"
+        );
         return tab;
     }
 
@@ -80,7 +90,8 @@ public sealed class Tab : IAsyncDisposable
     public Task<string> Html() => _page.ContentAsync();
 
     /// <summary>Clicks, and gives the first response that fits.</summary>
-    public Task<IResponse> ClickFor(Func<IResponse, bool> fits, string selector = "#go") => _page.RunAndWaitForResponseAsync(() => Click(selector), fits);
+    public Task<IResponse> ClickFor(Func<IResponse, bool> fits, string selector = "#go") =>
+        _page.RunAndWaitForResponseAsync(() => Click(selector), fits);
 
     public Task Shows(string selector, string text) => Expect(this[selector]).ToHaveTextAsync(text);
 
@@ -111,7 +122,8 @@ public sealed class Tab : IAsyncDisposable
             """
             axe.run().then(result => result.violations.filter(rule => ['serious', 'critical'].includes(rule.impact))
               .flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.target} ${node.failureSummary}`)))
-            """);
+            """
+        );
     }
 
     /// <summary>Waits for the given number of requests, and gives the last.</summary>

@@ -12,7 +12,11 @@ public sealed class Visitor : IDisposable
 
     public Visitor(Uri address, string scenario = "")
     {
-        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.None };
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            AutomaticDecompression = DecompressionMethods.None,
+        };
         handler.RequestHeaderEncodingSelector = (_, _) => System.Text.Encoding.Latin1;
         handler.CookieContainer.Add(address, new Cookie(Scenarios.Cookie, scenario));
         _client = new(handler) { BaseAddress = address };
@@ -29,7 +33,8 @@ public sealed class Visitor : IDisposable
         }
 
         using var response = await _client.SendAsync(request);
-        var all = response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
+        var all = response
+            .Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
             .ToDictionary(header => header.Key, header => header.Value.ToString(), StringComparer.OrdinalIgnoreCase);
         return new((int)response.StatusCode, await response.Content.ReadAsStringAsync(), all);
     }

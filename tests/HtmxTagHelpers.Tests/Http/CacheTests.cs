@@ -23,7 +23,10 @@ public class CacheTests
     public async Task Switched_off_the_output_cache_mixes_them()
     {
         using var visitor = Site.With("Htmx:ProtectCaches=false").Visit();
-        Assert.Equal((await visitor.Get("/minimal/cached", Visitor.Htmx)).Body, (await visitor.Get("/minimal/cached")).Body);
+        Assert.Equal(
+            (await visitor.Get("/minimal/cached", Visitor.Htmx)).Body,
+            (await visitor.Get("/minimal/cached")).Body
+        );
     }
 
     [Theory]
@@ -79,7 +82,10 @@ public class CacheTests
         {
             var answer = await visitor.Get(url, "Accept-Encoding: gzip");
             Assert.Matches(@"\.[a-z0-9]{10}\.(js|css)$", url);
-            Assert.Equal((200, "gzip", "max-age=31536000, immutable"), (answer.Status, answer["Content-Encoding"], answer["Cache-Control"]));
+            Assert.Equal(
+                (200, "gzip", "max-age=31536000, immutable"),
+                (answer.Status, answer["Content-Encoding"], answer["Cache-Control"])
+            );
         }
     }
 }

@@ -16,9 +16,16 @@ public class PipelineTests
     {
         var site = Site.With();
         using var visitor = site.Visit();
-        var answer = await visitor.Get(url, Visitor.Htmx, $"HX-Current-URL: {current.Replace("{0}", site.Address.ToString())}");
+        var answer = await visitor.Get(
+            url,
+            Visitor.Htmx,
+            $"HX-Current-URL: {current.Replace("{0}", site.Address.ToString())}"
+        );
 
-        Assert.Equal((401, null, $"{site.Address}Login?ReturnUrl={returnUrl}"), (answer.Status, answer["Location"], answer["HX-Redirect"]));
+        Assert.Equal(
+            (401, null, $"{site.Address}Login?ReturnUrl={returnUrl}"),
+            (answer.Status, answer["Location"], answer["HX-Redirect"])
+        );
     }
 
     [Theory]
@@ -51,16 +58,24 @@ public class PipelineTests
         Assert.Null(new ServiceCollection().AddHtmx().BuildServiceProvider().GetService<IAuthenticationService>());
 
         _ = before ? services.AddAuthentication().Services.AddHtmx() : services.AddHtmx().AddAuthentication().Services;
-        Assert.Equal("HtmxAuthenticationService", services.BuildServiceProvider().GetRequiredService<IAuthenticationService>().GetType().Name);
+        Assert.Equal(
+            "HtmxAuthenticationService",
+            services.BuildServiceProvider().GetRequiredService<IAuthenticationService>().GetType().Name
+        );
     }
 
     [Theory]
     [InlineData(200, "HX-Script: true", "Sec-Fetch-Site: same-origin")]
     [InlineData(403, "HX-Script: true", "Sec-Fetch-Site: same-site")]
     [InlineData(404)]
-    public async Task The_token_endpoint_serves_our_script_only_even_where_all_needs_a_sign_in(int status, params string[] headers)
+    public async Task The_token_endpoint_serves_our_script_only_even_where_all_needs_a_sign_in(
+        int status,
+        params string[] headers
+    )
     {
-        await using var site = new Site([], services => services.AddAuthorization(options => options.FallbackPolicy = status == 404 ? null : options.DefaultPolicy));
+        await using var site = new Site([], services =>
+            services.AddAuthorization(options => options.FallbackPolicy = status == 404 ? null : options.DefaultPolicy)
+        );
         using var visitor = site.Visit();
         var answer = await visitor.Get("/_htmx/antiforgery", headers);
 
@@ -72,7 +87,13 @@ public class PipelineTests
     [InlineData("Development", "500 1,5 Secret")]
     public async Task The_apps_error_partial_has_its_path_base_and_culture(string environment, string text)
     {
-        using var visitor = Site.With($"environment={environment}", "Htmx:Errors:Target=#errors", "Htmx:Errors:Partial=_Error", "Site:PathBase=/app", "Site:Culture=de-DE")
+        using var visitor = Site.With(
+                $"environment={environment}",
+                "Htmx:Errors:Target=#errors",
+                "Htmx:Errors:Partial=_Error",
+                "Site:PathBase=/app",
+                "Site:Culture=de-DE"
+            )
             .Visit(_ => throw new InvalidOperationException("Secret"));
         var answer = await visitor.Get("/app/reply", Visitor.Htmx, "Accept-Encoding: gzip");
 
@@ -83,11 +104,19 @@ public class PipelineTests
     [Fact]
     public async Task An_exception_and_a_failing_error_partial_are_both_logged()
     {
-        await using var site = new Site(["environment=Production", "Htmx:Errors:Target=#errors", "Htmx:Errors:Partial=_Failing"]);
+        await using var site = new Site([
+            "environment=Production",
+            "Htmx:Errors:Target=#errors",
+            "Htmx:Errors:Partial=_Failing",
+        ]);
         using var visitor = site.Visit(_ => throw new InvalidOperationException("Secret"));
 
         Assert.Contains("Something went wrong", (await visitor.Get("/reply", Visitor.Htmx)).Body);
-        Assert.Collection(site.Warnings, logged => Assert.EndsWith("Secret", logged), logged => Assert.EndsWith("The partial failed.", logged));
+        Assert.Collection(
+            site.Warnings,
+            logged => Assert.EndsWith("Secret", logged),
+            logged => Assert.EndsWith("The partial failed.", logged)
+        );
         Assert.Equal("", (await visitor.Get("/reply")).Body);
     }
 
@@ -96,15 +125,18 @@ public class PipelineTests
     [InlineData("Site:AddHtmx=false")]
     public async Task A_failed_handlers_events_and_toasts_are_dropped_without_an_error_target_too(string setting)
     {
-        using var visitor = Site.With(setting).Visit(http =>
-        {
-            http.Response.Htmx().WithTrigger("saved").Toast("Saved").Redirect("/");
-            throw new InvalidOperationException();
-        });
+        using var visitor = Site.With(setting)
+            .Visit(http =>
+            {
+                http.Response.Htmx().WithTrigger("saved").Toast("Saved").Redirect("/");
+                throw new InvalidOperationException();
+            });
         var answer = await visitor.Get("/reply", Visitor.Htmx);
 
         Assert.Equal(500, answer.Status);
-        Assert.DoesNotContain(answer.Headers.Keys, name => name.StartsWith("HX-", StringComparison.Ordinal) || name == "Set-Cookie");
+        Assert.DoesNotContain(answer.Headers.Keys, name =>
+            name.StartsWith("HX-", StringComparison.Ordinal) || name == "Set-Cookie"
+        );
     }
 
     [Theory]
@@ -114,8 +146,15 @@ public class PipelineTests
     {
         const string Tag = "htmx.request.kind";
         await using var site = new Site([$"Htmx:Telemetry={on}"]);
-        var (source, meters) = (site.Services.GetRequiredService<ActivitySource>(), site.Services.GetRequiredService<IMeterFactory>());
-        using var activities = new ActivityListener { ShouldListenTo = candidate => candidate == source, Sample = (ref _) => ActivitySamplingResult.AllData };
+        var (source, meters) = (
+            site.Services.GetRequiredService<ActivitySource>(),
+            site.Services.GetRequiredService<IMeterFactory>()
+        );
+        using var activities = new ActivityListener
+        {
+            ShouldListenTo = candidate => candidate == source,
+            Sample = (ref _) => ActivitySamplingResult.AllData,
+        };
         ActivitySource.AddActivityListener(activities);
 
         var measured = new ConcurrentQueue<string>();
@@ -127,11 +166,19 @@ public class PipelineTests
                 listener.EnableMeasurementEvents(instrument);
             }
         };
-        metrics.SetMeasurementEventCallback<double>((_, _, tags, _) => measured.Enqueue(tags.ToArray().FirstOrDefault(tag => tag.Key == Tag).Value as string));
+        metrics.SetMeasurementEventCallback<double>(
+            (_, _, tags, _) => measured.Enqueue(tags.ToArray().FirstOrDefault(tag => tag.Key == Tag).Value as string)
+        );
         metrics.Start();
 
         using var visitor = site.Visit(http => $"{http.Features.Get<IHttpActivityFeature>().Activity.GetTagItem(Tag)}");
-        string[][] requests = [["HX-Request-Type: chosen"], [Visitor.Htmx], [Visitor.Htmx, "HX-Boosted: true"], ["HX-History-Restore-Request: true"]];
+        string[][] requests =
+        [
+            ["HX-Request-Type: chosen"],
+            [Visitor.Htmx],
+            [Visitor.Htmx, "HX-Boosted: true"],
+            ["HX-History-Restore-Request: true"],
+        ];
         foreach (var (i, headers) in requests.Index())
         {
             Assert.Equal(kinds[i] ?? "", (await visitor.Get("/reply", headers)).Body);

@@ -16,18 +16,27 @@ public class RequestTests
     [InlineData(false, "HX-Request: false")]
     public async Task WantsFragment_varies_on_both_answers_and_keeps_what_is_there(bool wants, params string[] headers)
     {
-        using var visitor = Site.With("Site:AddHtmx=false").Visit(http =>
-        {
-            var answer = http.Request.WantsFragment().ToString();
-            http.Response.Headers.Vary = "Accept-Language";
-            return answer;
-        });
+        using var visitor = Site.With("Site:AddHtmx=false")
+            .Visit(http =>
+            {
+                var answer = http.Request.WantsFragment().ToString();
+                http.Response.Headers.Vary = "Accept-Language";
+                return answer;
+            });
         var answer = await visitor.Get("/reply", headers);
 
         Assert.Equal(wants.ToString(), answer.Body);
         Assert.Superset(
-            new HashSet<string> { "Accept-Language", "HX-Request", "HX-Boosted", "HX-History-Restore-Request", "HX-Request-Type" },
-            answer["Vary"].Split(", ").ToHashSet());
+            new HashSet<string>
+            {
+                "Accept-Language",
+                "HX-Request",
+                "HX-Boosted",
+                "HX-History-Restore-Request",
+                "HX-Request-Type",
+            },
+            answer["Vary"].Split(", ").ToHashSet()
+        );
     }
 
     [Fact]
@@ -36,8 +45,26 @@ public class RequestTests
         var request = new DefaultHttpContext().Request;
         var headers = request.GetHtmxHeaders();
 
-        Assert.False(request.IsHtmx(out var none) || request.IsHtmxNonBoosted() || headers.Boosted || headers.HistoryRestoreRequest || headers.PromptIsYes);
-        Assert.All(new object[] { none, headers.Target, headers.Trigger, headers.TriggerName, headers.Prompt, headers.CurrentUrl, headers.LocalCurrentUrl }, Assert.Null);
+        Assert.False(
+            request.IsHtmx(out var none)
+                || request.IsHtmxNonBoosted()
+                || headers.Boosted
+                || headers.HistoryRestoreRequest
+                || headers.PromptIsYes
+        );
+        Assert.All(
+            new object[]
+            {
+                none,
+                headers.Target,
+                headers.Trigger,
+                headers.TriggerName,
+                headers.Prompt,
+                headers.CurrentUrl,
+                headers.LocalCurrentUrl,
+            },
+            Assert.Null
+        );
     }
 
     [Theory]
@@ -52,7 +79,15 @@ public class RequestTests
     [InlineData("/orders", null)]
     public void The_local_url_is_of_the_own_origin_only(string current, string local)
     {
-        var request = new DefaultHttpContext { Request = { Scheme = "https", Host = new("shop.example"), Headers = { ["HX-Current-URL"] = current } } }.Request;
+        var request = new DefaultHttpContext
+        {
+            Request =
+            {
+                Scheme = "https",
+                Host = new("shop.example"),
+                Headers = { ["HX-Current-URL"] = current },
+            },
+        }.Request;
         Assert.Equal(local, request.GetHtmxHeaders().LocalCurrentUrl);
     }
 
@@ -99,9 +134,14 @@ public class RequestTests
     [Fact]
     public async Task Latin_1_is_accepted_beside_the_apps_own_encodings()
     {
-        await using var site = new Site([], services => services.Configure<KestrelServerOptions>(
-            kestrel => kestrel.RequestHeaderEncodingSelector = name => name == "X-Own" ? Encoding.Latin1 : null));
-        using var visitor = site.Visit(http => $"{http.Request.GetHtmxHeaders().Trigger} {http.Request.Headers["X-Own"]}");
+        await using var site = new Site([], services =>
+            services.Configure<KestrelServerOptions>(kestrel =>
+                kestrel.RequestHeaderEncodingSelector = name => name == "X-Own" ? Encoding.Latin1 : null
+            )
+        );
+        using var visitor = site.Visit(http =>
+            $"{http.Request.GetHtmxHeaders().Trigger} {http.Request.Headers["X-Own"]}"
+        );
 
         Assert.Equal("blå é", (await visitor.Get("/reply", "HX-Trigger: blå", "X-Own: é")).Body);
         Assert.Equal(400, (await visitor.Get("/reply", "X-Other: é")).Status);

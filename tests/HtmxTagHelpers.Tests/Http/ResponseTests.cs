@@ -12,8 +12,17 @@ public class ResponseTests
         ["has a property 'cancelled'"] = h => h.WithTrigger("a", new { cancelled = true }),
         ["the limit is 16384"] = h => h.WithTrigger("a", new string('x', 20_000)),
         ["may not refer to itself"] = h => h.WithTrigger("a", Cycle()),
-        ["nested more than 32 levels deep, or refers to itself"] = h => h.Location(new HtmxLocation { Path = "/", Values = Cycle() }),
-        ["cannot both push and replace"] = h => h.Location(new HtmxLocation { Path = "/", Push = true, Replace = "/" }),
+        ["nested more than 32 levels deep, or refers to itself"] = h =>
+            h.Location(new HtmxLocation { Path = "/", Values = Cycle() }),
+        ["cannot both push and replace"] = h =>
+            h.Location(
+                new HtmxLocation
+                {
+                    Path = "/",
+                    Push = true,
+                    Replace = "/",
+                }
+            ),
         ["the limit is 400"] = h => h.Toast(new string('x', 401)),
         ["AddHtmx()"] = h => h.Remove("#a"),
     };
@@ -35,11 +44,21 @@ public class ResponseTests
     public void What_was_set_can_be_read_back_from_the_one_builder()
     {
         var response = new DefaultHttpContext { Request = { PathBase = "/app" } }.Response;
-        response.Htmx(h => h.PushUrl("~/städte").PreventReplace().Retarget("#größ b").Reswap(SwapStyle.OuterHTML).Reselect("#a").WithTrigger("a"));
+        response.Htmx(h =>
+            h.PushUrl("~/städte")
+                .PreventReplace()
+                .Retarget("#größ b")
+                .Reswap(SwapStyle.OuterHTML)
+                .Reselect("#a")
+                .WithTrigger("a")
+        );
         response.Htmx().Refresh().Redirect("/next").WithTrigger("b", 1, HtmxTriggerTiming.AfterSwap).Toast("hidden");
         var state = response.Htmx().Current;
 
-        Assert.Equal(("/app/st%C3%A4dte", null, "/next", null, false), (state.PushUrl, state.ReplaceUrl, state.Redirect, state.Location, state.Refresh));
+        Assert.Equal(
+            ("/app/st%C3%A4dte", null, "/next", null, false),
+            (state.PushUrl, state.ReplaceUrl, state.Redirect, state.Location, state.Refresh)
+        );
         Assert.Equal((@"#gr\0000f6\0000df  b", "outerHTML", "#a"), (state.Retarget, state.Reswap, state.Reselect));
         Assert.Equal(["a", "b"], state.Triggers);
     }
@@ -48,23 +67,29 @@ public class ResponseTests
     [BothVersions]
     public async Task Events_from_everywhere_become_one_header(HtmxVersion version)
     {
-        using var visitor = Site.On(version).Visit(http =>
-        {
-            http.Response.Headers["HX-Trigger"] = "before, other";
-            http.Response.Htmx().WithTrigger("a").WithTrigger("b", new { Id = 1 }).WithTrigger("b", new { Id = 2 });
-            http.Response.Headers["HX-Trigger"] = "{\"overwriting\":1}";
-            http.Response.Headers.Append("HX-Trigger", "appended");
-            return "";
-        });
+        using var visitor = Site.On(version)
+            .Visit(http =>
+            {
+                http.Response.Headers["HX-Trigger"] = "before, other";
+                http.Response.Htmx().WithTrigger("a").WithTrigger("b", new { Id = 1 }).WithTrigger("b", new { Id = 2 });
+                http.Response.Headers["HX-Trigger"] = "{\"overwriting\":1}";
+                http.Response.Headers.Append("HX-Trigger", "appended");
+                return "";
+            });
 
-        Assert.Equal("""{"before":{},"other":{},"a":{},"b":{"Id":2},"overwriting":1,"appended":{}}""", (await visitor.Get("/reply", Visitor.Htmx))["HX-Trigger"]);
+        Assert.Equal(
+            """{"before":{},"other":{},"a":{},"b":{"Id":2},"overwriting":1,"appended":{}}""",
+            (await visitor.Get("/reply", Visitor.Htmx))["HX-Trigger"]
+        );
     }
 
     [Fact]
     public async Task Htmx_4_refuses_what_it_cannot_do()
     {
         var site = Site.On(HtmxVersion.V4);
-        using var twice = site.Visit(Replies.With(h => h.WithTrigger("a").WithTrigger("a", null, HtmxTriggerTiming.AfterSwap)));
+        using var twice = site.Visit(
+            Replies.With(h => h.WithTrigger("a").WithTrigger("a", null, HtmxTriggerTiming.AfterSwap))
+        );
         using var unset = site.Visit(Replies.With(h => h.Reselect("unset")));
 
         Assert.Contains("cannot have two timings", await twice.Failure("/reply"));
@@ -75,13 +100,24 @@ public class ResponseTests
     public async Task Setting_anything_after_the_start_names_the_cause()
     {
         using var visitor = Site.With().Visit(http => Late(http.Response));
-        Assert.Equal(4, (await visitor.Get("/reply", Visitor.Htmx)).Body.Split("because the response has started").Length - 1);
+        Assert.Equal(
+            4,
+            (await visitor.Get("/reply", Visitor.Htmx)).Body.Split("because the response has started").Length - 1
+        );
 
         static async Task<object> Late(HttpResponse response)
         {
             await response.Body.FlushAsync();
-            Action[] attempts = [() => response.Htmx().Refresh(), () => response.Htmx().Toast("a"), () => response.Htmx().Remove("#a"), response.StopPolling];
-            await response.WriteAsync(string.Concat(attempts.Select(attempt => Assert.Throws<HtmxException>(attempt).Message)));
+            Action[] attempts =
+            [
+                () => response.Htmx().Refresh(),
+                () => response.Htmx().Toast("a"),
+                () => response.Htmx().Remove("#a"),
+                response.StopPolling,
+            ];
+            await response.WriteAsync(
+                string.Concat(attempts.Select(attempt => Assert.Throws<HtmxException>(attempt).Message))
+            );
             return null;
         }
     }
@@ -96,13 +132,26 @@ public class ResponseTests
         [
             (HtmxResults.Redirect("~/städte"), "HX-Redirect", "/st%C3%A4dte"),
             (HtmxResults.LocalRedirect("/a"), "HX-Redirect", "/a"),
-            (HtmxResults.Location(new HtmxLocation { Path = "/a", Values = new Dictionary<string, object> { ["n"] = 1.5 } }), "HX-Location", "/a?n=1.5"),
+            (
+                HtmxResults.Location(
+                    new HtmxLocation
+                    {
+                        Path = "/a",
+                        Values = new Dictionary<string, object> { ["n"] = 1.5 },
+                    }
+                ),
+                "HX-Location",
+                "/a?n=1.5"
+            ),
             (HtmxResults.Refresh(), "HX-Refresh", "/"),
         ];
         foreach (var (result, header, location) in results)
         {
             using var visitor = Site.With().Visit(_ => result);
-            var (plain, htmx) = (await visitor.Get(url, "Referer: http://other.example/x"), await visitor.Get(url, Visitor.Htmx));
+            var (plain, htmx) = (
+                await visitor.Get(url, "Referer: http://other.example/x"),
+                await visitor.Get(url, Visitor.Htmx)
+            );
 
             Assert.Equal((303, location, null), (plain.Status, plain["Location"], plain[header]));
             Assert.Equal((200, null), (htmx.Status, htmx["Location"]));
@@ -129,7 +178,8 @@ public class ResponseTests
             site.Warnings,
             warning => Assert.StartsWith("StopPolling has no effect", warning),
             warning => Assert.StartsWith("The command 'focus' has no effect", warning),
-            warning => Assert.StartsWith("htmx will not see HX-Trigger", warning));
+            warning => Assert.StartsWith("htmx will not see HX-Trigger", warning)
+        );
     }
 
     private static Dictionary<string, object> Cycle()

@@ -7,7 +7,12 @@ namespace HtmxTagHelpers.Tests;
 
 public class UpdateTests
 {
-    private static string[] Updates(Answer answer) => [.. answer.Document.QuerySelectorAll("hx-partial").Select(update => $"{update.GetAttribute("hx-target")} {update.TextContent}")];
+    private static string[] Updates(Answer answer) =>
+        [
+            .. answer
+                .Document.QuerySelectorAll("hx-partial")
+                .Select(update => $"{update.GetAttribute("hx-target")} {update.TextContent}"),
+        ];
 
     [Theory]
     [InlineData("/reply")]
@@ -15,9 +20,17 @@ public class UpdateTests
     [InlineData("/Fragments?handler=Reply")]
     public async Task Updates_follow_a_partial_in_order_from_any_endpoint(string url)
     {
-        using var visitor = Site.With().Visit(Replies.With(
-            h => h.Update("#a", "_Text", "<a>").UpdateComponent("#b", "Badge", new { count = 2 }).Update("#c", new HtmlString("<b>ü</b>")).Remove("#d"),
-            HtmxResults.Partial("_Text", "main", 201)));
+        using var visitor = Site.With()
+            .Visit(
+                Replies.With(
+                    h =>
+                        h.Update("#a", "_Text", "<a>")
+                            .UpdateComponent("#b", "Badge", new { count = 2 })
+                            .Update("#c", new HtmlString("<b>ü</b>"))
+                            .Remove("#d"),
+                    HtmxResults.Partial("_Text", "main", 201)
+                )
+            );
         var answer = await visitor.Get(url, Visitor.Htmx);
 
         Assert.Equal(201, answer.Status);
@@ -29,9 +42,15 @@ public class UpdateTests
     public async Task Updates_follow_a_page_and_a_fragment_and_may_come_from_a_filter()
     {
         var filter = new Mock<IResultFilter>();
-        filter.Setup(f => f.OnResultExecuting(It.IsAny<ResultExecutingContext>()))
-            .Callback((ResultExecutingContext context) => context.HttpContext.Response.Htmx().Update("#filter", "_Text", "seen"));
-        await using var site = new Site([], services => services.Configure<MvcOptions>(mvc => mvc.Filters.Add(filter.Object)));
+        filter
+            .Setup(f => f.OnResultExecuting(It.IsAny<ResultExecutingContext>()))
+            .Callback(
+                (ResultExecutingContext context) =>
+                    context.HttpContext.Response.Htmx().Update("#filter", "_Text", "seen")
+            );
+        await using var site = new Site([], services =>
+            services.Configure<MvcOptions>(mvc => mvc.Filters.Add(filter.Object))
+        );
         using var visitor = site.Visit(_ => new PageResult());
 
         Assert.Equal(["#filter seen"], Updates(await visitor.Get("/Fragments?handler=Reply", Visitor.Htmx)));
@@ -53,7 +72,13 @@ public class UpdateTests
     [InlineData("_Missing", "The partial view '_Missing' was not found")]
     public async Task A_failing_partial_gives_an_error_and_none_of_the_page(string name, string message)
     {
-        using var visitor = Site.With().Visit(Replies.With(h => h.WithTrigger("saved").Update("#a", name, null), string.Concat(Enumerable.Repeat("<p>main</p>", 20_000))));
+        using var visitor = Site.With()
+            .Visit(
+                Replies.With(
+                    h => h.WithTrigger("saved").Update("#a", name, null),
+                    string.Concat(Enumerable.Repeat("<p>main</p>", 20_000))
+                )
+            );
         var answer = await visitor.Get("/reply", Visitor.Htmx);
 
         Assert.Equal((500, null), (answer.Status, answer["HX-Trigger"]));
@@ -78,7 +103,11 @@ public class UpdateTests
             using var visitor = site.Visit(Replies.With(h => h.Remove("#a"), result));
 
             Assert.Equal(body, (await visitor.Get("/reply", Visitor.Htmx)).Body);
-            await Tab.Eventually(() => site.Warnings.Any(warning => warning.Contains("updates were not sent") && warning.Contains(reason)), $"a warning of {reason}");
+            await Tab.Eventually(
+                () =>
+                    site.Warnings.Any(warning => warning.Contains("updates were not sent") && warning.Contains(reason)),
+                $"a warning of {reason}"
+            );
         }
     }
 

@@ -8,17 +8,24 @@ public class ArchitectureTests
 {
     [Fact]
     public void Every_public_type_is_sealed_and_in_the_one_namespace() =>
-        Assert.All(typeof(HtmxOptions).Assembly.GetExportedTypes(), type => Assert.Equal((type.Name, true, "HtmxTagHelpers"), (type.Name, type.IsSealed, type.Namespace)));
+        Assert.All(typeof(HtmxOptions).Assembly.GetExportedTypes(), type =>
+            Assert.Equal((type.Name, true, "HtmxTagHelpers"), (type.Name, type.IsSealed, type.Namespace))
+        );
 
     [Fact]
-    public void One_tag_helper_serves_all_attributes() => Assert.Equal(
-        [typeof(HtmxTagHelper)],
-        typeof(HtmxOptions).Assembly.GetTypes().Where(type => type.GetCustomAttributes<HtmlTargetElementAttribute>().Any(target => target.Tag == "*")));
+    public void One_tag_helper_serves_all_attributes() =>
+        Assert.Equal(
+            [typeof(HtmxTagHelper)],
+            typeof(HtmxOptions)
+                .Assembly.GetTypes()
+                .Where(type => type.GetCustomAttributes<HtmlTargetElementAttribute>().Any(target => target.Tag == "*"))
+        );
 
     [Fact]
     public void No_test_of_the_quick_tier_opens_a_browser_or_builds_an_app()
     {
-        var slow = Directory.GetFiles(Repository.PathOf("tests/HtmxTagHelpers.Tests"), "*Tests.cs", SearchOption.AllDirectories)
+        var slow = Directory
+            .GetFiles(Repository.PathOf("tests/HtmxTagHelpers.Tests"), "*Tests.cs", SearchOption.AllDirectories)
             .Where(file => Regex.IsMatch(File.ReadAllText(file), @"using var tab\b|new Dotnet\("))
             .ToList();
 
@@ -30,7 +37,8 @@ public class ArchitectureTests
     public void Only_the_dialects_and_the_options_name_an_htmx_version()
     {
         var library = Repository.PathOf("src/HtmxTagHelpers");
-        var folders = Directory.GetFiles(library, "*.cs", SearchOption.AllDirectories)
+        var folders = Directory
+            .GetFiles(library, "*.cs", SearchOption.AllDirectories)
             .Where(file => Regex.IsMatch(File.ReadAllText(file), @"HtmxVersion\.V\d|Htmx\dDialect"))
             .Select(file => Path.GetFileName(Path.GetDirectoryName(file)));
 

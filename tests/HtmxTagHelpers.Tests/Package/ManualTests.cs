@@ -4,21 +4,29 @@ namespace HtmxTagHelpers.Tests;
 
 public class ManualTests
 {
-    private static readonly string[] ExampleFolders = ["tests/HtmxTagHelpers.Examples", "tests/HtmxTagHelpers.TestSite/Pages/Moving"];
+    private static readonly string[] ExampleFolders =
+    [
+        "tests/HtmxTagHelpers.Examples",
+        "tests/HtmxTagHelpers.TestSite/Pages/Moving",
+    ];
 
     [Fact]
     public void Every_example_is_part_of_a_compiled_or_linted_file()
     {
         // The formatter wraps lines, and adds a comma after the last item.
         static string Squeezed(string code) => Regex.Replace(code, @",(?=\s*[}\]])|\s+", "");
-        var sources = ExampleFolders.SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories))
+        var sources = ExampleFolders
+            .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories))
             .Where(file => !Regex.IsMatch(file, @"Examples[/\\](bin|obj)[/\\]"))
             .Select(file => Squeezed(File.ReadAllText(file)))
             .ToList();
         var examples = Manual.Pages.SelectMany(page => Manual.Examples(page, "cshtml|csharp|json|js")).ToList();
 
         Assert.NotEmpty(examples);
-        Assert.Equal("", string.Join('\n', examples.Where(example => !sources.Exists(source => source.Contains(Squeezed(example))))));
+        Assert.Equal(
+            "",
+            string.Join('\n', examples.Where(example => !sources.Exists(source => source.Contains(Squeezed(example)))))
+        );
     }
 
     [Theory]
@@ -36,10 +44,29 @@ public class ManualTests
     [Fact]
     public void Every_link_leads_to_a_file_and_a_heading()
     {
-        var links = Manual.Pages.SelectMany(page => Regex.Matches(File.ReadAllText(Repository.PathOf(page)), @"\]\((?!https:)([^)#]*)#?([^)]*)\)")
-            .Select(link => (File: Repository.PathOf(link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value)), Heading: link.Groups[2].Value))).ToList();
+        var links = Manual
+            .Pages.SelectMany(page =>
+                Regex
+                    .Matches(File.ReadAllText(Repository.PathOf(page)), @"\]\((?!https:)([^)#]*)#?([^)]*)\)")
+                    .Select(link =>
+                        (
+                            File: Repository.PathOf(
+                                link.Groups[1].Length == 0
+                                    ? page
+                                    : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value)
+                            ),
+                            Heading: link.Groups[2].Value
+                        )
+                    )
+            )
+            .ToList();
 
         Assert.NotEmpty(links);
-        Assert.All(links, link => Assert.Matches(link.Heading == "" ? "." : $"(?im)^#+ {link.Heading.Replace("-", "[- ,]+")}$", File.ReadAllText(link.File)));
+        Assert.All(links, link =>
+            Assert.Matches(
+                link.Heading == "" ? "." : $"(?im)^#+ {link.Heading.Replace("-", "[- ,]+")}$",
+                File.ReadAllText(link.File)
+            )
+        );
     }
 }

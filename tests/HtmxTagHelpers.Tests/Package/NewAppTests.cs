@@ -23,15 +23,32 @@ public sealed class NewAppTests(FreshClone clone)
 
         Assert.Subset(
             package.Entries.Select(entry => entry.FullName).ToHashSet(),
-            new HashSet<string> { "README.md", "lib/net10.0/HtmxTagHelpers.xml", "analyzers/dotnet/cs/HtmxTagHelpers.Analyzers.dll", "staticwebassets/htmx-tag-helpers.js", "staticwebassets/lib/v4/htmx.js" });
+            new HashSet<string>
+            {
+                "README.md",
+                "lib/net10.0/HtmxTagHelpers.xml",
+                "analyzers/dotnet/cs/HtmxTagHelpers.Analyzers.dll",
+                "staticwebassets/htmx-tag-helpers.js",
+                "staticwebassets/lib/v4/htmx.js",
+            }
+        );
         Assert.NotNull(symbols.GetEntry("lib/net10.0/HtmxTagHelpers.pdb"));
         Assert.DoesNotContain("<dependency ", Text("HtmxTagHelpers.nuspec"));
 
         var notices = Regex.Matches(Text("THIRD-PARTY-NOTICES.md"), @"\| (\S+) \| ([\d.]+) \| `(.+?)`");
-        var libraries = JsonNode.Parse(File.ReadAllText(Repository.PathOf("src/HtmxTagHelpers/package.json")))["dependencies"].AsObject();
+        var libraries = JsonNode
+            .Parse(File.ReadAllText(Repository.PathOf("src/HtmxTagHelpers/package.json")))["dependencies"]
+            .AsObject();
         Assert.Equal(
-            libraries.Select(library => (string)library.Value is ['n', 'p', 'm', ':', .. var alias] ? alias : $"{library.Key}@{library.Value}").Order(),
-            notices.Select(notice => $"{notice.Groups[1]}@{notice.Groups[2]}").Order());
+            libraries
+                .Select(library =>
+                    (string)library.Value is ['n', 'p', 'm', ':', .. var alias]
+                        ? alias
+                        : $"{library.Key}@{library.Value}"
+                )
+                .Order(),
+            notices.Select(notice => $"{notice.Groups[1]}@{notice.Groups[2]}").Order()
+        );
         Assert.All(notices, notice => Assert.Contains("BSD", Text($"staticwebassets/lib/licenses/{notice.Groups[3]}")));
     }
 
@@ -50,7 +67,11 @@ public sealed class NewAppTests(FreshClone clone)
         var app = await Create("mvc", "Views");
         await AddPackage(app);
         File.AppendAllText($"{app}/Views/Home/Index.cshtml", """<button hx-post hx-action="Save">Save</button>""");
-        Replace($"{app}/Controllers/HomeController.cs", "public IActionResult Privacy()", """[HttpPost, ValidateAntiForgeryToken] public string Save() => "Saved"; public IActionResult Privacy()""");
+        Replace(
+            $"{app}/Controllers/HomeController.cs",
+            "public IActionResult Privacy()",
+            """[HttpPost, ValidateAntiForgeryToken] public string Save() => "Saved"; public IActionResult Privacy()"""
+        );
         await PublishAndClick(app, "/");
     }
 
@@ -73,28 +94,35 @@ public sealed class NewAppTests(FreshClone clone)
     // Our feed stands in for the public one, and a folder of its own for the cache, which may hold another build.
     private static Task<string> AddPackage(string app)
     {
-        File.WriteAllText($"{app}/nuget.config", """
+        File.WriteAllText(
+            $"{app}/nuget.config",
+            """
             <configuration>
               <config><add key="globalPackagesFolder" value="../packages" /></config>
               <packageSources><clear /><add key="feed" value="../feed" /></packageSources>
             </configuration>
-            """);
+            """
+        );
         return new Dotnet(app).Run("add", "package", "HtmxTagHelpers");
     }
 
     private static async Task<string> PublishAndClick(string app, string path)
     {
         var output = await new Dotnet(app).Run("publish", "-o", $"{app}-published", "-tl:off", WithoutCompression);
-        using var server = new Dotnet($"{app}-published").Start("MyApp.dll", "--urls=http://127.0.0.1:0", "--environment=Production");
+        using var server = new Dotnet($"{app}-published").Start(
+            "MyApp.dll",
+            "--urls=http://127.0.0.1:0",
+            "--environment=Production"
+        );
         try
         {
             Match address;
             do
             {
-                var line = await server.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2)) ?? throw new InvalidOperationException(await server.StandardError.ReadToEndAsync());
+                var line = await server.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2))
+                    ?? throw new InvalidOperationException(await server.StandardError.ReadToEndAsync());
                 address = Regex.Match(line, @"http://127\.0\.0\.1:\d+");
-            }
-            while (!address.Success);
+            } while (!address.Success);
 
             await using var tab = await Tab.Open(new(address.Value + path));
             await tab.Click("main button");
@@ -111,7 +139,16 @@ public sealed class NewAppTests(FreshClone clone)
     private async Task<string> Create(string template, string views, string name = null)
     {
         var app = clone.PathOf(name ?? template);
-        await new Dotnet(clone.PathOf("")).Run("new", template, "-n", "MyApp", "-o", app, "--no-restore", "--no-update-check");
+        await new Dotnet(clone.PathOf("")).Run(
+            "new",
+            template,
+            "-n",
+            "MyApp",
+            "-o",
+            app,
+            "--no-restore",
+            "--no-update-check"
+        );
         File.AppendAllText($"{app}/{views}/_ViewImports.cshtml", ReadmeViews[0]);
         Replace($"{app}/{views}/Shared/_Layout.cshtml", "</head>", "<htmx-scripts /></head>");
         return app;

@@ -15,16 +15,40 @@ public sealed class PackedAnalyzerTests(FreshClone clone)
     {
         CreateApp();
 
-        var lines = (await new Dotnet(App).Run("build", "-p:HtmxVersion=4", "-tl:off")).Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Contains(": warning ")).Distinct();
-        var warnings = lines.Select(line => Regex.Match(line, @"App[/\\](?<file>[^(]+)\((?<line>\d+),(?<column>\d+)\): warning (?<id>\w+): (?<message>.*) \((?<help>file:[^)]+)\)")).ToList();
+        var lines = (await new Dotnet(App).Run("build", "-p:HtmxVersion=4", "-tl:off"))
+            .Split('\n', StringSplitOptions.TrimEntries)
+            .Where(line => line.Contains(": warning "))
+            .Distinct();
+        var warnings = lines
+            .Select(line =>
+                Regex.Match(
+                    line,
+                    @"App[/\\](?<file>[^(]+)\((?<line>\d+),(?<column>\d+)\): warning (?<id>\w+): (?<message>.*) \((?<help>file:[^)]+)\)"
+                )
+            )
+            .ToList();
 
-        Assert.All(warnings, warning => Assert.Contains($"## {warning.Groups["id"]}", File.ReadAllText(new Uri(warning.Groups["help"].Value).LocalPath)));
+        Assert.All(warnings, warning =>
+            Assert.Contains(
+                $"## {warning.Groups["id"]}",
+                File.ReadAllText(new Uri(warning.Groups["help"].Value).LocalPath)
+            )
+        );
         Fixture.AssertWarnings(Fixture.Files(), "4", [.. warnings.Select(ToWarning)]);
-        Assert.Contains("Set it to 2 or 4", await new Dotnet(App).Run(expectSuccess: false, "build", "--no-restore", "-p:HtmxVersion=3"));
+        Assert.Contains(
+            "Set it to 2 or 4",
+            await new Dotnet(App).Run(expectSuccess: false, "build", "--no-restore", "-p:HtmxVersion=3")
+        );
     }
 
-    private static Warning ToWarning(Match match) => new(
-        match.Groups["file"].Value.Replace('\\', '/'), int.Parse(match.Groups["line"].Value, null), int.Parse(match.Groups["column"].Value, null), match.Groups["id"].Value, match.Groups["message"].Value);
+    private static Warning ToWarning(Match match) =>
+        new(
+            match.Groups["file"].Value.Replace('\\', '/'),
+            int.Parse(match.Groups["line"].Value, null),
+            int.Parse(match.Groups["column"].Value, null),
+            match.Groups["id"].Value,
+            match.Groups["message"].Value
+        );
 
     private void CreateApp()
     {

@@ -7,13 +7,25 @@ public class ConfigurationTests
 {
     private static readonly string[] Settings =
     [
-        "Htmx:Client:DefaultSwap=outerhtml", "Htmx:Client:Timeout=00:00:05", "Htmx:Client:SameOriginOnly=false", "Htmx:Client:ImplicitInheritance=true",
-        "Htmx:Client:Other:count=3", "Htmx:Client:Other:flag=True", "Htmx:Client:Other:list:0=a", "Htmx:Client:Other:list:1:b=<c>",
+        "Htmx:Client:DefaultSwap=outerhtml",
+        "Htmx:Client:Timeout=00:00:05",
+        "Htmx:Client:SameOriginOnly=false",
+        "Htmx:Client:ImplicitInheritance=true",
+        "Htmx:Client:Other:count=3",
+        "Htmx:Client:Other:flag=True",
+        "Htmx:Client:Other:list:0=a",
+        "Htmx:Client:Other:list:1:b=<c>",
     ];
 
     [Theory]
-    [InlineData(HtmxVersion.V2, """ "defaultSwapStyle":"outerHTML","timeout":5000,"selfRequestsOnly":false,"disableInheritance":false,"includeIndicatorStyles":false """)]
-    [InlineData(HtmxVersion.V4, """ "defaultSwap":"outerHTML","defaultTimeout":5000,"mode":"cors","implicitInheritance":true """)]
+    [InlineData(
+        HtmxVersion.V2,
+        """ "defaultSwapStyle":"outerHTML","timeout":5000,"selfRequestsOnly":false,"disableInheritance":false,"includeIndicatorStyles":false """
+    )]
+    [InlineData(
+        HtmxVersion.V4,
+        """ "defaultSwap":"outerHTML","defaultTimeout":5000,"mode":"cors","implicitInheritance":true """
+    )]
     public async Task The_config_tag_is_spelled_for_the_version(HtmxVersion version, string typed)
     {
         using var visitor = Site.On(version, Settings).Visit();
@@ -26,7 +38,10 @@ public class ConfigurationTests
     public async Task An_app_can_bring_its_own_htmx()
     {
         using var visitor = Site.With("Htmx:IncludeHtmx=false").Visit();
-        Assert.Contains("htmx-tag-helpers", Assert.Single((await visitor.Page("/Orders")).QuerySelectorAll("script")).GetAttribute("src"));
+        Assert.Contains(
+            "htmx-tag-helpers",
+            Assert.Single((await visitor.Page("/Orders")).QuerySelectorAll("script")).GetAttribute("src")
+        );
     }
 
     [Theory]
@@ -50,7 +65,9 @@ public class ConfigurationTests
     [Fact]
     public async Task Code_wins_over_configuration_and_a_second_call_adds_nothing()
     {
-        await using var site = new Site(["Htmx:Version=V2"], services => services.AddHtmx(options => options.Version = HtmxVersion.V4));
+        await using var site = new Site(["Htmx:Version=V2"], services =>
+            services.AddHtmx(options => options.Version = HtmxVersion.V4)
+        );
         using var visitor = site.Visit(Replies.With(h => h.Update("#a", new HtmlString("once")), "main"));
 
         Assert.Contains("/v4/htmx", (await visitor.Get("/Orders")).Body);

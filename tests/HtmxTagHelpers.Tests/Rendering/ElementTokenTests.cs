@@ -12,7 +12,10 @@ public class ElementTokenTests
         using var visitor = Site.With("Site:AddHtmx=false").Visit();
         var headers = (await visitor.Page("/Markup")).GetElementById("own-headers").Json("hx-headers");
 
-        Assert.Equal(["A=x&y", "B=2", "X-Tab=a"], headers.Where(header => header.Key != Header).Select(header => $"{header.Key}={header.Value}"));
+        Assert.Equal(
+            ["A=x&y", "B=2", "X-Tab=a"],
+            headers.Where(header => header.Key != Header).Select(header => $"{header.Key}={header.Value}")
+        );
         Assert.Equal(200, (await visitor.Send("POST", "/products/archive", $"{Header}: {headers[Header]}")).Status);
         Assert.Equal(400, (await visitor.Send("POST", "/products/archive")).Status);
     }
@@ -24,7 +27,10 @@ public class ElementTokenTests
         var page = await visitor.Page("/Markup");
 
         Assert.Contains(Header, page.GetElementById("own-origin").Json("hx-headers"));
-        Assert.Equal(["hx-params=not __RequestVerificationToken", "hx-post=http://other.example/products/archive"], page.GetElementById("other-origin").Listed());
+        Assert.Equal(
+            ["hx-params=not __RequestVerificationToken", "hx-post=http://other.example/products/archive"],
+            page.GetElementById("other-origin").Listed()
+        );
     }
 
     [Theory]
@@ -43,7 +49,9 @@ public class ElementTokenTests
     [Fact]
     public async Task An_app_that_takes_no_header_cannot_delete()
     {
-        await using var site = new Site([], services => services.Configure<AntiforgeryOptions>(options => options.HeaderName = null));
+        await using var site = new Site([], services =>
+            services.Configure<AntiforgeryOptions>(options => options.HeaderName = null)
+        );
         using var visitor = site.Visit();
 
         Assert.Contains("Set AntiforgeryOptions.HeaderName", await visitor.Failure("/Verbs"));

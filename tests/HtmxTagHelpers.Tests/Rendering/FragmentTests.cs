@@ -23,7 +23,10 @@ public class FragmentTests
         var answer = await visitor.Get("/Fragments?handler=Part&name=rows&also=row-c", Visitor.Htmx);
 
         Assert.Equal("a b c", answer["X-Ran"]);
-        Assert.Matches("""(?s)<td>c</td></tr>\s*<hx-partial hx-target="#also" hx-swap="beforeend"><tr><td>c</td></tr></hx-partial>$""", answer.Body);
+        Assert.Matches(
+            """(?s)<td>c</td></tr>\s*<hx-partial hx-target="#also" hx-swap="beforeend"><tr><td>c</td></tr></hx-partial>$""",
+            answer.Body
+        );
     }
 
     [Theory]
@@ -49,12 +52,21 @@ public class FragmentTests
         using var visitor = Site.With().Visit();
         var (part, whole) = (await visitor.Get("/parts/rows", Visitor.Htmx), await visitor.Get("/parts/rows"));
 
-        Assert.Equal((202, """<p>rows of model</p><title>Rows</title><hx-partial hx-target="#count" hx-swap="innerHTML">2</hx-partial>"""), (part.Status, part.Body));
+        Assert.Equal(
+            (
+                202,
+                """<p>rows of model</p><title>Rows</title><hx-partial hx-target="#count" hx-swap="innerHTML">2</hx-partial>"""
+            ),
+            (part.Status, part.Body)
+        );
         Assert.Equal((202, "Test site"), (whole.Status, whole.Document.Title));
     }
 
     [Theory]
-    [InlineData("name=secret", "/Pages/Fragments.cshtml: The view rendered no fragment 'secret'. Fragments seen: rows, row-a, row-b, row-c, count, twice, icon, inner, form, größe.")]
+    [InlineData(
+        "name=secret",
+        "/Pages/Fragments.cshtml: The view rendered no fragment 'secret'. Fragments seen: rows, row-a, row-b, row-c, count, twice, icon, inner, form, größe."
+    )]
     [InlineData("name=rowz", "Did you mean 'rows'?")]
     [InlineData("name=rows&also=nope", "no fragment 'nope'")]
     [InlineData("name=twice", "/Pages/Fragments.cshtml, <htmx-fragment>: The fragment 'twice' appears more than once")]
@@ -81,7 +93,9 @@ public class FragmentTests
         var answer = await visitor.Get("/Fragments", Visitor.Htmx, $"HX-Fragment: {name}");
 
         Assert.Equal((404, ""), (answer.Status, answer.Body));
-        Assert.Contains(site.Warnings, warning => warning.Contains("lazy fragment that /Pages/Fragments.cshtml did not render"));
+        Assert.Contains(site.Warnings, warning =>
+            warning.Contains("lazy fragment that /Pages/Fragments.cshtml did not render")
+        );
     }
 
     [Fact]

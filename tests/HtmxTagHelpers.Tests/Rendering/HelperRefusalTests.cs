@@ -40,14 +40,18 @@ public class HelperRefusalTests
     [Fact]
     public async Task A_bool_is_a_lower_case_word_and_a_set_is_immutable()
     {
-        using var visitor = Site.With().Visit(markup: html =>
-        {
-            var set = html.Hx().Attribute("hx-custom", false).Attribute("title", null);
-            return $"<b {set.Validate().PushUrl(false).Val("a", true)}></b><i {set}></i>";
-        });
+        using var visitor = Site.With()
+            .Visit(markup: html =>
+            {
+                var set = html.Hx().Attribute("hx-custom", false).Attribute("title", null);
+                return $"<b {set.Validate().PushUrl(false).Val("a", true)}></b><i {set}></i>";
+            });
         var page = await visitor.Page("/Lab");
 
-        Assert.Equal(["hx-custom=false", "hx-push-url=false", "hx-validate=true", "hx-vals={\"a\":\"true\"}"], page.QuerySelector("b").Listed());
+        Assert.Equal(
+            ["hx-custom=false", "hx-push-url=false", "hx-validate=true", "hx-vals={\"a\":\"true\"}"],
+            page.QuerySelector("b").Listed()
+        );
         Assert.Equal(["hx-custom=false"], page.QuerySelector("i").Listed());
     }
 

@@ -7,7 +7,16 @@ public class UrlTests
         get
         {
             var data = new TheoryData<string, string>();
-            foreach (var place in new[] { "/Orders", "/Orders/Edit/5", "/products/index/8", "/Admin/Dashboard", "/Admin/Reports" })
+            foreach (
+                var place in new[]
+                {
+                    "/Orders",
+                    "/Orders/Edit/5",
+                    "/products/index/8",
+                    "/Admin/Dashboard",
+                    "/Admin/Reports",
+                }
+            )
             {
                 data.Add(place, "Site:AddHtmx=false");
                 data.Add(place, "Site:Lowercase=true");
@@ -26,15 +35,21 @@ public class UrlTests
         var pairs = (await visitor.Page(place)).QuerySelectorAll(".pair");
 
         Assert.True(pairs.Length > 30);
-        Assert.All(pairs, pair => Assert.Equal([$"hx-get={pair.Children[0].GetAttribute("href")}"], pair.Children[1].Listed()));
+        Assert.All(pairs, pair =>
+            Assert.Equal([$"hx-get={pair.Children[0].GetAttribute("href")}"], pair.Children[1].Listed())
+        );
     }
 
     [Fact]
     public async Task Every_url_starts_with_the_path_base_once()
     {
         using var visitor = Site.With("Site:PathBase=/app").Visit();
-        var urls = (await visitor.Page("/app/Orders/Edit/5")).QuerySelectorAll("script, link, [hx-get^='/']")
-            .Select(element => element.GetAttribute("src") ?? element.GetAttribute("href") ?? element.GetAttribute("hx-get")).ToList();
+        var urls = (await visitor.Page("/app/Orders/Edit/5"))
+            .QuerySelectorAll("script, link, [hx-get^='/']")
+            .Select(element =>
+                element.GetAttribute("src") ?? element.GetAttribute("href") ?? element.GetAttribute("hx-get")
+            )
+            .ToList();
 
         Assert.Contains(urls, url => url.EndsWith(".js", StringComparison.Ordinal));
         Assert.All(urls, url => Assert.Matches("^/app/(?!app)", url));
@@ -50,13 +65,25 @@ public class UrlTests
     [InlineData("overload", "hx-put", "/catalog/3/edit")]
     [InlineData("data-verb", "data-hx-get", "/Orders")]
     [InlineData("dictionary", "hx-get", "/Orders?1=2.5")]
-    [InlineData("typed", "hx-get", "/Orders?price=1.5&when=2026-03-04T05%3A06%3A07Z&day=2026-03-04&ok=true&ids=1&ids=2&range.From=0.5")]
+    [InlineData(
+        "typed",
+        "hx-get",
+        "/Orders?price=1.5&when=2026-03-04T05%3A06%3A07Z&day=2026-03-04&ok=true&ids=1&ids=2&range.From=0.5"
+    )]
     public async Task The_verb_and_url_are_filled_in_any_culture(string id, string verb, string url)
     {
         using var visitor = Site.With("Site:Culture=de-DE").Visit();
         var element = (await visitor.Page("/Markup")).GetElementById(id);
 
-        Assert.Equal([$"{verb}={url}"], element.Listed().Where(attribute => !attribute.StartsWith("hx-headers", StringComparison.Ordinal) && !attribute.StartsWith("hx-params", StringComparison.Ordinal)));
+        Assert.Equal(
+            [$"{verb}={url}"],
+            element
+                .Listed()
+                .Where(attribute =>
+                    !attribute.StartsWith("hx-headers", StringComparison.Ordinal)
+                    && !attribute.StartsWith("hx-params", StringComparison.Ordinal)
+                )
+        );
     }
 
     [Theory]
@@ -74,7 +101,10 @@ public class UrlTests
     [InlineData("page-in-area", "It exists with hx-area=\"Admin\"")]
     [InlineData("ill-typed", "page '/Orders/Edit': the value 'abc' for 'id' does not fit")]
     [InlineData("missing", "needs a value for 'id'. Add hx-route-id.")]
-    [InlineData("handler", "no handler 'Sav'. Did you mean 'Save'? Its handlers: Row (GET), Save (POST), Note (GET), Note (PUT).")]
+    [InlineData(
+        "handler",
+        "no handler 'Sav'. Did you mean 'Save'? Its handlers: Row (GET), Save (POST), Note (GET), Note (PUT)."
+    )]
     [InlineData("handler-verb", "does not accept POST, only GET. Use hx-get. Its handlers: Row (GET)")]
     [InlineData("handler-unclear", "Add hx-get or hx-put.")]
     [InlineData("no-default-handler", "Without hx-page-handler, the page '/Mistakes' does not accept POST")]

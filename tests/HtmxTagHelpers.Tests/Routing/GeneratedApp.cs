@@ -8,39 +8,92 @@ using Microsoft.AspNetCore.Routing;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>Made-up routes and options for the test site's page /Orders/Edit, its Products controller, and named endpoints.</summary>
-internal sealed record GeneratedApp(string[] Endpoints, string[] PageRoutes, string[] ActionRoutes, string[] Conventional, bool[] Options)
+internal sealed record GeneratedApp(
+    string[] Endpoints,
+    string[] PageRoutes,
+    string[] ActionRoutes,
+    string[] Conventional,
+    bool[] Options
+)
 {
     public const int EndpointCount = 12;
 
     private static readonly Gen<string> Policy = Gen.Frequency(
         (6, Gen.Const("")),
-        (5, Gen.OneOf<string>([":int", ":long", ":alpha", ":guid", ":bool", ":min(2)", ":maxlength(3)", ":int:range(1,50)", ":regex(^a)", ":nonfile", ":decimal"])),
-        (1, Gen.OneOf<string>([":slug", ":differs"])));
+        (
+            5,
+            Gen.OneOf<string>([
+                ":int",
+                ":long",
+                ":alpha",
+                ":guid",
+                ":bool",
+                ":min(2)",
+                ":maxlength(3)",
+                ":int:range(1,50)",
+                ":regex(^a)",
+                ":nonfile",
+                ":decimal",
+            ])
+        ),
+        (1, Gen.OneOf<string>([":slug", ":differs"]))
+    );
 
-    private static readonly Gen<string> Template = Gen.Select(Gen.Shuffle(new[] { "a", "b", "id" }).Select(keys => keys.ToArray()), Segment(last: false).Array[0, 2], Segment(last: true))
-        .Select((keys, first, last) => string.Join('/', first.Append(last).Select((segment, i) => segment.Replace("KEY", keys[i]).Replace("EXT", $"ext{i}"))));
+    private static readonly Gen<string> Template = Gen.Select(
+            Gen.Shuffle(new[] { "a", "b", "id" }).Select(keys => keys.ToArray()),
+            Segment(last: false).Array[0, 2],
+            Segment(last: true)
+        )
+        .Select(
+            (keys, first, last) =>
+                string.Join(
+                    '/',
+                    first.Append(last).Select((segment, i) => segment.Replace("KEY", keys[i]).Replace("EXT", $"ext{i}"))
+                )
+        );
 
     private static readonly Gen<string> ConventionalTemplate = Gen.Select(
-        Gen.OneOf<string>(["{controller}/{action}", "{controller=Products}/{action=PriceList}", "{area:exists}/{controller}/{action}", "Shop/{controller}/{action}"]),
+        Gen.OneOf<string>([
+            "{controller}/{action}",
+            "{controller=Products}/{action=PriceList}",
+            "{area:exists}/{controller}/{action}",
+            "Shop/{controller}/{action}",
+        ]),
         Gen.OneOf(Template, Gen.Const("{id?}")),
-        (start, end) => $"{start}/{end}");
+        (start, end) => $"{start}/{end}"
+    );
 
-    public static Gen<GeneratedApp> Any { get; } = Gen.Select(
-        Template.Array[EndpointCount], Template.Array[1, 2], Template.Array[1, 2], ConventionalTemplate.Array[1, 3], Gen.Int[0, 3].Select(n => n == 0).Array[3],
-        (endpoints, pages, actions, conventional, options) => new GeneratedApp(endpoints, pages, actions, conventional, options));
+    public static Gen<GeneratedApp> Any { get; } =
+        Gen.Select(
+            Template.Array[EndpointCount],
+            Template.Array[1, 2],
+            Template.Array[1, 2],
+            ConventionalTemplate.Array[1, 3],
+            Gen.Int[0, 3].Select(n => n == 0).Array[3],
+            (endpoints, pages, actions, conventional, options) =>
+                new GeneratedApp(endpoints, pages, actions, conventional, options)
+        );
 
     public void AddTo(IServiceCollection services)
     {
         services.PostConfigure<RouteOptions>(routes =>
         {
-            (routes.LowercaseUrls, routes.LowercaseQueryStrings, routes.AppendTrailingSlash) = (Options[0], Options[1], Options[2]);
+            (routes.LowercaseUrls, routes.LowercaseQueryStrings, routes.AppendTrailingSlash) = (
+                Options[0],
+                Options[1],
+                Options[2]
+            );
             routes.SetParameterPolicy<DiffersFromQ>("differs");
         });
-        services.Configure<RazorPagesOptions>(pages => pages.Conventions.AddPageRouteModelConvention("/Orders/Edit", page =>
-        {
-            page.Selectors.Clear();
-            Array.ForEach(PageRoutes, route => page.Selectors.Add(new() { AttributeRouteModel = new() { Template = route } }));
-        }));
+        services.Configure<RazorPagesOptions>(pages =>
+            pages.Conventions.AddPageRouteModelConvention("/Orders/Edit", page =>
+            {
+                page.Selectors.Clear();
+                Array.ForEach(PageRoutes, route =>
+                    page.Selectors.Add(new() { AttributeRouteModel = new() { Template = route } })
+                );
+            })
+        );
         services.Configure<MvcOptions>(mvc => mvc.Conventions.Add(new ReviewRoutes(ActionRoutes)));
         services.AddSingleton<Action<IEndpointRouteBuilder>>(app =>
         {
@@ -58,15 +111,34 @@ internal sealed record GeneratedApp(string[] Endpoints, string[] PageRoutes, str
 
     public override string ToString() => System.Text.Json.JsonSerializer.Serialize(this);
 
-    private static Gen<string> Segment(bool last) => Gen.Select(
-        Gen.OneOf<string>(["5", "Items", "größe", "{KEY§}", "{KEY§}", "{KEY§}", "{KEY§=5}", "x-{KEY§}", "{KEY§}.{EXT?}", .. last ? ["{KEY§?}", "{KEY§?}", "{*KEY§}", "{**KEY§}"] : Array.Empty<string>()]),
-        Policy,
-        (form, policy) => form.Replace("§", policy));
+    private static Gen<string> Segment(bool last) =>
+        Gen.Select(
+            Gen.OneOf<string>([
+                "5",
+                "Items",
+                "größe",
+                "{KEY§}",
+                "{KEY§}",
+                "{KEY§}",
+                "{KEY§=5}",
+                "x-{KEY§}",
+                "{KEY§}.{EXT?}",
+                .. last ? ["{KEY§?}", "{KEY§?}", "{*KEY§}", "{**KEY§}"] : Array.Empty<string>(),
+            ]),
+            Policy,
+            (form, policy) => form.Replace("§", policy)
+        );
 
     /// <summary>A constraint that reads another value than its own.</summary>
     private sealed class DiffersFromQ : IRouteConstraint
     {
-        public bool Match(HttpContext httpContext, IRouter route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) => !Equals(values[routeKey], values["q"]);
+        public bool Match(
+            HttpContext httpContext,
+            IRouter route,
+            string routeKey,
+            RouteValueDictionary values,
+            RouteDirection routeDirection
+        ) => !Equals(values[routeKey], values["q"]);
     }
 
     /// <summary>Review has a GET and a POST overload, which get the same route or two.</summary>
@@ -76,7 +148,9 @@ internal sealed record GeneratedApp(string[] Endpoints, string[] PageRoutes, str
         {
             if (action.ActionName == "Review")
             {
-                action.Selectors.Single().AttributeRouteModel.Template = routes[action.Parameters.Count % routes.Length];
+                action.Selectors.Single().AttributeRouteModel.Template = routes[
+                    action.Parameters.Count % routes.Length
+                ];
             }
         }
     }

@@ -9,18 +9,23 @@ internal sealed class GeneratorCalls : ILoggerProvider, ILogger
 
     public int Count { get; private set; }
 
-    public void AddTo(IServiceCollection services) => services.AddLogging(logging => logging.AddProvider(this).AddFilter(Category, LogLevel.Debug));
+    public void AddTo(IServiceCollection services) =>
+        services.AddLogging(logging => logging.AddProvider(this).AddFilter(Category, LogLevel.Debug));
 
-    public ILogger CreateLogger(string categoryName) => categoryName == Category ? this : Microsoft.Extensions.Logging.Abstractions.NullLogger.Instance;
+    public ILogger CreateLogger(string categoryName) =>
+        categoryName == Category ? this : Microsoft.Extensions.Logging.Abstractions.NullLogger.Instance;
 
     public IDisposable BeginScope<TState>(TState state) => null;
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
-        Count += eventId.Name is "EndpointsFound" or "EndpointsNotFound" ? 1 : 0;
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception exception,
+        Func<TState, Exception, string> formatter
+    ) => Count += eventId.Name is "EndpointsFound" or "EndpointsNotFound" ? 1 : 0;
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }

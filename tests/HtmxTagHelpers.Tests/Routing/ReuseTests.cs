@@ -18,10 +18,26 @@ public class ReuseTests
 
         Assert.InRange(calls.Count, 4, 12);
         Assert.Equal(100, rows.Length);
-        Assert.All(rows, (row, id) => Assert.Equal(
-            [$"/Orders/Edit/{id}/Row?q=a%26{id}#top", $"/catalog/{id}/edit", $"/api/orders/{id}", $"https://other.example/api/orders/{id}"],
-            row.QuerySelectorAll("b").Select(cell => cell.GetAttribute("hx-get") ?? cell.GetAttribute("hx-put") ?? cell.GetAttribute("hx-delete"))));
-        Assert.All(rows, row => Assert.Equal([false, true, true, false], row.QuerySelectorAll("b").Select(cell => cell.HasAttribute("hx-headers"))));
+        Assert.All(rows, (row, id) =>
+            Assert.Equal(
+                [
+                    $"/Orders/Edit/{id}/Row?q=a%26{id}#top",
+                    $"/catalog/{id}/edit",
+                    $"/api/orders/{id}",
+                    $"https://other.example/api/orders/{id}",
+                ],
+                row.QuerySelectorAll("b")
+                    .Select(cell =>
+                        cell.GetAttribute("hx-get") ?? cell.GetAttribute("hx-put") ?? cell.GetAttribute("hx-delete")
+                    )
+            )
+        );
+        Assert.All(rows, row =>
+            Assert.Equal(
+                [false, true, true, false],
+                row.QuerySelectorAll("b").Select(cell => cell.HasAttribute("hx-headers"))
+            )
+        );
     }
 
     [Fact]
@@ -34,9 +50,16 @@ public class ReuseTests
     [Theory]
     [InlineData("ill-typed", "the value 'abc' for 'id' does not fit")]
     [InlineData("area-route", "'/Reports/Totals?area=Admin' for the action 'Totals'")]
-    public async Task A_link_does_not_fall_back_to_a_conventional_route_that_leads_elsewhere(string mistake, string message)
+    public async Task A_link_does_not_fall_back_to_a_conventional_route_that_leads_elsewhere(
+        string mistake,
+        string message
+    )
     {
-        await using var site = new Site([], services => services.AddSingleton<Action<IEndpointRouteBuilder>>(app => app.MapControllerRoute("home", "{controller=Products}/{action=Index}/{id?}")));
+        await using var site = new Site([], services =>
+            services.AddSingleton<Action<IEndpointRouteBuilder>>(app =>
+                app.MapControllerRoute("home", "{controller=Products}/{action=Index}/{id?}")
+            )
+        );
         using var visitor = site.Visit();
         Assert.Contains(message, await visitor.Failure($"/Mistakes/{mistake}"));
     }
@@ -47,10 +70,15 @@ public class ReuseTests
         await using var site = new Site([], services =>
         {
             var inner = services.Last(service => service.ServiceType == typeof(LinkGenerator)).ImplementationType;
-            services.AddSingleton<LinkGenerator>(provider => new Signing((LinkGenerator)ActivatorUtilities.CreateInstance(provider, inner)));
+            services.AddSingleton<LinkGenerator>(provider => new Signing(
+                (LinkGenerator)ActivatorUtilities.CreateInstance(provider, inner)
+            ));
         });
 
-        Assert.Equal(Enumerable.Range(0, 8).Select(id => $"/api/orders/{id}?signature={id}"), await Urls(site, (html, id) => html.HxRoute("deleteOrder").RouteValue("id", id)));
+        Assert.Equal(
+            Enumerable.Range(0, 8).Select(id => $"/api/orders/{id}?signature={id}"),
+            await Urls(site, (html, id) => html.HxRoute("deleteOrder").RouteValue("id", id))
+        );
     }
 
     [Fact]
@@ -58,7 +86,9 @@ public class ReuseTests
     {
         var endpoints = new Changing();
         endpoints.MoveTo("/before/{id}");
-        await using var site = new Site([], services => services.AddSingleton<Action<IEndpointRouteBuilder>>(app => app.DataSources.Add(endpoints)));
+        await using var site = new Site([], services =>
+            services.AddSingleton<Action<IEndpointRouteBuilder>>(app => app.DataSources.Add(endpoints))
+        );
         static HtmxAttributes Link(IHtmlHelper html, int id) => html.HxGet().Route("moving").RouteValue("id", id);
 
         Assert.Equal("/before/7", (await Urls(site, Link))[^1]);
@@ -69,14 +99,23 @@ public class ReuseTests
     [Fact]
     public async Task A_set_that_is_rendered_inside_another_leaves_it_whole()
     {
-        var urls = await Urls(Site.With(), (html, id) => html.HxRoute("deleteOrder").RouteValue("id", id).RouteValues(new Nested(html)));
+        var urls = await Urls(Site.With(), (html, id) =>
+            html.HxRoute("deleteOrder").RouteValue("id", id).RouteValues(new Nested(html))
+        );
         Assert.Equal(Enumerable.Range(0, 8).Select(id => $"/api/orders/{id}?Inner=hx-get%3D%22%2FOrders%22"), urls);
     }
 
     private static async Task<string[]> Urls(Site site, Func<IHtmlHelper, int, HtmxAttributes> link)
     {
-        using var visitor = site.Visit(markup: html => $"{new HtmlString(string.Concat(Enumerable.Range(0, 8).Select(id => $"<b {link(html, id)}></b>")))}");
-        return [.. (await visitor.Page("/Lab")).QuerySelectorAll("b").Select(element => element.GetAttribute("hx-get") ?? element.GetAttribute("hx-delete"))];
+        using var visitor = site.Visit(markup: html =>
+            $"{new HtmlString(string.Concat(Enumerable.Range(0, 8).Select(id => $"<b {link(html, id)}></b>")))}"
+        );
+        return
+        [
+            .. (await visitor.Page("/Lab"))
+                .QuerySelectorAll("b")
+                .Select(element => element.GetAttribute("hx-get") ?? element.GetAttribute("hx-delete")),
+        ];
     }
 
     private sealed class Nested(IHtmlHelper html)
@@ -86,14 +125,46 @@ public class ReuseTests
 
     private sealed class Signing(LinkGenerator inner) : LinkGenerator
     {
-        public override string GetPathByAddress<T>(HttpContext httpContext, T address, RouteValueDictionary values, RouteValueDictionary ambientValues, PathString? pathBase, FragmentString fragment, LinkOptions options) =>
+        public override string GetPathByAddress<T>(
+            HttpContext httpContext,
+            T address,
+            RouteValueDictionary values,
+            RouteValueDictionary ambientValues,
+            PathString? pathBase,
+            FragmentString fragment,
+            LinkOptions options
+        ) =>
             $"{inner.GetPathByAddress(httpContext, address, values, ambientValues, pathBase, fragment, options)}?signature={values["id"]}";
 
-        public override string GetPathByAddress<T>(T address, RouteValueDictionary values, PathString pathBase, FragmentString fragment, LinkOptions options) => throw new NotSupportedException();
+        public override string GetPathByAddress<T>(
+            T address,
+            RouteValueDictionary values,
+            PathString pathBase,
+            FragmentString fragment,
+            LinkOptions options
+        ) => throw new NotSupportedException();
 
-        public override string GetUriByAddress<T>(HttpContext httpContext, T address, RouteValueDictionary values, RouteValueDictionary ambientValues, string scheme, HostString? host, PathString? pathBase, FragmentString fragment, LinkOptions options) => throw new NotSupportedException();
+        public override string GetUriByAddress<T>(
+            HttpContext httpContext,
+            T address,
+            RouteValueDictionary values,
+            RouteValueDictionary ambientValues,
+            string scheme,
+            HostString? host,
+            PathString? pathBase,
+            FragmentString fragment,
+            LinkOptions options
+        ) => throw new NotSupportedException();
 
-        public override string GetUriByAddress<T>(T address, RouteValueDictionary values, string scheme, HostString host, PathString pathBase, FragmentString fragment, LinkOptions options) => throw new NotSupportedException();
+        public override string GetUriByAddress<T>(
+            T address,
+            RouteValueDictionary values,
+            string scheme,
+            HostString host,
+            PathString pathBase,
+            FragmentString fragment,
+            LinkOptions options
+        ) => throw new NotSupportedException();
     }
 
     private sealed class Changing : EndpointDataSource
@@ -107,7 +178,16 @@ public class ReuseTests
 
         public void MoveTo(string template)
         {
-            _endpoints = [new RouteEndpoint(_ => Task.CompletedTask, RoutePatternFactory.Parse(template), 0, new(new RouteNameMetadata("moving")), template)];
+            _endpoints =
+            [
+                new RouteEndpoint(
+                    _ => Task.CompletedTask,
+                    RoutePatternFactory.Parse(template),
+                    0,
+                    new(new RouteNameMetadata("moving")),
+                    template
+                ),
+            ];
             Interlocked.Exchange(ref _change, new()).OnReload();
         }
     }

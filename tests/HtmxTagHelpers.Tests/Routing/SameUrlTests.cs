@@ -15,25 +15,119 @@ public class SameUrlTests(ITestOutputHelper output)
 
     private static readonly Gen<string> Value = Gen.Frequency(
         (10, Gen.Int[0, 60].Select(number => $"{number}")),
-        (5, Gen.OneOf<string>(["5", "abc", "Abc", "a", "true", "Items", "PriceList", "1.5", "0f8fad5b-d9cb-469f-a165-70867728950e"])),
-        (4, Gen.OneOf<string>([null, "", " ", "/", "/a", "a/b", "a/", "..", "a b", "a+b", "%2F", "%", "?a=1", "&id=5", "#", "=", "\\", "é", "É", "İ", "\u212A", "😀", "\ud800", "\0", "\u0085", "<\"'>", "{a}"])),
-        (1, Gen.String[1, 200]));
+        (
+            5,
+            Gen.OneOf<string>([
+                "5",
+                "abc",
+                "Abc",
+                "a",
+                "true",
+                "Items",
+                "PriceList",
+                "1.5",
+                "0f8fad5b-d9cb-469f-a165-70867728950e",
+            ])
+        ),
+        (
+            4,
+            Gen.OneOf<string>([
+                null,
+                "",
+                " ",
+                "/",
+                "/a",
+                "a/b",
+                "a/",
+                "..",
+                "a b",
+                "a+b",
+                "%2F",
+                "%",
+                "?a=1",
+                "&id=5",
+                "#",
+                "=",
+                "\\",
+                "é",
+                "É",
+                "İ",
+                "\u212A",
+                "😀",
+                "\ud800",
+                "\0",
+                "\u0085",
+                "<\"'>",
+                "{a}",
+            ])
+        ),
+        (1, Gen.String[1, 200])
+    );
 
     private static readonly Gen<Target> Targets = Gen.Frequency(
-        (4, Gen.Int[0, GeneratedApp.EndpointCount - 1].Select(i => new Target($"endpoint{i}", [], html => html.HxRoute($"endpoint{i}")))),
-        (1, Gen.Const(new Target(null, new() { ["page"] = "/Orders/Edit", ["handler"] = "Row" }, html => html.HxGet().Page("/Orders/Edit").Handler("Row")))),
-        (1, Gen.Const(new Target(null, new() { ["controller"] = "Products", ["action"] = "PriceList" }, html => html.HxGet().Action("PriceList", "Products")))),
-        (1, Gen.Const(new Target(null, new() { ["controller"] = "Products", ["action"] = "Review" }, html => html.Hx().Action("Review", "Products")))),
-        (1, Gen.Const(new Target(null, new() { ["area"] = "Admin", ["controller"] = "Reports", ["action"] = "Totals" }, html => html.HxGet().Area("Admin").Action("Totals", "Reports")))),
-        (1, Gen.Const(new Target("conventional0", new() { ["controller"] = "Products", ["action"] = "PriceList" }, html => html.HxRoute("conventional0").RouteValues(new { controller = "Products", action = "PriceList" })))));
+        (
+            4,
+            Gen.Int[0, GeneratedApp.EndpointCount - 1]
+                .Select(i => new Target($"endpoint{i}", [], html => html.HxRoute($"endpoint{i}")))
+        ),
+        (
+            1,
+            Gen.Const(
+                new Target(null, new() { ["page"] = "/Orders/Edit", ["handler"] = "Row" }, html =>
+                    html.HxGet().Page("/Orders/Edit").Handler("Row")
+                )
+            )
+        ),
+        (
+            1,
+            Gen.Const(
+                new Target(null, new() { ["controller"] = "Products", ["action"] = "PriceList" }, html =>
+                    html.HxGet().Action("PriceList", "Products")
+                )
+            )
+        ),
+        (
+            1,
+            Gen.Const(
+                new Target(null, new() { ["controller"] = "Products", ["action"] = "Review" }, html =>
+                    html.Hx().Action("Review", "Products")
+                )
+            )
+        ),
+        (
+            1,
+            Gen.Const(
+                new Target(
+                    null,
+                    new()
+                    {
+                        ["area"] = "Admin",
+                        ["controller"] = "Reports",
+                        ["action"] = "Totals",
+                    },
+                    html => html.HxGet().Area("Admin").Action("Totals", "Reports")
+                )
+            )
+        ),
+        (
+            1,
+            Gen.Const(
+                new Target("conventional0", new() { ["controller"] = "Products", ["action"] = "PriceList" }, html =>
+                    html.HxRoute("conventional0").RouteValues(new { controller = "Products", action = "PriceList" })
+                )
+            )
+        )
+    );
 
     private static readonly Gen<Table> Tables = Gen.Select(
         Targets,
-        Gen.Shuffle(new[] { "a", "B", "id", "q", "ext0", "ü &=" }).Select(Gen.Int[3, 6], (keys, count) => keys.Take(count).ToArray()),
+        Gen.Shuffle(new[] { "a", "B", "id", "q", "ext0", "ü &=" })
+            .Select(Gen.Int[3, 6], (keys, count) => keys.Take(count).ToArray()),
         Value.Array[6].Array[RowsInTable],
         Value.Array[0, 3],
         Gen.OneOf<string>(["", "", "/app", "/5/a b", "/app/"]),
-        (target, keys, rows, ambient, pathBase) => new Table(target, keys, rows, ambient, pathBase));
+        (target, keys, rows, ambient, pathBase) => new Table(target, keys, rows, ambient, pathBase)
+    );
 
     [Fact]
     public async Task Any_link_is_what_LinkGenerator_gives_whether_it_is_reused_or_not()
@@ -52,7 +146,9 @@ public class SameUrlTests(ITestOutputHelper output)
             {
                 using var visitor = site.Visit(markup: html =>
                 {
-                    rows.AddRange(Render(html, table, calls, $"{app} {table.PathBase} [{string.Join('|', table.Ambient)}]"));
+                    rows.AddRange(
+                        Render(html, table, calls, $"{app} {table.PathBase} [{string.Join('|', table.Ambient)}]")
+                    );
                     return $"";
                 });
                 await visitor.Page("/Lab");
@@ -65,7 +161,11 @@ public class SameUrlTests(ITestOutputHelper output)
         // Only where LinkGenerator falls back to a conventional route, whose URL leads elsewhere, may we refuse what it gives.
         Assert.Empty(rows.Where(row => row.Ours.Url is null && row.Expected is not null && row.IsEndpoint).Take(3));
 
-        var (reused, generated, refused) = (rows.Count(row => row.WasReused), rows.Count(row => !row.WasReused && row.Ours.Url is not null), rows.Count(row => row.Ours.Url is null));
+        var (reused, generated, refused) = (
+            rows.Count(row => row.WasReused),
+            rows.Count(row => !row.WasReused && row.Ours.Url is not null),
+            rows.Count(row => row.Ours.Url is null)
+        );
         output.WriteLine($"{rows.Count} links: {reused} reused, {generated} generated, {refused} refused.");
         Assert.All([reused, generated, refused], count => Assert.InRange(count, rows.Count / 20, rows.Count));
     }
@@ -88,32 +188,57 @@ public class SameUrlTests(ITestOutputHelper output)
             var wasReused = calls.Count == before && ours.Url is not null;
 
             // The view's calls come first, and the page or action is added last.
-            var given = table.Target.Route is null ? values.Concat(table.Target.Values) : table.Target.Values.Concat(values);
+            var given = table.Target.Route is null
+                ? values.Concat(table.Target.Values)
+                : table.Target.Values.Concat(values);
             var ordered = new RouteValueDictionary(given);
             var expected = generator.GetPathByRouteValues(http, table.Target.Route, ordered)
                 ?? (table.IsEndpoint ? generator.GetPathByName(http, table.Target.Route, ordered) : null);
-            return new Row(ours, null, expected, wasReused, table.IsEndpoint, $"{setting} {table.Target.Route} {string.Join(' ', given)}");
+            return new Row(
+                ours,
+                null,
+                expected,
+                wasReused,
+                table.IsEndpoint,
+                $"{setting} {table.Target.Route} {string.Join(' ', given)}"
+            );
         });
 
         // A changed ambient value ends all reuse, so this gives each verb and refusal afresh.
-        return [.. rows.Select((row, i) =>
-        {
-            http.Request.RouteValues["unused"] = $"{i}";
-            var before = calls.Count;
-            var afresh = Outcome.Of(table.Target.Begin(html).RouteValues(links[i]));
-            Assert.True(afresh.Url is null || calls.Count > before);
-            return row with { Afresh = afresh };
-        })];
+        return
+        [
+            .. rows.Select(
+                (row, i) =>
+                {
+                    http.Request.RouteValues["unused"] = $"{i}";
+                    var before = calls.Count;
+                    var afresh = Outcome.Of(table.Target.Begin(html).RouteValues(links[i]));
+                    Assert.True(afresh.Url is null || calls.Count > before);
+                    return row with { Afresh = afresh };
+                }
+            ),
+        ];
     }
 
-    private sealed record Target(string Route, Dictionary<string, string> Values, Func<IHtmlHelper, HtmxAttributes> Begin);
+    private sealed record Target(
+        string Route,
+        Dictionary<string, string> Values,
+        Func<IHtmlHelper, HtmxAttributes> Begin
+    );
 
     private sealed record Table(Target Target, string[] Keys, string[][] Rows, string[] Ambient, string PathBase)
     {
         public bool IsEndpoint => Target.Values.Count == 0;
     }
 
-    private sealed record Row(Outcome Ours, Outcome Afresh, string Expected, bool WasReused, bool IsEndpoint, string Case);
+    private sealed record Row(
+        Outcome Ours,
+        Outcome Afresh,
+        string Expected,
+        bool WasReused,
+        bool IsEndpoint,
+        string Case
+    );
 
     private sealed record Outcome(string Verb, string Url, string Error)
     {
@@ -121,7 +246,10 @@ public class SameUrlTests(ITestOutputHelper output)
         {
             try
             {
-                var attribute = new HtmlParser().ParseDocument($"<b {attributes}>").QuerySelector("b").Attributes.Single();
+                var attribute = new HtmlParser()
+                    .ParseDocument($"<b {attributes}>")
+                    .QuerySelector("b")
+                    .Attributes.Single();
                 return new(attribute.Name, attribute.Value, null);
             }
             catch (HtmxException error)

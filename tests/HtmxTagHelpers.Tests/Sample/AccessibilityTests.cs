@@ -9,7 +9,11 @@ public sealed class AccessibilityTests : SampleTest
     [Theory]
     [BothVersions(ColorScheme.Light, 1280)]
     [BothVersions(ColorScheme.Dark, 360)]
-    public async Task Axe_finds_nothing_serious_and_nothing_scrolls_sideways(HtmxVersion version, ColorScheme scheme, int width)
+    public async Task Axe_finds_nothing_serious_and_nothing_scrolls_sideways(
+        HtmxVersion version,
+        ColorScheme scheme,
+        int width
+    )
     {
         await using var tab = await Open(version);
         tab.AllowErrorStatuses();

@@ -114,7 +114,8 @@ public sealed class ContactsTests : SampleTest
 
         await Meanwhile(25, (_, contact) => contact.Name = Markup);
         await tab.Click("#contact-25 >> text=Save");
-        await Expect(tab["#contact-25 .problem"]).ToContainTextAsync($"Someone else has changed this contact to {Markup}");
+        await Expect(tab["#contact-25 .problem"])
+            .ToContainTextAsync($"Someone else has changed this contact to {Markup}");
         await Expect(tab["#contact-25 .primary"]).ToBeFocusedAsync();
         await tab.Press("Enter");
         await tab.Shows("#contact-25 b", "Mine");
@@ -137,7 +138,12 @@ public sealed class ContactsTests : SampleTest
         await tab.Shows("#count", "24 in all");
 
         using var visitor = Visit();
-        Assert.Contains("That contact is gone.", (await visitor.Get("/?handler=Edit", Visitor.Htmx))[version == HtmxVersion.V2 ? "HX-Trigger-After-Settle" : "HX-Trigger"]);
+        Assert.Contains(
+            "That contact is gone.",
+            (await visitor.Get("/?handler=Edit", Visitor.Htmx))[
+                version == HtmxVersion.V2 ? "HX-Trigger-After-Settle" : "HX-Trigger"
+            ]
+        );
         var page = await visitor.Get("/nowhere");
         Assert.Equal((404, "Not found"), (page.Status, page.Document.QuerySelector("h1").TextContent));
     }
@@ -154,6 +160,9 @@ public sealed class ContactsTests : SampleTest
         await tab.Shows(".htmx-toast span", "Hello, guest");
 
         // The sample styles all backdrops, as many stylesheets do.
-        Assert.Equal("none", await tab.Eval<string>("getComputedStyle(document.querySelector('.htmx-toasts'), '::backdrop').display"));
+        Assert.Equal(
+            "none",
+            await tab.Eval<string>("getComputedStyle(document.querySelector('.htmx-toasts'), '::backdrop').display")
+        );
     }
 }

@@ -7,7 +7,9 @@ namespace HtmxTagHelpers.Tests;
 [Trait(Tier.Name, Tier.Slow)]
 public sealed class PatternTests : SampleTest
 {
-    private static readonly byte[] Png = Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M/wHwAEBgIApD5fRAAAAABJRU5ErkJggg==");
+    private static readonly byte[] Png = Convert.FromBase64String(
+        "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M/wHwAEBgIApD5fRAAAAABJRU5ErkJggg=="
+    );
 
     [Theory]
     [BothVersions]
@@ -18,13 +20,25 @@ public sealed class PatternTests : SampleTest
         foreach (var pattern in Pattern.All)
         {
             Assert.Equal(
-                pattern.Files.Select(file => File.ReadAllText(Repository.PathOf($"sample-razorpages/{file}")).TrimEnd()),
-                await tab[$"#{pattern.Name} code"].AllTextContentsAsync());
+                pattern.Files.Select(file =>
+                    File.ReadAllText(Repository.PathOf($"sample-razorpages/{file}")).TrimEnd()
+                ),
+                await tab[$"#{pattern.Name} code"].AllTextContentsAsync()
+            );
             Assert.Equal(pattern.Title, (await visitor.Page(pattern.Page)).Title);
         }
 
-        Assert.Equal(Directory.GetFiles(Repository.PathOf("sample-razorpages/Pages/Patterns"), "*.cshtml").Count(file => Path.GetFileName(file) is not ['_', ..] and not "Index.cshtml"), Pattern.All.Count);
-        Assert.Empty(await tab.Eval<string[]>("[...document.querySelectorAll('[id]')].map(e => e.id).filter((id, i, all) => all.indexOf(id) !== i)"));
+        Assert.Equal(
+            Directory
+                .GetFiles(Repository.PathOf("sample-razorpages/Pages/Patterns"), "*.cshtml")
+                .Count(file => Path.GetFileName(file) is not ['_', ..] and not "Index.cshtml"),
+            Pattern.All.Count
+        );
+        Assert.Empty(
+            await tab.Eval<string[]>(
+                "[...document.querySelectorAll('[id]')].map(e => e.id).filter((id, i, all) => all.indexOf(id) !== i)"
+            )
+        );
     }
 
     [Theory]
@@ -93,7 +107,15 @@ public sealed class PatternTests : SampleTest
     public async Task Inline_validation(HtmxVersion version)
     {
         await using var tab = await Patterns(version);
-        foreach (var (typed, verdict) in new[] { ("bakery", "That is no email address."), ("bakery@market.example", "Market Bakery has that address."), ("new@market.example", "That address is free."), ("", "Give an email address.") })
+        foreach (
+            var (typed, verdict) in new[]
+            {
+                ("bakery", "That is no email address."),
+                ("bakery@market.example", "Market Bakery has that address."),
+                ("new@market.example", "That address is free."),
+                ("", "Give an email address."),
+            }
+        )
         {
             await tab["#InlineValidation input"].FillAsync(typed);
             await tab.Shows("#verdict", verdict);
@@ -176,7 +198,20 @@ public sealed class PatternTests : SampleTest
         await tab["#FileUpload select"].SelectOptionAsync("23");
         async Task Upload(byte[] bytes, string message)
         {
-            await tab["#FileUpload input[type=file]"].SetInputFilesAsync(bytes is null ? [] : [new FilePayload { Name = "a.png", MimeType = "image/png", Buffer = bytes }]);
+            await tab["#FileUpload input[type=file]"]
+                .SetInputFilesAsync(
+                    bytes is null
+                        ? []
+                        :
+                        [
+                            new FilePayload
+                            {
+                                Name = "a.png",
+                                MimeType = "image/png",
+                                Buffer = bytes,
+                            },
+                        ]
+                );
             await tab.Click("#FileUpload .primary");
             await Expect(tab["#uploaded"]).ToContainTextAsync(message);
             await tab.Settle();
@@ -231,7 +266,14 @@ public sealed class PatternTests : SampleTest
     {
         await using var tab = await Patterns(version, environment);
         tab.AllowErrorStatuses();
-        foreach (var (button, target, status) in new[] { ("Not found", "#missing", 404), ("Exception", "#failed", 500), ("Too many requests", "#errors", 429) })
+        foreach (
+            var (button, target, status) in new[]
+            {
+                ("Not found", "#missing", 404),
+                ("Exception", "#failed", 500),
+                ("Too many requests", "#errors", 429),
+            }
+        )
         {
             await tab.Click($"#ErrorTargets button:text-is('{button}')");
             await Expect(tab[$"{target} .htmx-error"]).ToContainTextAsync($"Status {status}");

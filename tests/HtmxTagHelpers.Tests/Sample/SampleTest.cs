@@ -23,7 +23,11 @@ public abstract class SampleTest : IDisposable
 
     protected async Task<Tab> Open(HtmxVersion version, string path = "/", string environment = "Development")
     {
-        _sample ??= new([$"Htmx:Version={version}", $"environment={environment}", $"ConnectionStrings:Contacts={Database}"]);
+        _sample ??= new([
+            $"Htmx:Version={version}",
+            $"environment={environment}",
+            $"ConnectionStrings:Contacts={Database}",
+        ]);
         using var visitor = Visit();
         Assert.Equal("default-src 'self'", (await visitor.Get(path))["Content-Security-Policy"]);
         return await Tab.Open(new(_sample.Address, path));

@@ -21,9 +21,13 @@ public class ResponseTargetsTests
     [InlineData("4044")]
     [InlineData("200")]
     [InlineData("\"><script>")]
-    public void A_pattern_that_is_no_status_throws(string pattern) => Assert.Throws<ArgumentException>(nameof(pattern), () => ResponseTargets.Status(pattern, "#a"));
+    public void A_pattern_that_is_no_status_throws(string pattern) =>
+        Assert.Throws<ArgumentException>(nameof(pattern), () => ResponseTargets.Status(pattern, "#a"));
 
     [Fact]
     public void A_later_target_replaces_one_of_the_same_pattern() =>
-        Assert.Equal("hx-target-5xx=\"#b\" hx-target-4xx=\"[a=&quot;c&quot;]\"", ResponseTargets.ClientError("#a").ServerError("#b").Status("4*", "[a=\"c\"]").ToString());
+        Assert.Equal(
+            "hx-target-5xx=\"#b\" hx-target-4xx=\"[a=&quot;c&quot;]\"",
+            ResponseTargets.ClientError("#a").ServerError("#b").Status("4*", "[a=\"c\"]").ToString()
+        );
 }

@@ -8,13 +8,24 @@ public class SwapStyleTests
     {
         ["innerHTML scroll:top"] = SwapStyle.InnerHTML.ScrollTop(),
         ["scroll:#a:bottom"] = SwapStyle.Default.ScrollBottom("#a"),
-        ["outerHTML swap:500ms settle:2s"] = SwapStyle.OuterHTML.AfterSwapDelay(TimeSpan.FromSeconds(0.5)).AfterSettleDelay(TimeSpan.FromSeconds(2)),
-        ["none swap:1.5s settle:0ms"] = SwapStyle.None.AfterSwapDelay(TimeSpan.FromSeconds(1.5)).AfterSettleDelay(TimeSpan.Zero),
+        ["outerHTML swap:500ms settle:2s"] = SwapStyle
+            .OuterHTML.AfterSwapDelay(TimeSpan.FromSeconds(0.5))
+            .AfterSettleDelay(TimeSpan.FromSeconds(2)),
+        ["none swap:1.5s settle:0ms"] = SwapStyle
+            .None.AfterSwapDelay(TimeSpan.FromSeconds(1.5))
+            .AfterSettleDelay(TimeSpan.Zero),
         ["beforeend show:.item:top"] = SwapStyle.BeforeEnd.ShowOnTop(".item"),
         ["afterend show:window:bottom"] = SwapStyle.AfterEnd.ShowWindowBottom(),
         ["afterbegin show:none"] = SwapStyle.AfterBegin.ShowWindowTop().ShowNone(),
-        ["delete ignoreTitle:true transition:false focus-scroll:true"] = SwapStyle.Delete.IgnoreTitle().IgnoreTransition().ScrollFocus(),
-        ["textContent ignoreTitle:false transition:true focus-scroll:false"] = SwapStyle.TextContent.IgnoreTitle().IncludeTitle().IncludeTransition().PreserveFocus(),
+        ["delete ignoreTitle:true transition:false focus-scroll:true"] = SwapStyle
+            .Delete.IgnoreTitle()
+            .IgnoreTransition()
+            .ScrollFocus(),
+        ["textContent ignoreTitle:false transition:true focus-scroll:false"] = SwapStyle
+            .TextContent.IgnoreTitle()
+            .IncludeTitle()
+            .IncludeTransition()
+            .PreserveFocus(),
         ["morph:innerHTML"] = SwapStyle.InnerMorph,
         ["multi:#a,#b"] = SwapStyle.Custom("multi:#a,#b"),
     };
@@ -43,10 +54,15 @@ public class SwapStyleTests
     [Fact]
     public void Refuses_what_htmx_would_misread()
     {
-        Assert.Throws<ArgumentOutOfRangeException>("time", () => SwapStyle.InnerHTML.AfterSwapDelay(TimeSpan.FromTicks(-1)));
+        Assert.Throws<ArgumentOutOfRangeException>("time", () =>
+            SwapStyle.InnerHTML.AfterSwapDelay(TimeSpan.FromTicks(-1))
+        );
         Assert.Throws<ArgumentOutOfRangeException>("direction", () => SwapStyle.InnerHTML.Scroll((ScrollDirection)7));
         Assert.Throws<ArgumentException>("selector", () => SwapStyle.InnerHTML.ScrollTop(" "));
         Assert.Throws<ArgumentException>("name", () => SwapStyle.Custom("innerHTML swap:1s"));
-        Assert.Contains("holds a space", Assert.Throws<HtmxException>(() => SwapStyle.InnerHTML.ShowOnTop("#a li").ToString()).Message);
+        Assert.Contains(
+            "holds a space",
+            Assert.Throws<HtmxException>(() => SwapStyle.InnerHTML.ShowOnTop("#a li").ToString()).Message
+        );
     }
 }

@@ -19,12 +19,14 @@ internal static class ErrorMarkup
         };
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"<div class=\"htmx-error\" role=\"alert\">{text} <small>Status {error.StatusCode}, trace {HtmlEncoder.Default.Encode(error.TraceId)}</small></div>");
+            $"<div class=\"htmx-error\" role=\"alert\">{text} <small>Status {error.StatusCode}, trace {HtmlEncoder.Default.Encode(error.TraceId)}</small></div>"
+        );
     }
 
     /// <summary>The developer exception page in a frame; without it, the exception as text.</summary>
     public static string Details(Exception? exception, string? page) =>
         exception is null ? ""
-        : page is null ? $"<pre class=\"htmx-exception\" tabindex=\"0\">{HtmlEncoder.Default.Encode(exception.ToString())}</pre>"
+        : page is null
+            ? $"<pre class=\"htmx-exception\" tabindex=\"0\">{HtmlEncoder.Default.Encode(exception.ToString())}</pre>"
         : $"<iframe class=\"htmx-exception\" title=\"Exception\" sandbox=\"allow-scripts\" srcdoc=\"{HtmlEncoder.Default.Encode(page)}\"></iframe>";
 }

@@ -14,7 +14,8 @@ namespace HtmxTagHelpers;
 /// </summary>
 internal sealed class ErrorResponder(IHostEnvironment environment)
 {
-    public static bool AppliesTo(HtmxContext context) => context.App.Options.Errors.Target is not null && context.Http.Request.FromHtmx();
+    public static bool AppliesTo(HtmxContext context) =>
+        context.App.Options.Errors.Target is not null && context.Http.Request.FromHtmx();
 
     public async Task RunAsync(HtmxContext context, RequestDelegate next)
     {
@@ -29,14 +30,18 @@ internal sealed class ErrorResponder(IHostEnvironment environment)
                 return IsError(response);
             });
         }
-        catch (Exception error) when (!response.HasStarted && !(error is OperationCanceledException && http.RequestAborted.IsCancellationRequested))
+        catch (Exception error)
+            when (!response.HasStarted
+                && !(error is OperationCanceledException && http.RequestAborted.IsCancellationRequested)
+            )
         {
             // The server no longer sees it, so do what it would have done.
             Log.Unhandled(context.Logger, error);
             http.Feature<IHttpMetricsTagsFeature>()?.Tags.Add(new("error.type", error.GetType().FullName));
             context.Fail(error);
             response.Clear();
-            response.StatusCode = (error as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status500InternalServerError;
+            response.StatusCode = (error as BadHttpRequestException)?.StatusCode
+                ?? StatusCodes.Status500InternalServerError;
         }
 
         if (body is { IsOpen: false })
@@ -61,22 +66,37 @@ internal sealed class ErrorResponder(IHostEnvironment environment)
     }
 
     /// <summary>Whether the response so far is an empty error or an error page, whose body will be replaced.</summary>
-    public static bool WillReplace(HtmxContext context) => AppliesTo(context) && IsError(context.Http.Response) && !IsMeantForHtmx(context)
-        && (context.RanErrorPage || context.ShowsExceptionPage || ErrorPages.IsRunning(context.Http)
-            || context.Http.Response.ContentType?.StartsWith("text/", StringComparison.OrdinalIgnoreCase) != true);
+    public static bool WillReplace(HtmxContext context) =>
+        AppliesTo(context)
+        && IsError(context.Http.Response)
+        && !IsMeantForHtmx(context)
+        && (
+            context.RanErrorPage
+            || context.ShowsExceptionPage
+            || ErrorPages.IsRunning(context.Http)
+            || context.Http.Response.ContentType?.StartsWith("text/", StringComparison.OrdinalIgnoreCase) != true
+        );
 
-    private static bool IsError(HttpResponse response) => response.StatusCode >= StatusCodes.Status400BadRequest && !response.Navigates();
+    private static bool IsError(HttpResponse response) =>
+        response.StatusCode >= StatusCodes.Status400BadRequest && !response.Navigates();
 
     private static bool IsMeantForHtmx(HtmxContext context) =>
-        context.AnswersWithFragment || (context.Http.Response.ContentType is not null && context.Http.Response.Headers.ContainsKey(Keys.Retarget));
+        context.AnswersWithFragment
+        || (context.Http.Response.ContentType is not null && context.Http.Response.Headers.ContainsKey(Keys.Retarget));
 
     private static bool NeedsFragment(HtmxContext context, HeldBody body) => body.Bytes.IsEmpty || WillReplace(context);
 
     private async Task WriteFragmentAsync(HtmxContext context, string? exceptionPage)
     {
         var (http, response) = (context.Http, context.Http.Response);
-        var exception = environment.IsDevelopment() ? context.Exception ?? http.Feature<IExceptionHandlerFeature>()?.Error : null;
-        var error = new HtmxError(response.StatusCode, Activity.Current?.TraceId.ToString() ?? http.TraceIdentifier, exception);
+        var exception = environment.IsDevelopment()
+            ? context.Exception ?? http.Feature<IExceptionHandlerFeature>()?.Error
+            : null;
+        var error = new HtmxError(
+            response.StatusCode,
+            Activity.Current?.TraceId.ToString() ?? http.TraceIdentifier,
+            exception
+        );
 
         context.RestoreRequest();
         var html = await OwnPartialAsync(context, error) ?? ErrorMarkup.Message(error);
@@ -90,8 +110,12 @@ internal sealed class ErrorResponder(IHostEnvironment environment)
 
         // Started first, because some apps set their content security policy only then.
         await response.StartAsync(http.RequestAborted);
-        var hasPolicy = context.HadContentSecurityPolicy || response.Headers.ContainsKey(HeaderNames.ContentSecurityPolicy);
-        await response.WriteAsync(html + ErrorMarkup.Details(exception, hasPolicy ? null : exceptionPage) + updates, http.RequestAborted);
+        var hasPolicy =
+            context.HadContentSecurityPolicy || response.Headers.ContainsKey(HeaderNames.ContentSecurityPolicy);
+        await response.WriteAsync(
+            html + ErrorMarkup.Details(exception, hasPolicy ? null : exceptionPage) + updates,
+            http.RequestAborted
+        );
     }
 
     private static async Task<string?> OwnPartialAsync(HtmxContext context, HtmxError error)

@@ -3,7 +3,8 @@ namespace HtmxTagHelpers;
 /// <summary>The model of the partial view that <see cref="HtmxErrorOptions.Partial"/> names.</summary>
 public sealed class HtmxError
 {
-    internal HtmxError(int statusCode, string traceId, Exception? exception) => (StatusCode, TraceId, Exception) = (statusCode, traceId, exception);
+    internal HtmxError(int statusCode, string traceId, Exception? exception) =>
+        (StatusCode, TraceId, Exception) = (statusCode, traceId, exception);
 
     /// <summary>The response's status.</summary>
     public int StatusCode { get; }

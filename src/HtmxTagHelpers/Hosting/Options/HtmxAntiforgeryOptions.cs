@@ -3,9 +3,7 @@ namespace HtmxTagHelpers;
 /// <summary>Where htmx requests get their antiforgery token.</summary>
 public sealed class HtmxAntiforgeryOptions
 {
-    internal HtmxAntiforgeryOptions()
-    {
-    }
+    internal HtmxAntiforgeryOptions() { }
 
     /// <summary>
     /// Whether a generated POST, PUT, PATCH or DELETE carries the token in its markup, which keeps the page out of caches.

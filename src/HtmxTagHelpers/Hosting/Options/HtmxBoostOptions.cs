@@ -3,9 +3,7 @@ namespace HtmxTagHelpers;
 /// <summary>Defaults for boosted links and forms that have no target of their own. No other element inherits them.</summary>
 public sealed class HtmxBoostOptions
 {
-    internal HtmxBoostOptions()
-    {
-    }
+    internal HtmxBoostOptions() { }
 
     /// <summary>A CSS selector for the element that takes the new page; null for the body.</summary>
     public string? Target { get; set; }

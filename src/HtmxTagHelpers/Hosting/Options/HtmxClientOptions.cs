@@ -5,9 +5,7 @@ namespace HtmxTagHelpers;
 /// <summary>The settings of htmx itself, which <c>&lt;htmx-scripts /&gt;</c> writes under the version's own keys. Null keeps htmx's default.</summary>
 public sealed class HtmxClientOptions
 {
-    internal HtmxClientOptions()
-    {
-    }
+    internal HtmxClientOptions() { }
 
     /// <summary>The swap style of elements that name none. It takes no modifiers.</summary>
     public SwapStyle? DefaultSwap { get; set; }

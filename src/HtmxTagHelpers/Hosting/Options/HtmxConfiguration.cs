@@ -17,7 +17,9 @@ internal sealed class HtmxConfiguration(IConfiguration? configuration = null) : 
     {
         try
         {
-            return text is null ? null : bool.TryParse(text, out var flag) ? flag : JsonNode.Parse(text);
+            return text is null ? null
+                : bool.TryParse(text, out var flag) ? flag
+                : JsonNode.Parse(text);
         }
         catch (JsonException)
         {
@@ -32,15 +34,22 @@ internal sealed class HtmxConfiguration(IConfiguration? configuration = null) : 
             return;
         }
 
-        var typed = section.AsEnumerable(makePathsRelative: true)
+        var typed = section
+            .AsEnumerable(makePathsRelative: true)
             .Where(entry => !$"{entry.Key}:".StartsWith($"{OtherPath}:", StringComparison.OrdinalIgnoreCase));
         try
         {
-            new ConfigurationBuilder().AddInMemoryCollection(typed).Build().Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
+            new ConfigurationBuilder()
+                .AddInMemoryCollection(typed)
+                .Build()
+                .Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
         }
         catch (InvalidOperationException error)
         {
-            throw new HtmxException($"The configuration section '{SectionName}' cannot be read: {error.GetBaseException().Message}", error);
+            throw new HtmxException(
+                $"The configuration section '{SectionName}' cannot be read: {error.GetBaseException().Message}",
+                error
+            );
         }
 
         foreach (var entry in section.GetSection(OtherPath).GetChildren())
@@ -53,7 +62,8 @@ internal sealed class HtmxConfiguration(IConfiguration? configuration = null) : 
     {
         var children = section.GetChildren().ToList();
         return children.Count == 0 ? FromText(section.Value)
-            : children.Index().All(child => child.Item.Key == child.Index.ToString(CultureInfo.InvariantCulture)) ? new JsonArray([.. children.Select(ToJson)])
+            : children.Index().All(child => child.Item.Key == child.Index.ToString(CultureInfo.InvariantCulture))
+                ? new JsonArray([.. children.Select(ToJson)])
             : new JsonObject(children.Select(child => KeyValuePair.Create(child.Key, ToJson(child))));
     }
 }

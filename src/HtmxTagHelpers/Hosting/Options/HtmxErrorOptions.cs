@@ -3,9 +3,7 @@ namespace HtmxTagHelpers;
 /// <summary>Where and how failed htmx requests are shown.</summary>
 public sealed class HtmxErrorOptions
 {
-    internal HtmxErrorOptions()
-    {
-    }
+    internal HtmxErrorOptions() { }
 
     /// <summary>A CSS selector for the element that shows errors. Null leaves errors to htmx and the app.</summary>
     public string? Target { get; set; }

@@ -5,7 +5,9 @@ namespace HtmxTagHelpers;
 internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
 {
     public ValidateOptionsResult Validate(string? name, HtmxOptions options) =>
-        Faults(options).ToList() is { Count: > 0 } faults ? ValidateOptionsResult.Fail(faults) : ValidateOptionsResult.Success;
+        Faults(options).ToList() is { Count: > 0 } faults
+            ? ValidateOptionsResult.Fail(faults)
+            : ValidateOptionsResult.Success;
 
     private static string? SpellingFault(SwapStyle? swap, HtmxOptions options)
     {
@@ -37,7 +39,9 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
             yield return "Htmx:Client:DefaultSwap must be a style without modifiers, such as OuterHTML.";
         }
 
-        if (options.Errors.Target is { } target ? string.IsNullOrWhiteSpace(target) : options.Errors.Partial is not null)
+        if (
+            options.Errors.Target is { } target ? string.IsNullOrWhiteSpace(target) : options.Errors.Partial is not null
+        )
         {
             yield return "Htmx:Errors:Target is empty, so errors have no place. Give it a selector, such as #errors.";
         }
@@ -47,7 +51,13 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
             yield return $"Htmx:Boost:Swap: {fault}";
         }
 
-        foreach (var (key, time) in new[] { ("SettleDelay", options.Client.SettleDelay), ("Timeout", options.Client.Timeout) })
+        foreach (
+            var (key, time) in new[]
+            {
+                ("SettleDelay", options.Client.SettleDelay),
+                ("Timeout", options.Client.Timeout),
+            }
+        )
         {
             // A bare number in configuration is read as days.
             if (time < TimeSpan.Zero || time >= TimeSpan.FromDays(1))

@@ -3,9 +3,7 @@ namespace HtmxTagHelpers;
 /// <summary>The few words that the library shows to users, for translation.</summary>
 public sealed class HtmxTextOptions
 {
-    internal HtmxTextOptions()
-    {
-    }
+    internal HtmxTextOptions() { }
 
     /// <summary>The confirming button of the styled dialog.</summary>
     public string Confirm { get; set; } = "OK";

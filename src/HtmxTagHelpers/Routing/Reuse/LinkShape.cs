@@ -9,7 +9,15 @@ namespace HtmxTagHelpers;
 /// </summary>
 internal sealed class LinkShape
 {
-    private readonly (string? Page, string? Handler, string? Controller, string? Action, string? Area, string? Route, string? Fragment) _target;
+    private readonly (
+        string? Page,
+        string? Handler,
+        string? Controller,
+        string? Action,
+        string? Area,
+        string? Route,
+        string? Fragment
+    ) _target;
     private readonly Verbs _verb;
     private readonly (string Key, bool Varies, object? FixedOrAmbient)[] _values;
 
@@ -18,12 +26,18 @@ internal sealed class LinkShape
 
     public LinkShape(Link link, Verbs verb, RouteValueDictionary ambient, HashSet<string> targetKeys)
     {
-        (_target, _verb) = ((link.Page, link.Handler, link.Controller, link.Action, link.Area, link.Route, link.Fragment), verb);
+        (_target, _verb) = (
+            (link.Page, link.Handler, link.Controller, link.Action, link.Area, link.Route, link.Fragment),
+            verb
+        );
         _values = new (string, bool, object?)[link.Values.Count];
         var index = 0;
         foreach (var (key, value) in link.Values)
         {
-            _values[index++] = !targetKeys.Contains(key) && IsOwnText(value, ambient[key]) ? (key, true, ambient[key]) : (key, false, value);
+            _values[index++] =
+                !targetKeys.Contains(key) && IsOwnText(value, ambient[key])
+                    ? (key, true, ambient[key])
+                    : (key, false, value);
         }
     }
 
@@ -35,7 +49,11 @@ internal sealed class LinkShape
 
     public bool Matches(Link link, Verbs verb)
     {
-        if (verb != _verb || link.Values.Count != _values.Length || (link.Page, link.Handler, link.Controller, link.Action, link.Area, link.Route, link.Fragment) != _target)
+        if (
+            verb != _verb
+            || link.Values.Count != _values.Length
+            || (link.Page, link.Handler, link.Controller, link.Action, link.Area, link.Route, link.Fragment) != _target
+        )
         {
             return false;
         }
@@ -44,7 +62,10 @@ internal sealed class LinkShape
         foreach (var (key, value) in link.Values)
         {
             var own = _values[index++];
-            if (key != own.Key || !(own.Varies ? IsOwnText(value, own.FixedOrAmbient) : Equals(value, own.FixedOrAmbient)))
+            if (
+                key != own.Key
+                || !(own.Varies ? IsOwnText(value, own.FixedOrAmbient) : Equals(value, own.FixedOrAmbient))
+            )
             {
                 return false;
             }
@@ -53,5 +74,6 @@ internal sealed class LinkShape
         return true;
     }
 
-    private static bool IsOwnText(object? value, object? ambient) => value is string { Length: > 0 } && !TemplateBinder.RoutePartsEqual(value, ambient);
+    private static bool IsOwnText(object? value, object? ambient) =>
+        value is string { Length: > 0 } && !TemplateBinder.RoutePartsEqual(value, ambient);
 }

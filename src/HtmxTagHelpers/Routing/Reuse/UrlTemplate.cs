@@ -10,12 +10,22 @@ namespace HtmxTagHelpers;
 internal sealed class UrlTemplate(HttpContext http, ResolvedLink model, UrlTemplate.Gap[] gaps, bool isLowercased)
 {
     /// <summary>Null where the URL is not provably made of fixed parts and the values as they are.</summary>
-    public static UrlTemplate? Cut(HttpContext http, EndpointCatalog catalog, Link link, LinkShape shape, ResolvedLink model, List<Destination>? compared)
+    public static UrlTemplate? Cut(
+        HttpContext http,
+        EndpointCatalog catalog,
+        Link link,
+        LinkShape shape,
+        ResolvedLink model,
+        List<Destination>? compared
+    )
     {
         string[] keys = [.. shape.VaryingKeys];
         var pathBase = http.Request.PathBase.ToUriComponent();
-        if (pathBase.EndsWith('/') || SettledRoute.Find(http, catalog, link, keys) is not { } route
-            || compared?.TrueForAll(other => other.Template == route.Pattern.RawText) == false)
+        if (
+            pathBase.EndsWith('/')
+            || SettledRoute.Find(http, catalog, link, keys) is not { } route
+            || compared?.TrueForAll(other => other.Template == route.Pattern.RawText) == false
+        )
         {
             return null;
         }
@@ -24,13 +34,17 @@ internal sealed class UrlTemplate(HttpContext http, ResolvedLink model, UrlTempl
         foreach (var key in keys)
         {
             var parameter = route.Pattern.GetParameter(key);
-            var start = parameter is null ? Urls.StartOfQueryValue(model.Url, UrlEncoder.Default.Encode(key)) : StartInPath(model.Url, pathBase.Length, route.Pattern, parameter);
+            var start = parameter is null
+                ? Urls.StartOfQueryValue(model.Url, UrlEncoder.Default.Encode(key))
+                : StartInPath(model.Url, pathBase.Length, route.Pattern, parameter);
             if (start < 0)
             {
                 return null;
             }
 
-            var end = model.Url.AsSpan(start).IndexOfAny(parameter is null ? "&#" : "/?#") is >= 0 and var length ? start + length : model.Url.Length;
+            var end = model.Url.AsSpan(start).IndexOfAny(parameter is null ? "&#" : "/?#") is >= 0 and var length
+                ? start + length
+                : model.Url.Length;
             gaps.Add(new(key, start, end, parameter is not null, route.DefaultsOf(key), route.ConstraintsOf(key)));
         }
 
@@ -80,7 +94,10 @@ internal sealed class UrlTemplate(HttpContext http, ResolvedLink model, UrlTempl
 
     private bool Takes(Gap gap, string value, RouteValueDictionary values)
     {
-        if ((gap.IsInPath && value.Contains('/')) || (isLowercased && !value.Equals(value.ToLowerInvariant(), StringComparison.Ordinal)))
+        if (
+            (gap.IsInPath && value.Contains('/'))
+            || (isLowercased && !value.Equals(value.ToLowerInvariant(), StringComparison.Ordinal))
+        )
         {
             return false;
         }
@@ -104,5 +121,12 @@ internal sealed class UrlTemplate(HttpContext http, ResolvedLink model, UrlTempl
         return true;
     }
 
-    internal sealed record Gap(string Key, int Start, int End, bool IsInPath, object[] Defaults, IRouteConstraint[] Constraints);
+    internal sealed record Gap(
+        string Key,
+        int Start,
+        int End,
+        bool IsInPath,
+        object[] Defaults,
+        IRouteConstraint[] Constraints
+    );
 }

@@ -12,10 +12,11 @@ public sealed class MovingModel : PageModel
             return Page();
         }
 
-        Response.Htmx(h => h
-            .Retarget("#result")
-            .Reswap(HtmxSwap.InnerHtml)
-            .WithTrigger("saved", new { Id = id }, HtmxTriggerTiming.AfterSwap));
+        Response.Htmx(h =>
+            h.Retarget("#result")
+                .Reswap(HtmxSwap.InnerHtml)
+                .WithTrigger("saved", new { Id = id }, HtmxTriggerTiming.AfterSwap)
+        );
         return Content($"Saved {id} from {htmx.Trigger}");
     }
 }
