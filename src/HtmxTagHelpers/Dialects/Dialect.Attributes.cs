@@ -16,15 +16,16 @@ internal abstract partial class Dialect
 
     public abstract bool HasBuiltInPrompt { get; }
 
-    public string Spell(HxTrigger trigger) => string.Join(", ", trigger.Specs.Select(Spell));
+    public string Spell(IEnumerable<TriggerSpec> triggers) => string.Join(", ", triggers.Select(Spell));
 
-    public string OutOfBand(SwapStyle swap, string? selector)
+    public string OutOfBand(SwapSpec swap, string? selector)
     {
         var style = Spell(swap);
         if (style.Length == 0 || style.Contains(':'))
         {
             throw new HtmxException(
-                $"hx-swap-oob takes a plain style, and htmx would misread '{style}'. Use Response.Htmx().Update, which takes any SwapStyle."
+                $"hx-swap-oob takes a plain style, and htmx would misread '{style}'. "
+                    + "Use Response.Htmx().Update, which takes modifiers too."
             );
         }
 

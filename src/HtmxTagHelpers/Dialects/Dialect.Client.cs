@@ -9,9 +9,13 @@ internal abstract partial class Dialect
     public abstract IEnumerable<string> ScriptFiles(IEnumerable<HtmxExtension> extensions);
 
     /// <summary>Adds what our script must do for this version to its settings.</summary>
-    public virtual void AddScriptSettings(JsonObject settings, HtmxOptions options) { }
+    public virtual void AddScriptSettings(
+        JsonObject settings,
+        ClientSpec client,
+        IEnumerable<HtmxExtension> extensions
+    ) { }
 
-    public JsonObject Config(HtmxClientOptions client)
+    public JsonObject Config(ClientSpec client)
     {
         (string Key, JsonNode? Value)[] entries =
         [
@@ -32,5 +36,5 @@ internal abstract partial class Dialect
 
     protected static int? Milliseconds(TimeSpan? time) => time is { } given ? Interval.Milliseconds(given) : null;
 
-    protected abstract (string Key, JsonNode? Value)[] VersionConfig(HtmxClientOptions client);
+    protected abstract (string Key, JsonNode? Value)[] VersionConfig(ClientSpec client);
 }

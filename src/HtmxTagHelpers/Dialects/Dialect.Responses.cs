@@ -15,7 +15,7 @@ internal abstract partial class Dialect
     public virtual string Reselect(string selector) => selector;
 
     /// <summary>The hx-swap and the content of an out-of-band update.</summary>
-    public virtual (string Swap, string Content) Update(SwapStyle swap, string html) => (Spell(swap), html);
+    public virtual (string Swap, string Content) Update(SwapSpec swap, string html) => (Spell(swap), html);
 }
 
 internal sealed partial class Htmx2Dialect
@@ -27,10 +27,10 @@ internal sealed partial class Htmx2Dialect
     public override bool ActsOnNoContent => false;
 
     // htmx 2 would show '[object DocumentFragment]' for an update's textContent.
-    public override (string Swap, string Content) Update(SwapStyle swap, string html) =>
-        swap.Name == SwapStyle.TextContent.Name
+    public override (string Swap, string Content) Update(SwapSpec swap, string html) =>
+        swap.Name == "textContent"
             ? (
-                SwapStyle.InnerHTML.Name + Spell(swap)[swap.Name.Length..],
+                Spell(swap with { Name = "innerHTML" }),
                 Tags().Replace(html, "").Replace("<", "&lt;", StringComparison.Ordinal)
             )
             : base.Update(swap, html);

@@ -20,12 +20,12 @@ internal abstract partial class Dialect(bool dataPrefix)
     /// <summary>What stands before hx- in the names that we write.</summary>
     public string Prefix => dataPrefix ? "data-" : "";
 
-    public static Dialect For(HtmxOptions options) =>
-        options.Version == HtmxVersion.V4 ? new Htmx4Dialect(options.UseDataPrefix)
-        : options.UseDataPrefix ? new Htmx2Dialect(dataPrefix: true)
+    public static Dialect For(HtmxVersion version, bool dataPrefix) =>
+        version == HtmxVersion.V4 ? new Htmx4Dialect(dataPrefix)
+        : dataPrefix ? new Htmx2Dialect(dataPrefix: true)
         : Default;
 
-    public string Spell(SwapStyle swap)
+    public string Spell(SwapSpec swap)
     {
         var style = SpellStyle(swap.Name);
         if (swap.Modifiers.IsEmpty)
@@ -54,7 +54,7 @@ internal abstract partial class Dialect(bool dataPrefix)
         return text.ToString();
     }
 
-    public abstract void WriteResponseTargets(AttributeWriter attributes, ResponseTargetSet targets);
+    public abstract void WriteResponseTargets(AttributeWriter attributes, StatusTargets targets);
 
     /// <summary>Keeps a form's hidden field out of this element's request, without any script.</summary>
     public abstract void KeepFieldOut(AttributeWriter attributes, string field, bool sendsForm);

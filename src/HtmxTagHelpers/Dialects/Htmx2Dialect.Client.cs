@@ -7,11 +7,15 @@ internal sealed partial class Htmx2Dialect
     public override IEnumerable<string> ScriptFiles(IEnumerable<HtmxExtension> extensions) =>
         ExtensionNames(extensions).Prepend("htmx").Select(name => $"lib/v2/{name}.js");
 
-    public override void AddScriptSettings(JsonObject settings, HtmxOptions options)
+    public override void AddScriptSettings(
+        JsonObject settings,
+        ClientSpec client,
+        IEnumerable<HtmxExtension> extensions
+    )
     {
-        settings["extensions"] = string.Join(',', ExtensionNames(options.Extensions));
+        settings["extensions"] = string.Join(',', ExtensionNames(extensions));
         settings["extensionsAttribute"] = Prefix + "hx-ext";
-        var client = options.Client;
+
         if (client.IndicatorStyles != false && !client.Other.ContainsKey("includeIndicatorStyles"))
         {
             settings["indicator"] = new JsonArray(
@@ -21,7 +25,7 @@ internal sealed partial class Htmx2Dialect
         }
     }
 
-    protected override (string Key, JsonNode? Value)[] VersionConfig(HtmxClientOptions client) =>
+    protected override (string Key, JsonNode? Value)[] VersionConfig(ClientSpec client) =>
         [
             ("defaultSwapStyle", client.DefaultSwap is { } swap ? Spell(swap) : null),
             ("timeout", Milliseconds(client.Timeout)),

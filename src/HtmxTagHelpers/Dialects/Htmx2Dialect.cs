@@ -4,7 +4,7 @@ internal sealed partial class Htmx2Dialect(bool dataPrefix) : Dialect(dataPrefix
 {
     protected override string FocusScrollKey => "focus-scroll";
 
-    public override void WriteResponseTargets(AttributeWriter attributes, ResponseTargetSet targets)
+    public override void WriteResponseTargets(AttributeWriter attributes, StatusTargets targets)
     {
         foreach (var (pattern, selector) in targets.Targets)
         {

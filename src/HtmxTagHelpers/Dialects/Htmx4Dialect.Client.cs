@@ -11,7 +11,7 @@ internal sealed partial class Htmx4Dialect
             .Select(extension => $"lib/v4/hx-{extension.ToString().ToLowerInvariant()}.js")
             .Prepend("lib/v4/htmx.js");
 
-    protected override (string Key, JsonNode? Value)[] VersionConfig(HtmxClientOptions client) =>
+    protected override (string Key, JsonNode? Value)[] VersionConfig(ClientSpec client) =>
         [
             ("defaultSwap", client.DefaultSwap is { } swap ? Spell(swap) : null),
             ("defaultTimeout", Milliseconds(client.Timeout)),

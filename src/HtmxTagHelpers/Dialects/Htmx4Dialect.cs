@@ -10,7 +10,7 @@ internal sealed partial class Htmx4Dialect(bool dataPrefix) : Dialect(dataPrefix
 
     protected override string FocusScrollKey => "focusScroll";
 
-    public override void WriteResponseTargets(AttributeWriter attributes, ResponseTargetSet targets)
+    public override void WriteResponseTargets(AttributeWriter attributes, StatusTargets targets)
     {
         foreach (var (pattern, selector) in targets.Targets)
         {

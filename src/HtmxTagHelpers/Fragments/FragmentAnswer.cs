@@ -31,15 +31,16 @@ internal sealed class FragmentAnswer
     /// <param name="runView">Runs the view without its layout, and gives its path.</param>
     public async Task WriteAsync(ActionContext action, int? statusCode, Func<Task<string>> runView)
     {
-        var context = HtmxContext.Of(action.HttpContext);
-        var lazyName = context.Http.Request.LazyFragment();
+        var pending = PendingResponse.Of(action.HttpContext);
+        var lazyName = pending.Http.Request.LazyFragment();
 
         // A lazy section asks for its own fragment, whatever the handler would send to other requests.
         var answer = lazyName is null ? this : new(lazyName);
-        var capture = context.Capture = new([answer._name, .. answer._outOfBand.Select(part => part.Name)])
+        var capture = new FragmentCapture([answer._name, .. answer._outOfBand.Select(part => part.Name)])
         {
             LazyName = lazyName,
         };
+        pending.Http.SetFeature(capture);
         string path;
         try
         {
@@ -47,24 +48,24 @@ internal sealed class FragmentAnswer
         }
         finally
         {
-            context.Capture = null;
+            pending.Http.SetFeature<FragmentCapture>(null);
         }
 
         // Any client can ask for any name, and that is no fault of the server.
         if (
             lazyName is not null
             && !capture.HasAll
-            && !context.Http.RequestServices.GetRequiredService<IHostEnvironment>().IsDevelopment()
+            && !pending.Http.RequestServices.GetRequiredService<IHostEnvironment>().IsDevelopment()
         )
         {
-            Log.LazyFragmentMissing(context.Logger, path);
-            context.Http.Response.StatusCode = StatusCodes.Status404NotFound;
+            Log.LazyFragmentMissing(Log.For(pending.Http), path);
+            pending.Http.Response.StatusCode = StatusCodes.Status404NotFound;
             return;
         }
 
         await UpdateAppender.WriteFragmentAsync(
-            context,
-            answer.Compose(capture, context.App.Dialect, path),
+            pending,
+            answer.Compose(capture, pending.App.Dialect, path),
             statusCode
         );
     }

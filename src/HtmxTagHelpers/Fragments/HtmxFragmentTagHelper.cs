@@ -25,11 +25,11 @@ public sealed class HtmxFragmentTagHelper : TagHelper
     {
         if (string.IsNullOrEmpty(Name))
         {
-            throw HtmxElement.InView(new("The fragment has no name. Add name=\"…\"."), ViewContext, "<htmx-fragment>");
+            throw new HtmxException("The fragment has no name. Add name=\"…\".").InView(ViewContext, "<htmx-fragment>");
         }
 
         output.TagName = null;
-        var capture = HtmxContext.Of(ViewContext.HttpContext).Capture;
+        var capture = ViewContext.HttpContext.Feature<FragmentCapture>();
         if (capture is not null && Begin(capture, Name))
         {
             // An enclosing fragment that is wanted too gets the same content, from this one run.
@@ -59,7 +59,7 @@ public sealed class HtmxFragmentTagHelper : TagHelper
         }
         catch (HtmxException error)
         {
-            throw HtmxElement.InView(error, ViewContext, "<htmx-fragment>");
+            throw error.InView(ViewContext, "<htmx-fragment>");
         }
     }
 }

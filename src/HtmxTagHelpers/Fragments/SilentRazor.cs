@@ -52,12 +52,7 @@ internal sealed class SilentRazor(IServiceProvider services)
             );
         var view = new RazorView(this, this, found.ViewStartPages, found.RazorPage, _encoder, _diagnostics);
         await view.RenderAsync(
-            new ViewRenderer(HtmxContext.Of(context.HttpContext)).Silent(
-                context,
-                view,
-                result.ViewData,
-                result.TempData
-            )
+            new ViewRenderer(context.HttpContext).Silent(context, view, result.ViewData, result.TempData)
         );
         return view.Path;
     }

@@ -64,7 +64,7 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
             TokenEndpoint.Claim(http);
         }
 
-        return http.Request.FromHtmx() ? InvokeForHtmxAsync(HtmxContext.Of(http), next) : next(http);
+        return http.Request.FromHtmx() ? InvokeForHtmxAsync(PendingResponse.Of(http), next) : next(http);
     }
 
     // Async, so that the dialect ends with the request.
@@ -74,10 +74,10 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
         await InvokeAsync(http, next);
     }
 
-    private async Task InvokeForHtmxAsync(HtmxContext context, RequestDelegate next)
+    private async Task InvokeForHtmxAsync(PendingResponse pending, RequestDelegate next)
     {
-        var (http, response) = (context.Http, context.Http.Response);
-        versionCheck.Check(context);
+        var (http, response) = (pending.Http, pending.Http.Response);
+        versionCheck.Check(http);
         UpdateEndpointFeature.Install(http);
         if (
             app.Options.SeeOtherRedirects
@@ -87,8 +87,8 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
             response.OnStarting(static state => UseSeeOther((HttpResponse)state), response);
         }
 
-        await (ErrorResponder.AppliesTo(context) ? errors.RunAsync(context, next) : next(http));
-        if (!context.HasUpdates)
+        await (ErrorResponder.AppliesTo(pending) ? errors.RunAsync(pending, next) : next(http));
+        if (!pending.HasUpdates)
         {
             return;
         }
@@ -97,12 +97,12 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
         var obstacle = UpdateAppender.Obstacle(response);
         if (obstacle is null && !response.HasStarted && response.ContentType is null)
         {
-            context.RestoreRequest();
-            await UpdateAppender.AppendAsync(context, "");
+            pending.RestoreRequest();
+            await UpdateAppender.AppendAsync(pending, "");
         }
         else
         {
-            context.Updates.DropWithWarning(obstacle ?? "the response was written outside an endpoint");
+            pending.Updates.DropWithWarning(obstacle ?? "the response was written outside an endpoint");
         }
     }
 }

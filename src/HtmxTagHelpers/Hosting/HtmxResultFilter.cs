@@ -13,12 +13,12 @@ internal sealed class HtmxResultFilter : IAlwaysRunResultFilter, IExceptionFilte
     public void OnResultExecuting(ResultExecutingContext context)
     {
         VaryHeader.Apply(context.HttpContext);
-        if (context.HttpContext.Feature<HtmxContext>() is not { } htmx)
+        if (context.HttpContext.Feature<PendingResponse>() is null)
         {
             return;
         }
 
-        htmx.Action = context;
+        ViewRenderer.Remember(context);
         if (context.HttpContext.Request.LazyFragment() is { } name && !ErrorPages.IsRunning(context.HttpContext))
         {
             context.Result = context.Result switch
@@ -44,5 +44,5 @@ internal sealed class HtmxResultFilter : IAlwaysRunResultFilter, IExceptionFilte
 
     public void OnResultExecuted(ResultExecutedContext context) { }
 
-    public void OnException(ExceptionContext context) => context.HttpContext.Feature<HtmxContext>()?.DropResponse();
+    public void OnException(ExceptionContext context) => context.HttpContext.Feature<PendingResponse>()?.DropResponse();
 }

@@ -11,12 +11,12 @@ public sealed partial class HtmxAttributes
     /// <summary>How the response is put in.</summary>
     public HtmxAttributes Swap(SwapStyle swap) =>
         Then("hx-swap", swap ?? throw new ArgumentNullException(nameof(swap)), static (element, name, swap) =>
-            element.SetInheritable(name, element.Dialect.Spell((SwapStyle)swap!))
+            element.SetInheritable(name, element.Dialect.Spell(((SwapStyle)swap!).Spec))
         );
 
     /// <summary>When the request is sent.</summary>
     public HtmxAttributes Trigger(HxTrigger trigger) =>
-        Then(trigger, element => element.Attributes.Set("hx-trigger", element.Dialect.Spell(trigger)));
+        Then(trigger, element => element.Attributes.Set("hx-trigger", element.Dialect.Spell(trigger.Specs)));
 
     /// <summary>The part of the response to use.</summary>
     public HtmxAttributes Select(string selector) => Inheritable("hx-select", HxSelector.Checked(selector));
@@ -30,7 +30,7 @@ public sealed partial class HtmxAttributes
             element.Attributes.Set(
                 "hx-swap-oob",
                 element.Dialect.OutOfBand(
-                    swap ?? SwapStyle.OuterHTML,
+                    (swap ?? SwapStyle.OuterHTML).Spec,
                     selector is null ? null : HxSelector.Checked(selector)
                 )
             )

@@ -87,7 +87,7 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
         Then(targets, element => element.AddResponseTargets(targets));
 
     /// <summary>The attributes as HTML.</summary>
-    public override string ToString() => AttributeWriter.Render(this);
+    public override string ToString() => HtmlText.Render(this);
 
     void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) =>
         WriteTo(new HtmlContentBuilder()).WriteTo(writer, encoder);
@@ -157,7 +157,7 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
         }
         catch (HtmxException error)
         {
-            throw HtmxElement.InView(error, view, "Html.Hx…()");
+            throw error.InView(view, "Html.Hx…()");
         }
     }
 }

@@ -37,13 +37,9 @@ public sealed class HtmxConfigTagHelper : TagHelper
                 || text.StartsWith("new", StringComparison.Ordinal) && text.Contains('{')
             )
             {
-                throw HtmxElement.InView(
-                    new(
-                        $"{attribute.Name} is a C# list or object. Write it as JSON, or move it to HtmxOptions.Client.Other."
-                    ),
-                    ViewContext,
-                    "<meta name=\"htmx-config\">"
-                );
+                throw new HtmxException(
+                    $"{attribute.Name} is a C# list or object. Write it as JSON, or move it to HtmxOptions.Client.Other."
+                ).InView(ViewContext, "<meta name=\"htmx-config\">");
             }
 
             config[attribute.Name] =

@@ -7,7 +7,7 @@ namespace HtmxTagHelpers;
 /// What a view asks of one element. The tag helper and the HTML helpers both fill it in and call <see cref="Write"/>.
 /// One instance serves all elements of a response in turn.
 /// </summary>
-internal sealed class HtmxElement(HtmxContext context) : IDisposable
+internal sealed class HtmxElement(MarkupContext context) : IDisposable
 {
     private readonly List<string> _inheritable = [];
     private readonly Link _link = new();
@@ -18,7 +18,7 @@ internal sealed class HtmxElement(HtmxContext context) : IDisposable
     private string? _url;
     private bool _urlIsWritten;
 
-    public HtmxContext Context => context;
+    public MarkupContext Context => context;
 
     public Dialect Dialect => Context.App.Dialect;
 
@@ -46,14 +46,11 @@ internal sealed class HtmxElement(HtmxContext context) : IDisposable
     /// <summary>A blank element. One that begins while another is open, in a value's getter for instance, gets an instance of its own.</summary>
     public static HtmxElement Begin(ViewContext view, bool isForm)
     {
-        var context = HtmxContext.Of(view.HttpContext);
+        var context = MarkupContext.Of(view.HttpContext);
         var element = context.TakeSpareElement() ?? new(context);
         element.IsForm = isForm;
         return element;
     }
-
-    public static HtmxException InView(HtmxException error, ViewContext view, string markup) =>
-        new($"{view.ExecutingFilePath ?? view.View?.Path}, {markup}: {error.Message}", error.InnerException);
 
     public void Dispose()
     {
@@ -170,13 +167,13 @@ internal sealed class HtmxElement(HtmxContext context) : IDisposable
             Attributes.Set(generated.Verb.Attribute(), generated.Url);
             if (generated.Verb != Verbs.Get)
             {
-                Context.Token.Protect(this, generated);
+                Context.Token.Protect(Attributes, IsForm, generated);
             }
         }
 
         if (_responseTargets is not null)
         {
-            Dialect.WriteResponseTargets(Attributes, _responseTargets);
+            Dialect.WriteResponseTargets(Attributes, _responseTargets.Spec);
         }
     }
 

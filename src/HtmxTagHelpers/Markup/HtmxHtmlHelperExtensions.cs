@@ -36,11 +36,11 @@ public static class HtmxHtmlHelperExtensions
     public static IHtmlContent HtmxAntiforgeryScript(this IHtmlHelper html)
     {
         ArgumentNullException.ThrowIfNull(html);
-        var context = HtmxContext.Of(html.ViewContext.HttpContext);
-        var tags = new ClientTags(context, nonce: null);
+        var http = html.ViewContext.HttpContext;
+        var tags = new ClientTags(http, nonce: null);
         return new HtmlContentBuilder()
             .AppendHtml(tags.Stylesheet())
-            .AppendHtml(tags.OwnScript(ScriptSettings.ForOwnHtmx(context)));
+            .AppendHtml(tags.OwnScript(ScriptSettings.ForOwnHtmx(http)));
     }
 
     private static HtmxAttributes Begin(IHtmlHelper html, Verbs verb)

@@ -142,7 +142,7 @@ public sealed partial class HtmxTagHelper : TagHelper
         }
         catch (HtmxException error)
         {
-            throw HtmxElement.InView(error, ViewContext, WrittenAttributes.Describe(context));
+            throw error.InView(ViewContext, WrittenAttributes.Describe(context));
         }
     }
 

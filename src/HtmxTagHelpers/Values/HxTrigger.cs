@@ -91,7 +91,7 @@ public sealed class HxTrigger
 
     /// <summary>The attribute value for the htmx version of the current request's app; htmx 2 outside a request.</summary>
     /// <exception cref="HtmxException">That version cannot express the value.</exception>
-    public override string ToString() => Dialect.Current.Spell(this);
+    public override string ToString() => Dialect.Current.Spell(Specs);
 
     private HxTrigger With(TriggerSpec last) => new(Specs.SetItem(Specs.Length - 1, last));
 

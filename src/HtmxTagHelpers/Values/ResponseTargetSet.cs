@@ -14,6 +14,8 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
 
     internal ImmutableArray<(string Pattern, string Selector)> Targets { get; }
 
+    internal StatusTargets Spec => new(Targets);
+
     /// <summary>Sends one status to <paramref name="selector"/>.</summary>
     public ResponseTargetSet Status(int status, string selector) =>
         With(status.ToString(CultureInfo.InvariantCulture), selector, nameof(status));
@@ -34,7 +36,7 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
     public ResponseTargetSet Any(string selector) => Status(StatusPattern.Any, selector);
 
     /// <summary>The attributes as HTML, for the htmx version of the current request's app.</summary>
-    public override string ToString() => AttributeWriter.Render(Spell(new HtmlContentBuilder()));
+    public override string ToString() => HtmlText.Render(Spell(new HtmlContentBuilder()));
 
     void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) =>
         Spell(new HtmlContentBuilder()).WriteTo(writer, encoder);
@@ -42,8 +44,6 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
     void IHtmlContentContainer.CopyTo(IHtmlContentBuilder builder) => Spell(builder);
 
     void IHtmlContentContainer.MoveTo(IHtmlContentBuilder builder) => Spell(builder);
-
-    internal string? Find(string pattern) => Targets.FirstOrDefault(target => target.Pattern == pattern).Selector;
 
     internal ResponseTargetSet Merge(ResponseTargetSet later) =>
         later.Targets.Aggregate(this, (merged, target) => merged.Status(target.Pattern, target.Selector));
@@ -59,7 +59,7 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
     private IHtmlContentBuilder Spell(IHtmlContentBuilder builder)
     {
         var attributes = new AttributeWriter(Dialect.Current);
-        Dialect.Current.WriteResponseTargets(attributes, this);
+        Dialect.Current.WriteResponseTargets(attributes, Spec);
         return attributes.WriteTo(builder);
     }
 }

@@ -57,6 +57,8 @@ public sealed class SwapStyle
 
     internal ImmutableArray<SwapModifier> Modifiers { get; }
 
+    internal SwapSpec Spec => new(Name, Modifiers);
+
     /// <summary>The value as text, for APIs that take a string.</summary>
     [return: NotNullIfNotNull(nameof(swap))]
     public static implicit operator string?(SwapStyle? swap) => swap?.ToString();
@@ -137,7 +139,7 @@ public sealed class SwapStyle
 
     /// <summary>The attribute value for the htmx version of the current request's app; htmx 2 outside a request.</summary>
     /// <exception cref="HtmxException">That version cannot express the value.</exception>
-    public override string ToString() => Dialect.Current.Spell(this);
+    public override string ToString() => Dialect.Current.Spell(Spec);
 
     private SwapStyle With(SwapModifierKind kind, bool value) => With(kind, value ? "true" : "false");
 

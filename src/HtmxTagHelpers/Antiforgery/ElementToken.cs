@@ -1,0 +1,58 @@
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.Extensions.Options;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Puts the antiforgery token on the elements of one response. It is asked for only when an element needs it.</summary>
+internal sealed class ElementToken(HttpContext http, HtmxApp app)
+{
+    private string? _token;
+    private ReadyText? _headersAttribute;
+
+    public AntiforgeryOptions Names { get; } =
+        http.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
+
+    public string Value =>
+        _token ??= http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(http).RequestToken!;
+
+    public static ElementToken Of(HttpContext http) =>
+        http.Feature<ElementToken>() ?? http.AddFeature(new ElementToken(http, HtmxApp.Of(http)));
+
+    public void Protect(AttributeWriter attributes, bool isForm, ResolvedLink request)
+    {
+        if (!request.IsSameOrigin || !request.Verb.HasBody())
+        {
+            // An enclosing form's hidden token would go into the URL, or to the other origin.
+            app.Dialect.KeepFieldOut(attributes, Names.FormFieldName, isForm || request.Verb.HasBody());
+        }
+
+        if (!request.IsSameOrigin || !app.Options.Antiforgery.OnElements)
+        {
+            return;
+        }
+
+        if (Names.HeaderName is not { } header)
+        {
+            attributes.MergeJson(
+                "hx-vals",
+                request.Verb.HasBody()
+                    ? [new(Names.FormFieldName, Value)]
+                    : throw new HtmxException(
+                        "A DELETE has no body, and the app accepts the antiforgery token in no header. Set AntiforgeryOptions.HeaderName, or use hx-post."
+                    )
+            );
+        }
+        else if (attributes.HasJson("hx-headers"))
+        {
+            attributes.MergeJson("hx-headers", [new(header, Value)]);
+        }
+        else
+        {
+            _headersAttribute ??= new(
+                HtmlEncoder.Default.Encode(JsonAttribute.Merge("hx-headers", null, [new(header, Value)]))
+            );
+            attributes.Set("hx-headers", _headersAttribute);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using Microsoft.AspNetCore.Diagnostics;
+
+namespace HtmxTagHelpers;
+
+/// <summary>Tells when the framework's error pages answer in place of the handler.</summary>
+internal sealed class ErrorPages : IDeveloperPageExceptionFilter
+{
+    public static bool IsRunning(HttpContext http) =>
+        http.Feature<IExceptionHandlerFeature>() is not null || http.Feature<IStatusCodeReExecuteFeature>() is not null;
+
+    public Task HandleExceptionAsync(ErrorContext errorContext, Func<ErrorContext, Task> next)
+    {
+        var http = errorContext.HttpContext;
+        if (http.Feature<PendingResponse>() is { } pending)
+        {
+            pending.Fail(errorContext.Exception);
+            if (ErrorResponder.AppliesTo(pending))
+            {
+                // htmx 2 does not ask for HTML, and would get the plain-text form of the page.
+                http.Request.Headers.Accept = "text/html";
+                ErrorState.Of(http).ShowsExceptionPage = true;
+            }
+        }
+
+        return next(errorContext);
+    }
+}

@@ -1,0 +1,46 @@
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using Microsoft.Extensions.Options;
+
+namespace HtmxTagHelpers;
+
+/// <summary>What holds for every request of one app.</summary>
+internal sealed class HtmxApp
+{
+    public HtmxApp(IOptions<HtmxOptions> options)
+        : this(options.Value) => IsRegistered = true;
+
+    private HtmxApp(HtmxOptions options)
+    {
+        Options = options;
+        Dialect = Dialect.For(options.Version, options.UseDataPrefix);
+        ConfigTag = new(
+            $"<meta name=\"htmx-config\" content=\"{HtmlEncoder.Default.Encode(Dialect.Config(options.Client.ToSpec()).ToJsonString())}\">"
+        );
+    }
+
+    /// <summary>Serves the apps that do not call <c>AddHtmx()</c>.</summary>
+    public static HtmxApp Unregistered { get; } = new(new HtmxOptions());
+
+    public bool IsRegistered { get; }
+
+    public HtmxOptions Options { get; }
+
+    public Dialect Dialect { get; }
+
+    public HtmlString ConfigTag { get; }
+
+    // Users' unit tests make an HttpContext that passes no middleware, and may have no services.
+    public static HtmxApp Of(HttpContext http) =>
+        http.Feature<HtmxApp>() ?? http.RequestServices?.GetService<HtmxApp>() ?? Unregistered;
+
+    public void RequireRegistration(string feature)
+    {
+        if (!IsRegistered)
+        {
+            throw new HtmxException(
+                $"{feature} needs the library's services. Call builder.Services.AddHtmx() at start-up."
+            );
+        }
+    }
+}

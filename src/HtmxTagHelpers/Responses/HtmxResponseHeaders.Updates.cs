@@ -1,0 +1,100 @@
+using JetBrains.Annotations;
+using Microsoft.AspNetCore.Html;
+
+namespace HtmxTagHelpers;
+
+// Out-of-band updates, which follow the body, and commands, which our script runs after the swap.
+public sealed partial class HtmxResponseHeaders
+{
+    /// <summary>Also puts a partial view into <paramref name="target"/>. It is rendered after the handler's result, and only for htmx.</summary>
+    /// <param name="target">A CSS selector, or <c>#</c> and any id.</param>
+    /// <param name="partialName">The partial view's name or path.</param>
+    /// <param name="model">Its model.</param>
+    /// <param name="swap">How it is put in; by default it replaces the target's content.</param>
+    public HtmxResponseHeaders Update(
+        string target,
+        [AspMvcPartialView] string partialName,
+        object? model,
+        SwapStyle? swap = null
+    )
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(partialName);
+        return Queue(target, swap, views => views.PartialAsync(partialName, model));
+    }
+
+    /// <summary>Also puts HTML into <paramref name="target"/>, replacing its content.</summary>
+    public HtmxResponseHeaders Update(string target, IHtmlContent content) =>
+        Update(target, content, SwapStyle.InnerHTML);
+
+    /// <summary>Also puts HTML into <paramref name="target"/>.</summary>
+    public HtmxResponseHeaders Update(string target, IHtmlContent content, SwapStyle swap)
+    {
+        ArgumentNullException.ThrowIfNull(content);
+        return Queue(target, swap, _ => Task.FromResult(content));
+    }
+
+    /// <summary>Also puts a view component into <paramref name="target"/>.</summary>
+    /// <param name="target">A CSS selector, or <c>#</c> and any id.</param>
+    /// <param name="componentName">The view component's name.</param>
+    /// <param name="arguments">Its arguments, as an object.</param>
+    /// <param name="swap">How it is put in; by default it replaces the target's content.</param>
+    public HtmxResponseHeaders UpdateComponent(
+        string target,
+        [AspMvcViewComponent] string componentName,
+        object? arguments = null,
+        SwapStyle? swap = null
+    )
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(componentName);
+        return Queue(target, swap, views => views.ComponentAsync(componentName, arguments));
+    }
+
+    /// <summary>Also removes <paramref name="target"/> from the page.</summary>
+    public HtmxResponseHeaders Remove(string target) => Update(target, HtmlString.Empty, SwapStyle.Delete);
+
+    /// <summary>Shows a short text, of up to 400 characters. It survives a redirect, and works for requests that are not from htmx too.</summary>
+    public HtmxResponseHeaders Toast(string text, ToastKind kind = ToastKind.Info)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(text);
+        if (!Enum.IsDefined(kind))
+        {
+            throw new ArgumentOutOfRangeException(nameof(kind));
+        }
+
+        if (text.Length > Limits.ToastCharacters)
+        {
+            throw new HtmxException(
+                $"The toast has {text.Length} characters, and the limit is {Limits.ToastCharacters}. Shorten it, or show it with Update."
+            );
+        }
+
+        _pending.Commands.AddToast(text, kind.ToString().ToLowerInvariant());
+        return this;
+    }
+
+    /// <summary>Moves the focus to an element, after the swap.</summary>
+    public HtmxResponseHeaders Focus(string selector) => Command("focus", selector);
+
+    /// <summary>Opens a <c>dialog</c> element as a modal, after the swap.</summary>
+    public HtmxResponseHeaders OpenDialog(string selector) => Command("openDialog", selector);
+
+    /// <summary>Closes a <c>dialog</c> element, after the swap.</summary>
+    public HtmxResponseHeaders CloseDialog(string selector) => Command("closeDialog", selector);
+
+    /// <summary>Puts a form's fields back to their initial values, after the swap.</summary>
+    public HtmxResponseHeaders ResetForm(string selector) => Command("resetForm", selector);
+
+    private HtmxResponseHeaders Command(string name, string selector)
+    {
+        _pending.Commands.Add(name, HxSelector.OrId(selector));
+        return this;
+    }
+
+    private HtmxResponseHeaders Queue(string target, SwapStyle? swap, Func<ViewRenderer, Task<IHtmlContent>> render)
+    {
+        _pending.App.RequireRegistration("An out-of-band update");
+        HeaderText.RequireOpen(_pending.Http.Response, "An update");
+        _pending.Updates.Add(new(target, swap, _pending.App.Dialect), render);
+        return this;
+    }
+}

@@ -1,0 +1,59 @@
+using Keys = HtmxTagHelpers.HtmxResponseHeaders.Keys;
+
+namespace HtmxTagHelpers;
+
+/// <summary>The last look at the htmx headers, when the status is known.</summary>
+internal static class ResponseFinisher
+{
+    public static bool IsRedirect(this HttpResponse response) => response.StatusCode is 301 or 302 or 303 or 307 or 308;
+
+    public static bool Navigates(this HttpResponse response) => Keys.Navigation.Any(response.Headers.ContainsKey);
+
+    public static bool LeavesPage(this HttpResponse response) =>
+        response.Headers.ContainsKey(Keys.Redirect) || response.Headers.ContainsKey(Keys.Refresh);
+
+    public static void Finish(PendingResponse pending)
+    {
+        var response = pending.Http.Response;
+        if (pending.HasCommands)
+        {
+            pending.Commands.Finish();
+        }
+
+        if (ResponseEvents.AreSet(response.Headers))
+        {
+            pending.Events.TakeInHeaders();
+        }
+
+        if (!pending.Http.Request.FromHtmx())
+        {
+            return;
+        }
+
+        if (response.IsRedirect() && Keys.All.Where(response.Headers.ContainsKey).ToList() is [_, ..] lost)
+        {
+            Log.HeadersLostInRedirect(Log.For(pending.Http), string.Join(", ", lost), response.StatusCode);
+        }
+
+        if (
+            response.StatusCode == StatusCodes.Status204NoContent
+            && !pending.App.Dialect.ActsOnNoContent
+            && new[] { Keys.PushUrl, Keys.ReplaceUrl, Keys.TriggerAfterSwap, Keys.TriggerAfterSettle }.Any(
+                response.Headers.ContainsKey
+            )
+        )
+        {
+            response.SwapNothing();
+        }
+    }
+
+    /// <summary>Leaves the element's target alone, as a 204 would, while all else in the response takes effect.</summary>
+    public static void SwapNothing(this HttpResponse response)
+    {
+        response.Headers[Keys.Reswap] = "none";
+        if (response.StatusCode == StatusCodes.Status204NoContent)
+        {
+            response.StatusCode = StatusCodes.Status200OK;
+        }
+    }
+}
