@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace HtmxTagHelpers;
 
 /// <summary>htmx's own events that both versions have, under the name of each.</summary>
@@ -22,45 +24,65 @@ internal static class HtmxEvents
         ("htmx:replacedInHistory", "htmx:after:history:replace"),
     ];
 
-    private static readonly Dictionary<string, (string V2, string V4)> ByName = Pairs
-        .SelectMany(
-            pair => new[] { pair.V2, pair.V4, Kebab(pair.V2) }.Distinct(),
-            (pair, name) => (Name: name, Pair: pair)
-        )
-        .ToDictionary(entry => entry.Name, entry => entry.Pair);
+    private static readonly Dictionary<string, (string V2, string V4)> ByName = IndexByEachName();
 
     public static (string V2, string V4)? Find(string name) => ByName.TryGetValue(name, out var pair) ? pair : null;
 
     /// <summary>htmx 2 fires each of its events a second time under this name.</summary>
-    public static string Kebab(string name) =>
-        string.Concat(
-                name.Select(
-                    (letter, i) =>
-                        i > 0
-                        && letter is >= 'A' and <= 'Z'
-                        && name[i - 1] is (>= 'a' and <= 'z') or (>= '0' and <= '9')
-                            ? $"-{letter}"
-                            : $"{letter}"
-                )
-            )
-            .ToLowerInvariant();
+    public static string Kebab(string name)
+    {
+        var kebab = new StringBuilder();
+        var previous = ' ';
+        foreach (var letter in name)
+        {
+            var startsWord = letter is >= 'A' and <= 'Z' && previous is (>= 'a' and <= 'z') or (>= '0' and <= '9');
+            kebab.Append(startsWord ? "-" : "").Append(char.ToLowerInvariant(letter));
+            previous = letter;
+        }
+
+        return kebab.ToString();
+    }
 
     /// <summary>Whether the name has a form that only the other version's events have.</summary>
     public static bool IsMissingIn(int version, string name)
     {
         var parts = name.Split(':');
-        var isPhased = parts.Length > 2 && parts[1] is "before" or "after" or "finally" or "config" or "response";
-        return parts.Length > 1
-            && parts[0] == "htmx"
-            && (
-                version == 2
-                    ? isPhased
-                    : !isPhased && parts[1] is not ("confirm" or "error" or "abort" or "prompt" or "sse" or "ws")
-            );
+        if (parts.Length < 2 || parts[0] != "htmx")
+        {
+            return false;
+        }
+
+        var hasPhase = parts.Length > 2 && parts[1] is "before" or "after" or "finally" or "config" or "response";
+        if (version == 2)
+        {
+            return hasPhase;
+        }
+
+        var needsNoPhase = parts[1] is "confirm" or "error" or "abort" or "prompt" or "sse" or "ws";
+        return !hasPhase && !needsNoPhase;
     }
 
-    public static string WhyMissing(int version, string name) =>
-        Find(name) is { } pair
-            ? $"htmx {version} has no event '{name}'. Use '{(version == 2 ? Kebab(pair.V2) : pair.V4)}'."
-            : $"htmx {version} has no event '{name}'. These work on both versions: {string.Join(", ", Pairs.Select(known => known.V2))}.";
+    public static string WhyMissing(int version, string name)
+    {
+        var cause = $"htmx {version} has no event '{name}'.";
+        if (Find(name) is not { } pair)
+        {
+            return $"{cause} These work on both versions: {string.Join(", ", Pairs.Select(known => known.V2))}.";
+        }
+
+        return $"{cause} Use '{(version == 2 ? Kebab(pair.V2) : pair.V4)}'.";
+    }
+
+    private static Dictionary<string, (string V2, string V4)> IndexByEachName()
+    {
+        Dictionary<string, (string V2, string V4)> index = [];
+        foreach (var pair in Pairs)
+        {
+            index[pair.V2] = pair;
+            index[Kebab(pair.V2)] = pair;
+            index[pair.V4] = pair;
+        }
+
+        return index;
+    }
 }

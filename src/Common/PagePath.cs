@@ -10,9 +10,14 @@ internal static class PagePath
             return current;
         }
 
-        if (page[0] == '/' || current is null)
+        if (page[0] == '/')
         {
-            return page[0] == '/' ? page : null;
+            return page;
+        }
+
+        if (current is null)
+        {
+            return null;
         }
 
         var segments = current.Split('/').Skip(1).ToList();

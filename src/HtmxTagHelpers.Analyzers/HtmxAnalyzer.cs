@@ -46,6 +46,8 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
                 JsonRule.Check(view, attribute);
                 ExpressionRule.Check(view, element, attribute);
                 VersionRule.Check(view, element, attribute);
+                TriggerRule.Check(view, attribute);
+                InheritanceRule.Check(view, element, attribute);
             }
         }
     }

@@ -97,19 +97,15 @@ internal static class Names
         "hx-optimistic",
     ];
 
-    public static bool IsRoute(string name) =>
-        Route.Contains(name) || name.StartsWith("hx-route-", StringComparison.Ordinal);
+    public static bool IsRoute(string name) => Route.Contains(name) || name.HasPrefix("hx-route-");
 
     /// <summary>Whether the attribute means nothing without our tag helpers.</summary>
-    public static bool IsOurs(string name) =>
-        IsRoute(name)
-        || OtherOurs.Contains(name)
-        || (
-            (
-                name.StartsWith("hx-vals-", StringComparison.Ordinal)
-                || name.StartsWith("hx-headers-", StringComparison.Ordinal)
-            )
-            && !name.EndsWith("-inherited", StringComparison.Ordinal)
-            && !name.EndsWith("-append", StringComparison.Ordinal)
-        );
+    public static bool IsOurs(string name) => IsRoute(name) || OtherOurs.Contains(name) || IsOneValue(name);
+
+    private static bool IsOneValue(string name)
+    {
+        // With a hyphen as its metaCharacter, htmx 4 has hx-vals-inherited and the like of its own.
+        var hasModifier = name.HasSuffix("-inherited") || name.HasSuffix("-append");
+        return !hasModifier && (name.HasPrefix("hx-vals-") || name.HasPrefix("hx-headers-"));
+    }
 }

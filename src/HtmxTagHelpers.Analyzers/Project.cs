@@ -6,6 +6,16 @@ namespace HtmxTagHelpers.Analyzers;
 /// <summary>What the rules know of the whole project. Each costly fact is found once, and only when a rule needs it.</summary>
 internal sealed class Project
 {
+    private const string TargetChanges =
+        @"\b(AddApplicationPart|ConfigureApplicationPartManager|WithRazorPages(Root|AtContentRoot)|RootDirectory"
+        + "|AddRazorRuntimeCompilation|SuppressAsyncSuffixInActionNames"
+        + "|I(Application|Controller|Action|PageApplication|PageHandler)Model(Convention|Provider)"
+        + @"|IPageRouteModelProvider|DefaultPageApplicationModelPartsProvider|IPageHandlerMethodSelector)\b";
+
+    private const string KnownExtensions = @"([\s,]*(response-targets|head-support|preload|sse|ws|morph))*";
+    private const string EndOfValue = @"(\s*[""'>]|\s+[\w-]+\s*=)";
+    private const string UnknownExtension = $@"hx-ext\s*=(?>\s*[""']?)(?!{KnownExtensions}{EndOfValue})";
+
     private readonly Dictionary<string, AdditionalText> _views = new(StringComparer.Ordinal);
     private readonly Lazy<PageIndex> _pages;
     private readonly Lazy<ActionIndex> _actions;
@@ -16,46 +26,21 @@ internal sealed class Project
 
     public Project(Compilation compilation, AnalyzerOptions options)
     {
-        foreach (
-            var file in options.AdditionalFiles.Where(file =>
-                file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        foreach (var file in options.AdditionalFiles.Where(IsView))
         {
             _views[Normalized(file.Path)] = file;
         }
 
         var properties = options.AnalyzerConfigOptionsProvider.GlobalOptions;
-        Version = properties.TryGetValue("build_property.HtmxVersion", out var version)
-            ? version.TrimStart('V', 'v') switch
-            {
-                "2" => 2,
-                "4" => 4,
-                _ => null,
-            }
-            : null;
-        HelpPage =
-            properties.TryGetValue("build_property.HtmxAnalyzerHelp", out var help)
-            && Uri.TryCreate(help, UriKind.Absolute, out var page)
-                ? page
-                : null;
+        Version = ReadVersion(properties);
+        HelpPage = ReadHelpPage(properties);
         IsApp = compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary;
 
         _pages = new(() => new(compilation));
         _actions = new(() => new(compilation));
-        _changesTargets = new(() =>
-            CodeMentions(
-                compilation,
-                @"\b(AddApplicationPart|ConfigureApplicationPartManager|WithRazorPages(Root|AtContentRoot)|RootDirectory|AddRazorRuntimeCompilation|SuppressAsyncSuffixInActionNames"
-                    + @"|I(Application|Controller|Action|PageApplication|PageHandler)Model(Convention|Provider)|IPageRouteModelProvider|DefaultPageApplicationModelPartsProvider|IPageHandlerMethodSelector)\b"
-            )
-        );
+        _changesTargets = new(() => CodeMentions(compilation, TargetChanges));
         _changesTagHelpers = new(() => ViewsMention("@(tagHelperPrefix|removeTagHelper)"));
-        _hasOwnExtensions = new(() =>
-            ViewsMention(
-                @"(define|register)Extension|\.Extensions\(|hx-ext\s*=(?>\s*[""']?)(?!([\s,]*(response-targets|head-support|preload|sse|ws|morph))*(\s*[""'>]|\s+[\w-]+\s*=))"
-            )
-        );
+        _hasOwnExtensions = new(() => ViewsMention($@"(define|register)Extension|\.Extensions\(|{UnknownExtension}"));
         _inheritsImplicitly = new(() =>
             ViewsMention("implicitInheritance|htmx-2-compat") || CodeMentions(compilation, "ImplicitInheritance")
         );
@@ -83,9 +68,28 @@ internal sealed class Project
 
     public bool InheritsImplicitly => _inheritsImplicitly.Value;
 
+    public static bool IsView(AdditionalText file) => file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
+
     public static string Normalized(string path) => path.Replace('\\', '/');
 
     public AdditionalText? FindView(string path) => _views.TryGetValue(Normalized(path), out var file) ? file : null;
+
+    private static int? ReadVersion(AnalyzerConfigOptions properties)
+    {
+        properties.TryGetValue("build_property.HtmxVersion", out var version);
+        return version?.TrimStart('V', 'v') switch
+        {
+            "2" => 2,
+            "4" => 4,
+            _ => null,
+        };
+    }
+
+    private static Uri? ReadHelpPage(AnalyzerConfigOptions properties)
+    {
+        properties.TryGetValue("build_property.HtmxAnalyzerHelp", out var help);
+        return Uri.TryCreate(help, UriKind.Absolute, out var page) ? page : null;
+    }
 
     private static bool CodeMentions(Compilation compilation, string pattern)
     {

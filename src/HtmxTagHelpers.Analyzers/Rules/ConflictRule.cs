@@ -6,75 +6,120 @@ internal static class ConflictRule
     /// <summary>Gives whether the element is free of conflicts.</summary>
     public static bool Check(View view, Element element)
     {
-        if (element.HasCode || element.OptsOut || Find(view, element) is not var (attribute, message))
+        if (element.HasCode || element.OptsOut)
         {
             return true;
         }
 
-        view.Warn(Rule.Conflict, attribute.NameSpan, message);
-        return false;
-    }
-
-    private static (HtmlAttribute, string)? Find(View view, Element element)
-    {
         // Razor leaves out an attribute whose whole value is null, which is a way to choose between verbs.
-        var verbs = element.Verbs.Where(verb => !verb.Raw.StartsWith("@", StringComparison.Ordinal)).ToList();
-        if (verbs.Count > 1)
+        var verbs = element.Verbs.Where(verb => !verb.Raw.HasPrefix("@")).ToList();
+        var conflict = TwoVerbs(verbs)
+            ?? UrlBesideRoute(element, verbs)
+            ?? NativeActionBesideRoute(element)
+            ?? TwoKindsOfTarget(element)
+            ?? ReservedPageValue(view, element);
+        if (conflict is not null)
         {
-            return (
-                verbs[1],
-                $"The element has two verbs, {verbs[0].Written} and {verbs[1].Written}, and htmx would guess. Keep one."
-            );
+            view.Warn(Rule.Conflict, conflict.At.NameSpan, conflict.Message);
         }
 
-        if (element.RouteAttributes.FirstOrDefault() is not { } first)
+        return conflict is null;
+    }
+
+    private static Conflict? TwoVerbs(List<HtmlAttribute> verbs)
+    {
+        if (verbs.Count < 2)
         {
             return null;
         }
 
-        if (verbs.Count == 1 && verbs[0].Raw.Length > 0)
+        return new(
+            verbs[1],
+            $"The element has two verbs, {verbs[0].Written} and {verbs[1].Written}, and htmx would guess. Keep one."
+        );
+    }
+
+    private static Conflict? UrlBesideRoute(Element element, List<HtmlAttribute> verbs)
+    {
+        if (
+            verbs.Find(verb => verb.Raw.Length > 0) is not { } url
+            || element.RouteAttributes.FirstOrDefault() is not { } route
+        )
         {
-            return (
-                first,
-                $"{first.Written} makes a URL, but {verbs[0].Written} already has one. Leave the verb empty, or remove the route attributes."
-            );
+            return null;
         }
 
-        if (element.Action is null && element.Ours("hx-action") is { } action && element["hx-attributes"] is null)
+        return new(
+            route,
+            $"{route.Written} makes a URL, but {url.Written} already has one. "
+                + "Leave the verb empty, or remove the route attributes."
+        );
+    }
+
+    private static Conflict? NativeActionBesideRoute(Element element)
+    {
+        var mayBeOurs = element.Action is not null || element.Has("hx-attributes");
+        if (mayBeOurs || !element.RouteAttributes.Any() || element.Ours("hx-action") is not { } action)
         {
-            return (
-                action,
-                "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get."
-            );
+            return null;
         }
 
-        HtmlAttribute?[] kinds =
-        [
-            element.Ours("hx-page") ?? element.Ours("hx-page-handler"),
-            element.Ours("hx-controller") ?? element.Action,
-            element.Ours("hx-route"),
-        ];
-        if (kinds.OfType<HtmlAttribute>().OrderBy(kind => kind.NameSpan.Start).ToList() is { Count: > 1 } named)
+        return new(
+            action,
+            "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. "
+                + "Add hx-controller, or an empty verb such as hx-get."
+        );
+    }
+
+    private static Conflict? TwoKindsOfTarget(Element element)
+    {
+        HtmlAttribute?[] kinds = [PageOf(element), ActionOf(element), element.Ours("hx-route")];
+        var named = kinds.OfType<HtmlAttribute>().OrderBy(kind => kind.NameSpan.Start).ToList();
+        if (named.Count < 2)
         {
-            return (
-                named[1],
-                $"{named[0].Written} and {named[1].Written} name different kinds of target. Keep a page, an action or a route."
-            );
+            return null;
         }
 
-        return
-            element.Ours("hx-route-page") is { } page
-            && (
-                kinds[0] is not null
-                || (
-                    (kinds[1] ?? kinds[2] ?? element["hx-attributes"]) is null
-                    && view.Project.Pages.Of(view.Generated.Class) is not null
-                )
-            )
-            ? (
-                page,
-                "Routing reserves the name 'page' for the page's own path. Send the value with hx-vals-page, or give it another name, such as hx-route-pageNumber."
-            )
-            : null;
+        return new(
+            named[1],
+            $"{named[0].Written} and {named[1].Written} name different kinds of target. "
+                + "Keep a page, an action or a route."
+        );
+    }
+
+    private static Conflict? ReservedPageValue(View view, Element element)
+    {
+        if (element.Ours("hx-route-page") is not { } value || !LeadsToPage(view, element))
+        {
+            return null;
+        }
+
+        return new(
+            value,
+            "Routing reserves the name 'page' for the page's own path. "
+                + "Send the value with hx-vals-page, or give it another name, such as hx-route-pageNumber."
+        );
+    }
+
+    private static bool LeadsToPage(View view, Element element)
+    {
+        if (PageOf(element) is not null)
+        {
+            return true;
+        }
+
+        var mayLeadElsewhere = (ActionOf(element) ?? element.Ours("hx-route") ?? element["hx-attributes"]) is not null;
+        return !mayLeadElsewhere && view.Page is not null;
+    }
+
+    private static HtmlAttribute? PageOf(Element element) => element.Ours("hx-page") ?? element.Ours("hx-page-handler");
+
+    private static HtmlAttribute? ActionOf(Element element) => element.Ours("hx-controller") ?? element.Action;
+
+    private sealed class Conflict(HtmlAttribute at, string message)
+    {
+        public HtmlAttribute At => at;
+
+        public string Message => message;
     }
 }

@@ -7,71 +7,100 @@ internal static class ExpressionRule
 {
     private static readonly Regex Expression = new($@"@\(?(?<code>{MarkupScanner.Code}+)\)?");
 
+    private static readonly HashSet<string> TakeOneWord =
+    [
+        "hx-boost",
+        "hx-push-url",
+        "hx-replace-url",
+        "hx-validate",
+        "hx-history",
+        "hx-swap-oob",
+    ];
+
+    private static readonly HashSet<string> TakePairs = ["hx-swap", "hx-vals", "hx-headers", "hx-request", "hx-config"];
+
+    private static readonly HashSet<string> CultureTypes =
+    [
+        "Decimal",
+        "Double",
+        "Single",
+        "Half",
+        "DateTime",
+        "DateTimeOffset",
+        "DateOnly",
+        "TimeOnly",
+    ];
+
     public static void Check(View view, Element element, HtmlAttribute attribute)
     {
-        var name = attribute.BaseName;
-        var isInUrl =
-            !attribute.HasDataPrefix
-            && (
-                name.StartsWith("hx-route-", StringComparison.Ordinal)
-                || (name.StartsWith("hx-vals-", StringComparison.Ordinal) && element.Method is "GET" or "DELETE")
-            );
-        var isWord =
-            name is "hx-boost" or "hx-push-url" or "hx-replace-url" or "hx-validate" or "hx-history" or "hx-swap-oob";
-        var hasWords = name is "hx-swap" or "hx-vals" or "hx-headers" or "hx-request" or "hx-config";
-        if (!isInUrl && !isWord && !hasWords)
+        var isInUrl = IsInUrl(element, attribute);
+        foreach (Match expression in Expression.Matches(attribute.Raw))
         {
-            return;
-        }
-
-        foreach (Match match in Expression.Matches(attribute.Raw))
-        {
-            var span = attribute.Part(match.Index, match.Length);
-            ITypeSymbol? Type() => view.Generated.TypeAt(attribute.Part(match.Groups["code"].Index, 0).Start);
-            if (isInUrl && Type() is { } type && FollowsCulture(type))
+            if (isInUrl)
             {
-                var typed = name.StartsWith("hx-route-", StringComparison.Ordinal)
-                    ? "hx-all-route-data"
-                    : "hx-all-vals";
-                view.Warn(
-                    Rule.Culture,
-                    span,
-                    $"Razor formats this {type.Name} in the current culture, but URLs are bound in the invariant one. Use {typed}=\"new {{ … }}\"."
-                );
+                CheckCulture(view, attribute, expression);
             }
-            else if (
-                (
-                    (isWord && match.Length == attribute.Raw.Length)
-                    || (hasWords && IsBareValue(attribute.Raw, match.Index))
-                )
-                && Type()?.SpecialType == SpecialType.System_Boolean
-            )
+            else if (StandsForWord(attribute, expression))
             {
-                view.Warn(
-                    Rule.Boolean,
-                    span,
-                    $"{attribute.Written} needs the word true or false, and Razor writes a bool as neither. Use @(value ? \"true\" : \"false\"), or the typed helpers."
-                );
+                CheckBoolean(view, attribute, expression);
             }
         }
     }
 
-    // After a colon, and not inside a quoted text.
-    private static bool IsBareValue(string raw, int index) =>
-        raw.Substring(0, index) is var before
-        && before.TrimEnd().EndsWith(":", StringComparison.Ordinal)
-        && before.Count(sign => sign == '"') % 2 == 0
-        && before.Count(sign => sign == '\'') % 2 == 0;
+    private static void CheckCulture(View view, HtmlAttribute attribute, Match expression)
+    {
+        if (TypeOf(view, attribute, expression) is { } type && FollowsCulture(type))
+        {
+            var typed = attribute.Name.HasPrefix("hx-route-") ? "hx-all-route-data" : "hx-all-vals";
+            view.Warn(
+                Rule.Culture,
+                attribute.Part(expression),
+                $"Razor formats this {type.Name} in the current culture, but URLs are bound in the invariant one. "
+                    + $"Use {typed}=\"new {{ … }}\"."
+            );
+        }
+    }
+
+    private static void CheckBoolean(View view, HtmlAttribute attribute, Match expression)
+    {
+        if (TypeOf(view, attribute, expression)?.SpecialType == SpecialType.System_Boolean)
+        {
+            view.Warn(
+                Rule.Boolean,
+                attribute.Part(expression),
+                $"{attribute.Written} needs the word true or false, and Razor writes a bool as neither. "
+                    + "Use @(value ? \"true\" : \"false\"), or the typed helpers."
+            );
+        }
+    }
+
+    private static ITypeSymbol? TypeOf(View view, HtmlAttribute attribute, Match expression) =>
+        view.Generated.TypeAt(attribute.Part(expression.Groups["code"]).Start);
+
+    private static bool IsInUrl(Element element, HtmlAttribute attribute)
+    {
+        var isQueryValue = attribute.Name.HasPrefix("hx-vals-") && element.Method is "GET" or "DELETE";
+        return !attribute.HasDataPrefix && (isQueryValue || attribute.Name.HasPrefix("hx-route-"));
+    }
+
+    private static bool StandsForWord(HtmlAttribute attribute, Match expression)
+    {
+        if (TakeOneWord.Contains(attribute.BaseName))
+        {
+            return expression.Length == attribute.Raw.Length;
+        }
+
+        if (!TakePairs.Contains(attribute.BaseName))
+        {
+            return false;
+        }
+
+        var before = attribute.Raw.Substring(0, expression.Index);
+        bool LeavesOpen(char quote) => before.Count(sign => sign == quote) % 2 == 1;
+        return before.TrimEnd().HasSuffix(":") && !LeavesOpen('"') && !LeavesOpen('\'');
+    }
 
     private static bool FollowsCulture(ITypeSymbol type) =>
         type.ContainingNamespace is { Name: "System", ContainingNamespace.IsGlobalNamespace: true }
-        && type.Name
-            is "Decimal"
-                or "Double"
-                or "Single"
-                or "Half"
-                or "DateTime"
-                or "DateTimeOffset"
-                or "DateOnly"
-                or "TimeOnly";
+        && CultureTypes.Contains(type.Name);
 }

@@ -10,19 +10,26 @@ internal static class ImportRule
             return;
         }
 
-        var attribute = element.Attributes.Find(candidate => !candidate.HasDataPrefix && Names.IsOurs(candidate.Name))
-            ?? (element.Verbs.Any(verb => verb.Raw.Length == 0) ? element.Action : null);
-        if (
-            (attribute is not null || element.Tag is "htmx-scripts" or "htmx-fragment")
-            && !view.Project.ChangesTagHelpers
-        )
+        var attribute = FirstOfOurs(element);
+        var needsImport = attribute is not null || element.Tag is "htmx-scripts" or "htmx-fragment";
+        if (!needsImport || view.Project.ChangesTagHelpers)
         {
-            view.HasReportedImport = true;
-            view.Warn(
-                Rule.MissingImport,
-                attribute?.NameSpan ?? element.Span,
-                $"{attribute?.Written ?? $"<{element.Tag}>"} has no effect in this view. Add '@addTagHelper *, HtmxTagHelpers' to a _ViewImports.cshtml in its folder or above."
-            );
+            return;
         }
+
+        view.HasReportedImport = true;
+        var subject = attribute?.Written ?? $"<{element.Tag}>";
+        view.Warn(
+            Rule.MissingImport,
+            attribute?.NameSpan ?? element.Span,
+            $"{subject} has no effect in this view. "
+                + "Add '@addTagHelper *, HtmxTagHelpers' to a _ViewImports.cshtml in its folder or above."
+        );
+    }
+
+    private static HtmlAttribute? FirstOfOurs(Element element)
+    {
+        var ours = element.Attributes.Find(attribute => !attribute.HasDataPrefix && Names.IsOurs(attribute.Name));
+        return ours ?? (element.EmptyVerb is null ? null : element.Action);
     }
 }

@@ -11,6 +11,7 @@ internal static class JsonRule
 
     private static readonly Regex Strings = new(Text);
     private static readonly Regex Scalars = new(@"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?|true|false|null");
+    private static readonly Regex Spaces = new(@"[ \t\r\n]");
     private static readonly Regex Containers = new(@"\{(S:[SV](,S:[SV])*)?\}|\[([SV](,[SV])*)?\]");
 
     public static void Check(View view, HtmlAttribute attribute)
@@ -21,54 +22,60 @@ internal static class JsonRule
         }
 
         var json = value.Trim();
-        var isBraced = json.StartsWith("{", StringComparison.Ordinal);
+        var isBraced = json.HasPrefix("{");
+        var isScript = json.HasPrefix("js:") || json.HasPrefix("javascript:");
 
         // Without braces, htmx 4 has a notation of its own.
-        if (
-            json is "" or "unset"
-            || json.StartsWith("js:", StringComparison.Ordinal)
-            || json.StartsWith("javascript:", StringComparison.Ordinal)
-            || (!isBraced && view.Project.Version != 2)
-        )
+        var mayBeOtherNotation = !isBraced && view.Project.Version != 2;
+        if (json is "" or "unset" || isScript || mayBeOtherNotation)
         {
             return;
         }
 
         var typed = attribute.BaseName == "hx-vals" ? "hx-all-vals" : "hx-headers-Name";
-        var depth = Depth(isBraced ? json : $"{{{json}}}");
-        if (depth is null)
+        if (Depth(isBraced ? json : $"{{{json}}}") is not { } depth)
         {
             view.Warn(
                 Rule.Json,
                 attribute.ValueSpan,
-                $"{attribute.Written} is not valid JSON. Put names and texts in double quotes, with no trailing comma, or use {typed}."
+                $"{attribute.Written} is not valid JSON. "
+                    + $"Put names and texts in double quotes, with no trailing comma, or use {typed}."
             );
         }
-        else if (view.Project.Version == 4 && (value[0] != '{' || depth > 1))
+        else if (view.Project.Version == 4 && FaultInV4(value, depth) is { } fault)
         {
-            var fault =
-                depth > 1
-                    ? "joins a list with commas and sends an object as '[object Object]'"
-                    : "misreads JSON that starts with a space";
             view.Warn(Rule.Version, attribute.ValueSpan, $"htmx 4 {fault}. Use {typed}.");
         }
+    }
+
+    private static string? FaultInV4(string value, int depth)
+    {
+        if (depth > 1)
+        {
+            return "joins a list with commas and sends an object as '[object Object]'";
+        }
+
+        return value[0] == '{' ? null : "misreads JSON that starts with a space";
     }
 
     /// <summary>Reduces strings to S and other values to V, innermost first. Valid JSON ends as one V; otherwise the depth is null.</summary>
     private static int? Depth(string json)
     {
-        if (Strings.Replace(json, "").IndexOfAny(['S', 'V']) >= 0)
+        var holdsOurMarks = Strings.Replace(json, "").IndexOfAny(['S', 'V']) >= 0;
+        if (holdsOurMarks)
         {
             return null;
         }
 
-        var shape = string.Concat(
-            Scalars.Replace(Strings.Replace(json, "S"), "V").Where(sign => sign is not (' ' or '\t' or '\r' or '\n'))
-        );
+        var shape = Strings.Replace(json, "S");
+        shape = Scalars.Replace(shape, "V");
+        shape = Spaces.Replace(shape, "");
+
         var depth = 0;
-        for (; Containers.Replace(shape, "V") is var reduced && reduced != shape; depth++)
+        while (Containers.IsMatch(shape))
         {
-            shape = reduced;
+            shape = Containers.Replace(shape, "V");
+            depth++;
         }
 
         return shape == "V" ? depth : null;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.Text;
 
 namespace HtmxTagHelpers.Analyzers;
 
@@ -38,6 +39,17 @@ internal static class SwapRule
         "target",
     ];
 
+    private static readonly string[] Switches =
+    [
+        "ignoreTitle",
+        "transition",
+        "focus-scroll",
+        "focusScroll",
+        "strip",
+        "swapEmpty",
+    ];
+
+    /// <summary>Each with its counterpart in htmx 2.</summary>
     private static readonly Dictionary<string, string> V4Styles = new()
     {
         ["innerMorph"] = "morph:innerHTML",
@@ -62,40 +74,55 @@ internal static class SwapRule
         var isFirst = true;
         foreach (Match token in Token.Matches(attribute.Raw))
         {
-            var (key, value) = (
-                token.Groups["key"].Value,
-                token.Groups["value"].Success ? token.Groups["value"].Value : null
-            );
-            var isExtension = isFirst && ExtensionStyles.Contains(key);
-            var fault =
-                isExtension ? MorphFault(view, key, value)
-                : isFirst && value is null ? StyleFault(view, key)
-                : ModifierFault(view, key, value);
-            if (fault is var (rule, message))
-            {
-                view.Warn(rule, attribute.Part(token.Index, token.Length), message);
-            }
+            var key = token.Groups["key"].Value;
+            var value = token.Groups["value"].Success ? token.Groups["value"].Value : null;
+            var isStyle = isFirst && (value is null || ExtensionStyles.Contains(key));
+            isFirst = false;
 
-            // An extension's style can have modifiers of its own.
-            if (
-                isExtension
-                || (isFirst && value is null && !Styles.Contains(key) && !V4Styles.ContainsKey(key) && fault is null)
-            )
+            // An extension's style can have modifiers of its own, so the rest is not read.
+            if (isStyle && IsOfExtension(view, key))
             {
+                Warn(view, attribute.Part(token), MorphFault(view, key, value));
                 return;
             }
 
-            isFirst = false;
+            Warn(view, attribute.Part(token), isStyle ? StyleFault(view, key) : ModifierFault(view, key, value));
         }
     }
 
-    private static (Rule, string)? MorphFault(View view, string style, string? kind) =>
-        style == "morph" && view.Project.Version == 4
-            ? (
-                Rule.Version,
-                $"htmx 4 has no style 'morph'. Use '{(kind == "innerHTML" ? "innerMorph" : "outerMorph")}'."
-            )
-            : null;
+    private static void Warn(View view, TextSpan span, (Rule, string)? fault)
+    {
+        if (fault is var (rule, message))
+        {
+            view.Warn(rule, span, message);
+        }
+    }
+
+    private static bool IsOfExtension(View view, string style) =>
+        ExtensionStyles.Contains(style) || (NearestStyle(style) is null && view.Project.HasOwnExtensions);
+
+    private static string? NearestStyle(string style)
+    {
+        int AllowedEdits(string known)
+        {
+            var isCutShort = known.StartsWith(style, StringComparison.OrdinalIgnoreCase);
+            var slips = known.Length > 6 ? 2 : 1;
+            return isCutShort ? 7 : slips;
+        }
+
+        return Styles.Contains(style) ? style : Spelling.Nearest(style, Styles.Concat(V4Styles.Keys), AllowedEdits);
+    }
+
+    private static (Rule, string)? MorphFault(View view, string style, string? kind)
+    {
+        if (style != "morph" || view.Project.Version != 4)
+        {
+            return null;
+        }
+
+        var inV4 = kind == "innerHTML" ? "innerMorph" : "outerMorph";
+        return (Rule.Version, $"htmx 4 has no style 'morph'. Use '{inV4}'.");
+    }
 
     private static (Rule, string)? StyleFault(View view, string style)
     {
@@ -111,24 +138,10 @@ internal static class SwapRule
                 : null;
         }
 
-        var nearest = Spelling.Nearest(style, Styles.Concat(V4Styles.Keys), known => known.StartsWith(
-                style,
-                StringComparison.OrdinalIgnoreCase
-            )
-                ? 7
-            : known.Length > 6 ? 2
-            : 1);
-        return nearest is null && view.Project.HasOwnExtensions
-            ? null
-            : (
-                Rule.Swap,
-                $"There is no swap style '{style}'. "
-                    + (
-                        nearest is null
-                            ? $"Use one of {string.Join(", ", Styles)}, or SwapStyle.Custom for an extension's."
-                            : $"Did you mean '{nearest}'?"
-                    )
-            );
+        var fix = NearestStyle(style) is { } nearest
+            ? $"Did you mean '{nearest}'?"
+            : $"Use one of {string.Join(", ", Styles)}, or SwapStyle.Custom for an extension's.";
+        return (Rule.Swap, $"There is no swap style '{style}'. {fix}");
     }
 
     private static (Rule, string)? ModifierFault(View view, string key, string? value)
@@ -136,40 +149,43 @@ internal static class SwapRule
         if (!Modifiers.Contains(key) && !V4Modifiers.Contains(key))
         {
             var hint = Spelling.Suggest(key, Modifiers.Concat(V4Modifiers));
-            return hint.Length == 0 && view.Project.HasOwnExtensions
-                ? null
-                : (Rule.Swap, $"There is no swap modifier '{key}'.{hint}");
+            var mayBeOfExtension = hint.Length == 0 && view.Project.HasOwnExtensions;
+            return mayBeOfExtension ? null : (Rule.Swap, $"There is no swap modifier '{key}'.{hint}");
         }
 
-        var text = value?.TrimEnd(',') ?? "true";
-        var end = text.Substring(text.LastIndexOf(':') + 1);
-        var expected = key switch
-        {
-            "swap" or "settle" when !Time.IsMatch(text) => "a time, such as 500ms or 1s",
-            "scroll" or "show" when end is not ("top" or "bottom" or "none") => "top or bottom",
-            "ignoreTitle"
-            or "transition"
-            or "focus-scroll"
-            or "focusScroll"
-            or "strip"
-            or "swapEmpty" when text is not ("true" or "false") => "true or false",
-            _ => null,
-        };
-
         // After a comma, the versions read different things.
-        return text.Contains(",") ? null
-            : expected is not null ? (Rule.Swap, $"The modifier '{key}' takes {expected}, not '{value}'.")
-            : VersionFault(view.Project.Version, key, text, end) is { } message
-                ? (Rule.Version, $"{message}, or build the value with SwapStyle.")
+        var text = value?.TrimEnd(',') ?? "true";
+        if (text.Contains(","))
+        {
+            return null;
+        }
+
+        var end = text.Substring(text.LastIndexOf(':') + 1);
+        if (ExpectedInstead(key, text, end) is { } expected)
+        {
+            return (Rule.Swap, $"The modifier '{key}' takes {expected}, not '{value}'.");
+        }
+
+        return VersionFault(view.Project.Version, key, text, end) is { } message
+            ? (Rule.Version, $"{message}, or build the value with SwapStyle.")
             : null;
     }
+
+    private static string? ExpectedInstead(string key, string value, string end) =>
+        key switch
+        {
+            "swap" or "settle" when !Time.IsMatch(value) => "a time, such as 500ms or 1s",
+            "scroll" or "show" when end is not ("top" or "bottom" or "none") => "top or bottom",
+            _ when Switches.Contains(key) && value is not ("true" or "false") => "true or false",
+            _ => null,
+        };
 
     private static string? VersionFault(int? version, string key, string value, string end) =>
         (version, key) switch
         {
             (4, "focus-scroll") => "htmx 4 ignores 'focus-scroll'. Use 'focusScroll'",
             (4, "scroll" or "show") when end != value =>
-                $"htmx 4 ignores '{key}:{value}'. Use '{key}:{end} {key}Target:{value.Substring(0, value.Length - end.Length - 1)}'",
+                $"htmx 4 ignores '{key}:{value}'. Use '{key}:{end} {key}Target:{value.WithoutSuffix($":{end}")}'",
             (2, "focusScroll") => "htmx 2 ignores 'focusScroll'. Use 'focus-scroll'",
             (2, "showTarget" or "scrollTarget") =>
                 $"htmx 2 ignores '{key}'. Use '{key.WithoutSuffix("Target")}:{value}:top'",

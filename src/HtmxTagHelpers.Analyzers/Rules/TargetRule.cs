@@ -9,9 +9,10 @@ internal sealed class TargetRule(View view, Element element)
 
     private Project Project => view.Project;
 
-    private Page? Current => Project.Pages.Of(view.Generated.Class);
-
     private HtmlAttribute? Area => element.Ours("hx-area") ?? element.Ours("hx-route-area");
+
+    /// <summary>Whether a computed object may hold any route value, such as the area or the handler.</summary>
+    private bool HasRouteData => element.Has("hx-all-route-data");
 
     public static void Check(View view, Element element)
     {
@@ -33,15 +34,14 @@ internal sealed class TargetRule(View view, Element element)
         {
             rule.CheckAction();
         }
-        else if (
-            element.RouteAttributes.Any()
-                ? element["hx-action"] is null
-                : element.Verbs.Any(verb => verb.Raw.Length == 0)
-        )
+        else if (NamesPage(element))
         {
             rule.CheckPage();
         }
     }
+
+    private static bool NamesPage(Element element) =>
+        element.RouteAttributes.Any() ? !element.Has("hx-action") : element.EmptyVerb is not null;
 
     private static string Verbs(IEnumerable<Handler> handlers) =>
         string.Join(
@@ -52,52 +52,59 @@ internal sealed class TargetRule(View view, Element element)
                 .Select(method => $"hx-{method.ToLowerInvariant()}")
         );
 
-    // Without hx-area, a page stays in its area or leaves it; any other view may be rendered from any area.
-    private bool CanReach(string? area) =>
-        area is null
-        || element["hx-all-route-data"] is not null && Area is null
-        || (
-            Area is not null
-                ? Area.Literal is null || NoCase.Equals(Area.Literal, area)
-                : area.Length == 0 || Current is not { } page || NoCase.Equals(page.Area, area)
-        );
+    private bool CanReach(string? area)
+    {
+        if (area is null)
+        {
+            return true;
+        }
+
+        if (Area is { } named)
+        {
+            return named.Literal is null || NoCase.Equals(named.Literal, area);
+        }
+
+        // A page stays in its area or leaves it; any other view may be rendered from any area.
+        return HasRouteData || area.Length == 0 || view.Page is not { } page || NoCase.Equals(page.Area, area);
+    }
 
     private void CheckPage()
     {
         var attribute = element.Ours("hx-page");
-        if (attribute is { Literal: null } || PagePath.Resolve(attribute?.Literal, Current?.Name) is not { } name)
+        if (attribute is { Literal: null } || PagePath.Resolve(attribute?.Literal, view.Page?.Name) is not { } name)
         {
             return;
         }
 
-        var pages = Project.Pages.ByName[name].Where(page => CanReach(page.Area)).ToList();
+        var namesakes = Project.Pages.ByName[name];
+        var pages = namesakes.Where(page => CanReach(page.Area)).ToList();
         if (pages.Count == 0)
         {
-            var reachable = Project
-                .Pages.ByName.Where(namesakes => namesakes.Any(page => CanReach(page.Area)))
-                .Select(namesakes => namesakes.Key);
-            Missing(
-                attribute,
-                $"There is no page '{name}'.",
-                Project.Pages.ByName[name].Select(page => page.Area),
-                () => Spelling.Suggest(name, reachable)
-            );
+            var areas = namesakes.Select(page => page.Area);
+            Missing(attribute, $"There is no page '{name}'.", areas, () => Spelling.Suggest(name, ReachablePages()));
         }
         else if (pages.TrueForAll(page => page.Handlers is not null))
         {
-            // The current area's page hides its namesake outside.
-            var inArea =
-                Area is null && element["hx-all-route-data"] is null
-                    ? pages.FindAll(page => page.Area == Current?.Area)
-                    : [];
-            CheckHandler(name, [.. (inArea.Count > 0 ? inArea : pages).SelectMany(page => page.Handlers!)]);
+            CheckHandler(name, [.. WithoutHidden(pages).SelectMany(page => page.Handlers!)]);
         }
+    }
+
+    private IEnumerable<string> ReachablePages() =>
+        Project.Pages.ByName.Where(pages => pages.Any(page => CanReach(page.Area))).Select(pages => pages.Key);
+
+    // The current area's page hides its namesake outside.
+    private List<Page> WithoutHidden(List<Page> namesakes)
+    {
+        var staysInArea = Area is null && !HasRouteData;
+        var inArea = namesakes.FindAll(page => page.Area == view.Page?.Area);
+        return staysInArea && inArea.Count > 0 ? inArea : namesakes;
     }
 
     private void CheckHandler(string page, List<Handler> handlers)
     {
         var attribute = element.Ours("hx-page-handler") ?? element.Ours("hx-route-handler");
-        if (attribute is null ? element["hx-all-route-data"] is not null : attribute.Literal is null)
+        var isComputed = attribute is null ? HasRouteData : attribute.Literal is null;
+        if (isComputed)
         {
             return;
         }
@@ -115,67 +122,69 @@ internal sealed class TargetRule(View view, Element element)
         }
         else
         {
-            var names = handlers.Select(handler => handler.Name).Where(other => other.Length > 0).Distinct().ToList();
-            var listing = names.Count == 0 ? "It has no named handlers." : $"Its handlers: {string.Join(", ", names)}.";
-            Warn(Rule.UnknownTarget, attribute!.ValueSpan, () =>
-                $"The page '{page}' has no handler '{name}'.{Spelling.Suggest(name, names)} {listing}"
-            );
+            Warn(Rule.UnknownTarget, attribute!.ValueSpan, () => NoSuchHandler(page, name, handlers));
         }
+    }
+
+    private static string NoSuchHandler(string page, string name, List<Handler> handlers)
+    {
+        var names = handlers.Select(handler => handler.Name).Where(other => other.Length > 0).Distinct().ToList();
+        var listing = names.Count == 0 ? "It has no named handlers." : $"Its handlers: {string.Join(", ", names)}.";
+        return $"The page '{page}' has no handler '{name}'.{Spelling.Suggest(name, names)} {listing}";
     }
 
     private void CheckAction()
     {
-        var index = Project.Actions;
         if (element.Ours("hx-controller") is not { } attribute)
         {
-            // Any controller may render this view, so only a name that none has is certainly wrong.
-            if (Project.IsApp && !index.HasBroken)
-            {
-                CheckActionAmong(
-                    name => index.Anywhere[name],
-                    index.Anywhere.Select(namesakes => namesakes.Key),
-                    "No controller has an action"
-                );
-            }
+            CheckActionOfAnyController();
         }
         else if (attribute.Literal is { } name)
         {
-            var controllers = index.Controllers[name].Where(controller => CanReach(controller.Area)).ToList();
-            var actions = controllers.SelectMany(controller => controller.Actions);
-            if (controllers.Count == 0)
-            {
-                var areas = index.Controllers[name].Select(controller => controller.Area!);
-                Missing(attribute, $"There is no controller '{name}'.", areas, () =>
-                    Spelling.Suggest(
-                        name.WithoutSuffix("Controller"),
-                        index.Controllers.Select(namesakes => namesakes.Key)
-                    )
-                );
-            }
-            else if (!controllers.Exists(controller => controller.IsBroken))
-            {
-                CheckActionAmong(
-                    wanted => actions.Where(action => NoCase.Equals(action.Name, wanted)),
-                    actions.Select(action => action.Name),
-                    $"The controller '{name}' has no action"
-                );
-            }
+            CheckController(attribute, name);
         }
     }
 
-    private void CheckActionAmong(Func<string, IEnumerable<Handler>> find, IEnumerable<string> names, string lacks)
+    // Any controller may render this view, so only a name that none has is certainly wrong.
+    private void CheckActionOfAnyController()
+    {
+        if (Project.IsApp && !Project.Actions.HasBroken)
+        {
+            CheckActionAmong(Project.Actions.Anywhere, "No controller has an action");
+        }
+    }
+
+    private void CheckController(HtmlAttribute attribute, string name)
+    {
+        var all = Project.Actions.Controllers;
+        var controllers = all[name].Where(controller => CanReach(controller.Area)).ToList();
+        if (controllers.Count == 0)
+        {
+            string Suggest() => Spelling.Suggest(name.WithoutSuffix("Controller"), all.Select(known => known.Key));
+            var areas = all[name].Select(controller => controller.Area!);
+            Missing(attribute, $"There is no controller '{name}'.", areas, Suggest);
+        }
+        else if (!controllers.Exists(controller => controller.IsBroken))
+        {
+            var actions = controllers.SelectMany(controller => controller.Actions);
+            CheckActionAmong(actions.ToLookup(action => action.Name, NoCase), $"The controller '{name}' has no action");
+        }
+    }
+
+    private void CheckActionAmong(ILookup<string, Handler> actions, string lacks)
     {
         if (element.Action is not { Literal: { } name } attribute)
         {
             return;
         }
 
-        if (find(name).ToList() is { Count: > 0 } actions)
+        if (actions.Contains(name))
         {
-            CheckVerb($"The action '{name}'", actions);
+            CheckVerb($"The action '{name}'", [.. actions[name]]);
         }
         else
         {
+            var names = actions.Select(namesakes => namesakes.Key);
             Warn(Rule.UnknownTarget, attribute.ValueSpan, () => $"{lacks} '{name}'.{Spelling.Suggest(name, names)}");
         }
     }
@@ -194,9 +203,9 @@ internal sealed class TargetRule(View view, Element element)
     {
         if (attribute is not null && Project.IsApp)
         {
-            Warn(Rule.UnknownTarget, attribute.ValueSpan, () =>
-                message + (otherAreas.FirstOrDefault() is { } area ? $" It exists with hx-area=\"{area}\"." : suggest())
-            );
+            string Hint() =>
+                otherAreas.FirstOrDefault() is { } area ? $" It exists with hx-area=\"{area}\"." : suggest();
+            Warn(Rule.UnknownTarget, attribute.ValueSpan, () => message + Hint());
         }
     }
 

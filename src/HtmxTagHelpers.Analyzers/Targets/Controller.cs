@@ -3,6 +3,9 @@ namespace HtmxTagHelpers.Analyzers;
 internal sealed class Controller(INamedTypeSymbol type)
 {
     private const string Suffix = "Controller";
+    private const string RouteValue = "RouteValueAttribute";
+    private static readonly string[] Verbs = ["Get", "Post", "Put", "Patch", "Delete", "Head", "Options"];
+
     private readonly Lazy<List<Handler>> _actions = new(() => [.. type.OwnMethods().Where(IsAction).Select(ToAction)]);
     private readonly Lazy<string?> _area = new(() => AreaOf(type));
 
@@ -15,81 +18,80 @@ internal sealed class Controller(INamedTypeSymbol type)
     /// <summary>Empty outside areas; null if an action or an attribute of the app's own decides.</summary>
     public string? Area => _area.Value;
 
-    public static bool Is(INamedTypeSymbol type) =>
-        type
-            is {
-                TypeKind: TypeKind.Class,
-                DeclaredAccessibility: Accessibility.Public,
-                IsAbstract: false,
-                IsStatic: false,
-                IsGenericType: false
-            }
-        && (
-            type.Name.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase)
-            || type.AllAttributes().Any(attribute => attribute.Is("ControllerAttribute"))
-        )
-        && !type.AllAttributes().Any(attribute => attribute.Is("NonControllerAttribute"));
+    public static bool Is(INamedTypeSymbol type)
+    {
+        var isPublicClass = type is { TypeKind: TypeKind.Class, DeclaredAccessibility: Accessibility.Public };
+        if (!isPublicClass || type.IsAbstract || type.IsStatic || type.IsGenericType)
+        {
+            return false;
+        }
+
+        var isMarked =
+            type.Name.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) || type.HasAttribute("ControllerAttribute");
+        return isMarked && !type.HasAttribute("NonControllerAttribute");
+    }
 
     private static string? AreaOf(INamedTypeSymbol type)
     {
-        var own = type.AllAttributes().FirstOrDefault(IsRouteValue);
-        return type.OwnMethods().Any(method => method.AllAttributes().Any(IsRouteValue)) ? null
-            : own is null ? ""
-            : own.AttributeClass?.Name == "AreaAttribute" ? own.FirstText()
-            : null;
+        if (type.OwnMethods().Any(method => method.HasAttribute(RouteValue)))
+        {
+            return null;
+        }
+
+        if (type.AllAttributes().FirstOrDefault(attribute => attribute.Is(RouteValue)) is not { } own)
+        {
+            return "";
+        }
+
+        return own.AttributeClass?.Name == "AreaAttribute" ? own.FirstText() : null;
     }
 
-    private static bool IsRouteValue(AttributeData attribute) => attribute.Is("RouteValueAttribute");
-
-    private static bool IsAction(IMethodSymbol method) =>
-        !method.AllAttributes().Any(attribute => attribute.Is("NonActionAttribute"));
+    private static bool IsAction(IMethodSymbol method) => !method.HasAttribute("NonActionAttribute");
 
     private static Handler ToAction(IMethodSymbol method)
     {
-        var attributes = method.AllAttributes().ToList();
-        var name = attributes.Find(attribute => attribute.Is("ActionNameAttribute"))?.FirstText()
-            ?? method.Name.WithoutSuffix("Async");
-        var providers = attributes.FindAll(attribute =>
-            attribute.AttributeClass?.AllInterfaces.Any(face => face.Name == "IActionHttpMethodProvider") == true
-        );
-        var methods = providers.SelectMany(HttpMethodsOf).ToList();
-
-        // A [Route] takes every verb when the verb attributes have routes of their own, and an override's route drops those of its base.
-        var isOpen =
-            methods.Contains(null)
-            || (
-                attributes.Exists(attribute => attribute.Is("RouteAttribute"))
-                && (
-                    method.IsOverride
-                    || providers.TrueForAll(attribute =>
-                        attribute.ConstructorArguments.Length + attribute.NamedArguments.Length > 0
-                    )
-                )
-            );
-        return new(name, method.Name, isOpen ? [] : [.. methods.OfType<string>()]);
+        var givenName = method.AllAttributes().FirstOrDefault(attribute => attribute.Is("ActionNameAttribute"));
+        var name = givenName?.FirstText() ?? method.Name.WithoutSuffix("Async");
+        return new(name, method.Name, HttpMethodsOf(method));
     }
 
-    /// <summary>A null stands for verbs that cannot be known.</summary>
-    private static IEnumerable<string?> HttpMethodsOf(AttributeData attribute) =>
-        attribute.AttributeClass?.Name switch
+    /// <summary>Empty if the action takes any verb, or may.</summary>
+    private static List<string> HttpMethodsOf(IMethodSymbol method)
+    {
+        var verbAttributes = method.AllAttributes().Where(NamesVerbs).ToList();
+
+        // A [Route] takes every verb when the verb attributes have routes of their own, and an override's route drops those of its base.
+        if (method.HasAttribute("RouteAttribute") && (method.IsOverride || verbAttributes.TrueForAll(HasArguments)))
         {
-            "AcceptVerbsAttribute" => attribute
-                .ConstructorArguments.SelectMany(argument =>
-                    argument.Kind == TypedConstantKind.Array && !argument.IsNull ? argument.Values : [argument]
-                )
-                .Select(argument =>
-                    argument.Kind == TypedConstantKind.Primitive ? (argument.Value as string)?.ToUpperInvariant() : null
-                ),
-            (
-                "HttpGetAttribute"
-                or "HttpPostAttribute"
-                or "HttpPutAttribute"
-                or "HttpPatchAttribute"
-                or "HttpDeleteAttribute"
-                or "HttpHeadAttribute"
-                or "HttpOptionsAttribute"
-            )
-            and var name => [name.Substring("Http".Length).WithoutSuffix("Attribute").ToUpperInvariant()],
-            _ => [null],
-        };
+            return [];
+        }
+
+        var methods = verbAttributes.SelectMany(HttpMethodsOf).ToList();
+        return methods.Contains(null) ? [] : [.. methods.OfType<string>()];
+    }
+
+    private static bool NamesVerbs(AttributeData attribute) =>
+        attribute.AttributeClass?.AllInterfaces.Any(face => face.Name == "IActionHttpMethodProvider") == true;
+
+    private static bool HasArguments(AttributeData attribute) =>
+        attribute.ConstructorArguments.Length + attribute.NamedArguments.Length > 0;
+
+    /// <summary>A null stands for verbs that cannot be known.</summary>
+    private static IEnumerable<string?> HttpMethodsOf(AttributeData attribute)
+    {
+        var name = attribute.AttributeClass?.Name.WithoutSuffix("Attribute");
+        if (name == "AcceptVerbs")
+        {
+            return attribute.ConstructorArguments.SelectMany(Items).Select(UpperCaseText);
+        }
+
+        var verb = Array.Find(Verbs, known => name == $"Http{known}");
+        return [verb?.ToUpperInvariant()];
+    }
+
+    private static IEnumerable<TypedConstant> Items(TypedConstant argument) =>
+        argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values : [argument];
+
+    private static string? UpperCaseText(TypedConstant argument) =>
+        argument is { Kind: TypedConstantKind.Primitive, Value: string text } ? text.ToUpperInvariant() : null;
 }

@@ -16,22 +16,25 @@ internal sealed class Page(string area, string name, INamedTypeSymbol? type)
 
     private static List<Handler>? Read(INamedTypeSymbol page)
     {
-        // Handlers in @functions count only if the model is no PageModel.
         var model = page.GetMembers("Model").OfType<IPropertySymbol>().FirstOrDefault()?.Type as INamedTypeSymbol;
-        var owner = model?.AllAttributes().Any(attribute => attribute.Is("PageModelAttribute")) == true ? model : page;
-        return page.IsBroken() || model?.IsBroken() == true
-            ? null
-            :
-            [
-                .. from method in owner.OwnMethods()
-                where !method.AllAttributes().Any(attribute => attribute.Is("NonHandlerAttribute"))
-                let match = HandlerName.Match(method.Name.WithoutSuffix("Async"))
-                where match.Success
-                select new Handler(
-                    match.Groups["name"].Value,
-                    method.Name,
-                    [match.Groups["verb"].Value.ToUpperInvariant()]
-                ),
-            ];
+        if (page.IsBroken() || model?.IsBroken() == true)
+        {
+            return null;
+        }
+
+        // Handlers in @functions count only if the model is no PageModel.
+        var owner = model?.HasAttribute("PageModelAttribute") == true ? model : page;
+        return [.. owner.OwnMethods().Select(AsHandler).OfType<Handler>()];
+    }
+
+    private static Handler? AsHandler(IMethodSymbol method)
+    {
+        var match = HandlerName.Match(method.Name.WithoutSuffix("Async"));
+        if (!match.Success || method.HasAttribute("NonHandlerAttribute"))
+        {
+            return null;
+        }
+
+        return new(match.Groups["name"].Value, method.Name, [match.Groups["verb"].Value.ToUpperInvariant()]);
     }
 }

@@ -16,28 +16,22 @@ internal sealed class PageIndex
         List<Page> pages = [];
         foreach (var assembly in Symbols.ApplicationParts(compilation))
         {
-            foreach (
-                var arguments in assembly
-                    .GetAttributes()
-                    .Where(item => item.Is("RazorCompiledItemAttribute"))
-                    .Select(item => item.ConstructorArguments)
-            )
+            // A reference assembly has none of a page's members.
+            var isOwn = SymbolEqualityComparer.Default.Equals(assembly, compilation.Assembly);
+            foreach (var item in assembly.GetAttributes().Where(IsCompiledPage))
             {
-                if (
-                    arguments.Length == 3
-                    && arguments[1].Value is "mvc.1.0.razor-page"
-                    && Identifier.Match(arguments[2].Value as string ?? "") is { Success: true } match
-                )
+                var path = Identifier.Match(item.ConstructorArguments[2].Value as string ?? "");
+                if (!path.Success)
                 {
-                    // A reference assembly has none of a page's members.
-                    var type = SymbolEqualityComparer.Default.Equals(assembly, compilation.Assembly)
-                        ? arguments[0].Value as INamedTypeSymbol
-                        : null;
-                    pages.Add(new(match.Groups["area"].Value, match.Groups["name"].Value, type));
-                    if (type is not null)
-                    {
-                        _byClass[type] = pages[pages.Count - 1];
-                    }
+                    continue;
+                }
+
+                var type = isOwn ? item.ConstructorArguments[0].Value as INamedTypeSymbol : null;
+                var page = new Page(path.Groups["area"].Value, path.Groups["name"].Value, type);
+                pages.Add(page);
+                if (type is not null)
+                {
+                    _byClass[type] = page;
                 }
             }
         }
@@ -50,4 +44,10 @@ internal sealed class PageIndex
     /// <summary>The page that a view's class is; null for a partial, a layout or a controller's view.</summary>
     public Page? Of(INamedTypeSymbol? viewClass) =>
         viewClass is not null && _byClass.TryGetValue(viewClass, out var page) ? page : null;
+
+    // The arguments are the view's class, its kind and its path.
+    private static bool IsCompiledPage(AttributeData item) =>
+        item.Is("RazorCompiledItemAttribute")
+        && item.ConstructorArguments.Length == 3
+        && item.ConstructorArguments[1].Value is "mvc.1.0.razor-page";
 }

@@ -7,14 +7,7 @@ internal static class Symbols
     /// <summary>The project's assembly, and the others in which MVC would look for pages and controllers.</summary>
     public static IEnumerable<IAssemblySymbol> ApplicationParts(Compilation compilation) =>
         compilation
-            .SourceModule.ReferencedAssemblySymbols.Where(assembly =>
-                !assembly.Name.StartsWith(Framework, StringComparison.Ordinal)
-                && assembly.Modules.Any(module =>
-                    module.ReferencedAssemblies.Any(reference =>
-                        reference.Name.StartsWith(Framework, StringComparison.Ordinal)
-                    )
-                )
-            )
+            .SourceModule.ReferencedAssemblySymbols.Where(assembly => !IsMvc(assembly) && ReferencesMvc(assembly))
             .Prepend(compilation.Assembly);
 
     public static IEnumerable<INamedTypeSymbol> AndBases(this INamedTypeSymbol? type)
@@ -38,6 +31,12 @@ internal static class Symbols
     public static IEnumerable<AttributeData> AllAttributes(this IMethodSymbol method) =>
         method.GetAttributes().Concat(method.OverriddenMethod?.AllAttributes() ?? []);
 
+    public static bool HasAttribute(this INamedTypeSymbol type, string name) =>
+        type.AllAttributes().Any(attribute => attribute.Is(name));
+
+    public static bool HasAttribute(this IMethodSymbol method, string name) =>
+        method.AllAttributes().Any(attribute => attribute.Is(name));
+
     public static string? FirstText(this AttributeData attribute) =>
         attribute.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Primitive, Value: string text }
             ? text
@@ -47,20 +46,9 @@ internal static class Symbols
     public static IEnumerable<IMethodSymbol> OwnMethods(this INamedTypeSymbol type)
     {
         var methods = type.AndBases()
-            .TakeWhile(part =>
-                part.SpecialType != SpecialType.System_Object
-                && part.ContainingAssembly?.Name.StartsWith(Framework, StringComparison.Ordinal) != true
-            )
+            .TakeWhile(part => part.SpecialType != SpecialType.System_Object && !IsMvc(part.ContainingAssembly))
             .SelectMany(part => part.GetMembers().OfType<IMethodSymbol>())
-            .Where(method =>
-                method
-                    is {
-                        MethodKind: MethodKind.Ordinary,
-                        DeclaredAccessibility: Accessibility.Public,
-                        IsStatic: false,
-                        IsGenericMethod: false
-                    }
-            )
+            .Where(CanBeRouted)
             .ToList();
         var overridden = new HashSet<ISymbol?>(
             methods.Select(method => method.OverriddenMethod),
@@ -69,9 +57,13 @@ internal static class Symbols
         return methods.Where(method => !overridden.Contains(method));
     }
 
-    public static string WithoutSuffix(
-        this string name,
-        string suffix,
-        StringComparison comparison = StringComparison.Ordinal
-    ) => name.EndsWith(suffix, comparison) ? name.Substring(0, name.Length - suffix.Length) : name;
+    private static bool CanBeRouted(IMethodSymbol method) =>
+        method is { MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public }
+        && !method.IsStatic
+        && !method.IsGenericMethod;
+
+    private static bool IsMvc(IAssemblySymbol? assembly) => assembly?.Name.HasPrefix(Framework) == true;
+
+    private static bool ReferencesMvc(IAssemblySymbol assembly) =>
+        assembly.Modules.SelectMany(module => module.ReferencedAssemblies).Any(used => used.Name.HasPrefix(Framework));
 }

@@ -22,6 +22,8 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
 
     public IEnumerable<HtmlAttribute> Verbs => Attributes.Where(attribute => attribute.IsVerb);
 
+    public HtmlAttribute? EmptyVerb => Verbs.FirstOrDefault(verb => verb.Raw.Length == 0);
+
     /// <summary>GET, POST and so on, if the element has exactly one verb.</summary>
     public string? Method =>
         Verbs.ToList() is { Count: 1 } verbs ? verbs[0].Name.Substring(3).ToUpperInvariant() : null;
@@ -35,6 +37,8 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
         );
 
     public HtmlAttribute? this[string name] => Attributes.Find(attribute => attribute.Name == name);
+
+    public bool Has(string name) => this[name] is not null;
 
     /// <summary>An attribute of our tag helpers, which have no data- form.</summary>
     public HtmlAttribute? Ours(string name) =>

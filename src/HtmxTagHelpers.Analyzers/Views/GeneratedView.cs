@@ -19,13 +19,7 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
 
     /// <summary>Whether Razor has bound any element of the view to a tag helper of ours.</summary>
     public bool UsesOurTagHelpers =>
-        _usesOurTagHelpers ??=
-            Declaration
-                ?.Members.OfType<FieldDeclarationSyntax>()
-                .Any(member =>
-                    member.Declaration.Type is QualifiedNameSyntax name
-                    && name.Left.ToString() == "global::HtmxTagHelpers"
-                ) == true;
+        _usesOurTagHelpers ??= Declaration?.Members.OfType<FieldDeclarationSyntax>().Any(HoldsOurTagHelper) == true;
 
     private ClassDeclarationSyntax? Declaration =>
         field ??= _root
@@ -45,15 +39,12 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
         foreach (var directive in trivia.Select(found => (LineSpanDirectiveTriviaSyntax)found.GetStructure()!))
         {
             // Directives also point into _ViewImports.
-            if (
-                Project.Normalized(directive.File.ValueText) == Project.Normalized(path)
-                && Position(view, directive.Start) is { } start
-                && Position(view, directive.End) is { } end
-                && start <= end
-            )
+            var isOfThisView = Project.Normalized(directive.File.ValueText) == Project.Normalized(path);
+            if (isOfThisView && SpanOf(directive, view) is { } span)
             {
-                _codeByViewPosition[start] = directive.FullSpan.End + (directive.CharacterOffset.Value as int? ?? 0);
-                yield return TextSpan.FromBounds(start, end);
+                var offset = directive.CharacterOffset.Value as int? ?? 0;
+                _codeByViewPosition[span.Start] = directive.FullSpan.End + offset;
+                yield return span;
             }
         }
     }
@@ -79,8 +70,25 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
             : type;
     }
 
-    private static int? Position(SourceText view, LineDirectivePositionSyntax position) =>
-        position is { Line.Value: int line and > 0, Character.Value: int column and > 0 } && line <= view.Lines.Count
-            ? Math.Min(view.Lines[line - 1].Start + column - 1, view.Length)
-            : null;
+    private static bool HoldsOurTagHelper(FieldDeclarationSyntax member) =>
+        member.Declaration.Type is QualifiedNameSyntax name && name.Left.ToString() == "global::HtmxTagHelpers";
+
+    private static TextSpan? SpanOf(LineSpanDirectiveTriviaSyntax directive, SourceText view)
+    {
+        var start = Position(view, directive.Start);
+        var end = Position(view, directive.End);
+        return start <= end ? TextSpan.FromBounds(start.Value, end.Value) : null;
+    }
+
+    private static int? Position(SourceText view, LineDirectivePositionSyntax position)
+    {
+        var line = position.Line.Value as int? ?? 0;
+        var column = position.Character.Value as int? ?? 0;
+        if (line < 1 || column < 1 || line > view.Lines.Count)
+        {
+            return null;
+        }
+
+        return Math.Min(view.Lines[line - 1].Start + column - 1, view.Length);
+    }
 }

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Text;
 
 namespace HtmxTagHelpers.Analyzers;
@@ -26,14 +27,16 @@ internal sealed class HtmlAttribute(string written, int nameStart, string raw, i
     public string Raw => raw;
 
     /// <summary>The value that the browser will read; null if Razor or a client-side template computes it.</summary>
-    public string? Literal =>
-        raw.IndexOf(MarkupScanner.Code) < 0 && raw.IndexOf('@') < 0 && !raw.Contains("{{") && !raw.Contains("${")
-            ? WebUtility.HtmlDecode(raw)
-            : null;
+    public string? Literal => IsFromRazor || IsFromTemplate ? null : WebUtility.HtmlDecode(raw);
 
     public TextSpan NameSpan => new(nameStart, written.Length);
 
     public TextSpan ValueSpan => raw.Length == 0 ? NameSpan : new(valueStart, raw.Length);
 
-    public TextSpan Part(int offset, int length) => new(valueStart + offset, length);
+    private bool IsFromRazor => raw.IndexOfAny([MarkupScanner.Code, '@']) >= 0;
+
+    private bool IsFromTemplate => raw.Contains("{{") || raw.Contains("${");
+
+    /// <summary>The place in the view of what a pattern found in <see cref="Raw"/>.</summary>
+    public TextSpan Part(Capture found) => new(valueStart + found.Index, found.Length);
 }

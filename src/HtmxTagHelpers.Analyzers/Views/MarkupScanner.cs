@@ -43,19 +43,25 @@ internal sealed class MarkupScanner
     {
         for (var i = 0; i + 1 < text.Length; i++)
         {
-            if (text[i] == '@' && text[++i] == '*')
+            if (text[i] != '@')
             {
-                var length = text.AsSpan(i + 1).IndexOf("*@".AsSpan()) is >= 0 and var end
-                    ? end + 4
-                    : text.Length - i + 1;
-                text.AsSpan(i - 1, length).Fill(' ');
+                continue;
             }
+
+            if (text[i + 1] == '*')
+            {
+                var inside = text.AsSpan(i + 2).IndexOf("*@".AsSpan());
+                var length = inside < 0 ? text.Length - i : inside + "@**@".Length;
+                text.AsSpan(i, length).Fill(' ');
+            }
+
+            // The second sign of '@@' starts nothing.
+            i++;
         }
     }
 
     private static bool IsHtmx(HtmlAttribute attribute) =>
-        attribute.Name.StartsWith("hx-", StringComparison.Ordinal)
-        || attribute.Name is "sse-connect" or "sse-swap" or "ws-connect" or "ws-send";
+        attribute.Name.HasPrefix("hx-") || attribute.Name is "sse-connect" or "sse-swap" or "ws-connect" or "ws-send";
 
     private void ReadAll()
     {
@@ -67,8 +73,7 @@ internal sealed class MarkupScanner
                 continue;
             }
 
-            var optsOut = Next == '!';
-            _at += optsOut ? 1 : 0;
+            var optsOut = Skip('!');
             if (char.IsLetter(Next))
             {
                 ReadTag(optsOut);
@@ -82,23 +87,21 @@ internal sealed class MarkupScanner
         var name = ReadUntil(next => char.IsWhiteSpace(next) || next is '>' or '/' or '<').ToLowerInvariant();
         var element = new Element(name, new(start, name.Length), _previousTag) { OptsOut = optsOut };
         _previousTag = name;
-        while (
-            ReadUntil(next => !char.IsWhiteSpace(next) && next != '/') is not null && Next is not ('>' or '<' or '\0')
-        )
+        while (SkipToAttribute())
         {
             ReadAttribute(element);
         }
 
         // A tag that is still being typed has no end, and says nothing certain.
-        if (
-            (Next == '>' || element.HasCode)
-            && (element.Attributes.Count > 0 || name.StartsWith("htmx-", StringComparison.Ordinal))
-        )
+        var isComplete = Next == '>' || element.HasCode;
+        if (isComplete && (element.Attributes.Count > 0 || name.HasPrefix("htmx-")))
         {
             _elements.Add(element);
         }
 
-        if (name is "script" or "style" or "textarea" or "title" && _text[_at - 1] != '/')
+        var holdsText = name is "script" or "style" or "textarea" or "title";
+        var closesItself = _text[_at - 1] == '/';
+        if (holdsText && !closesItself)
         {
             SkipPast($"</{name}");
         }
@@ -106,25 +109,11 @@ internal sealed class MarkupScanner
 
     private void ReadAttribute(Element element)
     {
+        // The first sign belongs to the name, even if it is '='.
         var nameStart = _at++;
         var name = _text[nameStart] + ReadUntil(next => char.IsWhiteSpace(next) || next is '=' or '>' or '/' or '<');
-        var (value, valueStart) = ("", _at);
-        ReadUntil(next => !char.IsWhiteSpace(next));
-        if (Next == '=')
-        {
-            _at++;
-            ReadUntil(next => !char.IsWhiteSpace(next));
-            var quote = Next is '"' or '\'' ? _text[_at++] : (char?)null;
-            valueStart = _at;
-            value = ReadUntil(next => quote is null ? char.IsWhiteSpace(next) || next == '>' : next == quote);
-            _at += Next == quote ? 1 : 0;
-
-            // Razor reads the slash of '<a b=c/>' as the tag's.
-            value =
-                quote is null && Next == '>' && value.EndsWith("/", StringComparison.Ordinal)
-                    ? value.Substring(0, value.Length - 1)
-                    : value;
-        }
+        SkipSpaces();
+        var (value, valueStart) = Skip('=') ? ReadValue() : ("", _at);
 
         var attribute = new HtmlAttribute(name, nameStart, value, valueStart);
         if (name.IndexOf(Code) >= 0)
@@ -135,6 +124,43 @@ internal sealed class MarkupScanner
         {
             element.Attributes.Add(attribute);
         }
+    }
+
+    private (string Text, int Start) ReadValue()
+    {
+        SkipSpaces();
+        var quote = Next;
+        var isQuoted = Skip('"') || Skip('\'');
+        var start = _at;
+        if (isQuoted)
+        {
+            var quoted = ReadUntil(next => next == quote);
+            Skip(quote);
+            return (quoted, start);
+        }
+
+        // Razor reads the slash of '<a b=c/>' as the tag's.
+        var bare = ReadUntil(next => char.IsWhiteSpace(next) || next == '>');
+        return (Next == '>' ? bare.WithoutSuffix("/") : bare, start);
+    }
+
+    private bool SkipToAttribute()
+    {
+        ReadUntil(next => !char.IsWhiteSpace(next) && next != '/');
+        return Next is not ('>' or '<' or '\0');
+    }
+
+    private void SkipSpaces() => ReadUntil(next => !char.IsWhiteSpace(next));
+
+    private bool Skip(char sign)
+    {
+        if (Next != sign)
+        {
+            return false;
+        }
+
+        _at++;
+        return true;
     }
 
     private string ReadUntil(Func<char, bool> stop)

@@ -8,7 +8,7 @@ namespace HtmxTagHelpers.Analyzers;
 internal sealed class View
 {
     private static readonly Regex Pragma = new(
-        @"^\s*#pragma\s+warning\s+(disable|restore)\b([^\r\n/]*)",
+        @"^\s*#pragma\s+warning\s+(?<action>disable|restore)\b(?<ids>[^\r\n/]*)",
         RegexOptions.Multiline
     );
 
@@ -24,7 +24,11 @@ internal sealed class View
         SourceText text
     )
     {
-        (Project, _context, Generated, _path, _text) = (project, context, generated, path, text);
+        Project = project;
+        Generated = generated;
+        _context = context;
+        _path = path;
+        _text = text;
         Elements = MarkupScanner.Scan(text.ToString(), generated.FindCode(path, text));
     }
 
@@ -33,6 +37,9 @@ internal sealed class View
     public GeneratedView Generated { get; }
 
     public IReadOnlyList<Element> Elements { get; }
+
+    /// <summary>The page that this view is; null for a partial, a layout or a controller's view.</summary>
+    public Page? Page => Project.Pages.Of(Generated.Class);
 
     public bool HasReportedImport { get; set; }
 
@@ -44,13 +51,14 @@ internal sealed class View
         }
 
         var generated = new GeneratedView(context.SemanticModel, context.CancellationToken);
-        return
-            generated.ViewPath is { } path
-            && project.FindView(path) is { } file
-            && file.GetText(context.CancellationToken) is { } text
-            && MarkupScanner.MayHaveHtmx(text.ToString())
-            ? new(project, context, generated, file.Path, text)
-            : null;
+        if (generated.ViewPath is not { } path || project.FindView(path) is not { } file)
+        {
+            return null;
+        }
+
+        var text = file.GetText(context.CancellationToken);
+        var isWorthReading = text is not null && MarkupScanner.MayHaveHtmx(text.ToString());
+        return isWorthReading ? new(project, context, generated, file.Path, text!) : null;
     }
 
     public void Warn(Rule rule, TextSpan span, string message)
@@ -63,13 +71,12 @@ internal sealed class View
     }
 
     // The compiler applies a #pragma only to places in C# files.
-    private bool IsSwitchedOff(Rule rule, int position) =>
-        Pragma
-            .Matches(_text.ToString(new(0, position)))
-            .Cast<Match>()
-            .LastOrDefault(pragma =>
-                string.IsNullOrWhiteSpace(pragma.Groups[2].Value) || pragma.Groups[2].Value.Contains(rule.Id)
-            )
-            ?.Groups[1]
-            .Value == "disable";
+    private bool IsSwitchedOff(Rule rule, int position)
+    {
+        var earlier = Pragma.Matches(_text.ToString(new(0, position))).Cast<Match>();
+        var last = earlier.LastOrDefault(pragma => Covers(pragma.Groups["ids"].Value, rule));
+        return last?.Groups["action"].Value == "disable";
+    }
+
+    private static bool Covers(string ids, Rule rule) => string.IsNullOrWhiteSpace(ids) || ids.Contains(rule.Id);
 }
