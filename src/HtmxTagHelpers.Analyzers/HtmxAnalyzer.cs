@@ -34,6 +34,8 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
         foreach (var element in view.Elements)
         {
             ImportRule.Check(view, element);
+            ConfigRule.Check(view, element);
+            HyperscriptRule.Check(view, element);
             if (ConflictRule.Check(view, element))
             {
                 TargetRule.Check(view, element);
@@ -42,6 +44,7 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
             foreach (var attribute in element.Attributes)
             {
                 NameRule.Check(view, element, attribute);
+                BlankVerbRule.Check(view, attribute);
                 SwapRule.Check(view, attribute);
                 JsonRule.Check(view, attribute);
                 ExpressionRule.Check(view, element, attribute);

@@ -41,6 +41,11 @@ internal static class Names
         "hx-response-targets",
         "hx-attributes",
         "hx-lazy",
+        "hx-keep-query",
+        "hx-subscribe",
+        "hx-upload-progress",
+        "hx-upload-limit",
+        "hx-include-state",
     ];
 
     /// <summary>Each is followed by a name of the user's choice.</summary>
@@ -98,6 +103,10 @@ internal static class Names
     ];
 
     public static bool IsRoute(string name) => Route.Contains(name) || name.HasPrefix("hx-route-");
+
+    /// <summary>Whether it is one of the framework's route attributes, such as asp-page.</summary>
+    public static bool IsAspRoute(string name) =>
+        name == "asp-action" || (name.HasPrefix("asp-") && IsRoute("hx-" + name.Substring("asp-".Length)));
 
     /// <summary>Whether the attribute means nothing without our tag helpers.</summary>
     public static bool IsOurs(string name) => IsRoute(name) || OtherOurs.Contains(name) || IsOneValue(name);

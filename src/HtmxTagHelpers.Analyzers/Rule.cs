@@ -17,6 +17,8 @@ internal sealed class Rule(string id, string title)
     public static readonly Rule MissingImport = new("HTMX009", "The view lacks @addTagHelper");
     public static readonly Rule Version = new("HTMX010", "The project's htmx version ignores or misreads this");
     public static readonly Rule Inheritance = new("HTMX011", "htmx 4 does not inherit this attribute");
+    public static readonly Rule BlankVerb = new("HTMX012", "The verb holds only white space");
+    public static readonly Rule ConfigCode = new("HTMX013", "The config tag holds C# as text");
 
     public static readonly Rule[] All =
     [
@@ -31,6 +33,8 @@ internal sealed class Rule(string id, string title)
         MissingImport,
         Version,
         Inheritance,
+        BlankVerb,
+        ConfigCode,
     ];
 
     public string Id => id;

@@ -131,6 +131,19 @@ public class AnalyzerTests
         Assert.DoesNotContain(await Compiler.Analyze(files, "4"), warning => warning.File == "Pages/Index.cshtml");
     }
 
+    [Theory]
+    [InlineData("hx-keep-query")]
+    [InlineData("hx-subscribe")]
+    [InlineData("hx-upload-progress")]
+    [InlineData("hx-upload-limit")]
+    [InlineData("hx-include-state")]
+    public async Task An_attribute_of_ours_needs_the_import(string attribute)
+    {
+        var warnings = await Compiler.Analyze(new() { ["Views/A.cshtml"] = $"<b hx-get='/a' {attribute}='a'></b>" });
+
+        Assert.Equal("HTMX009", Assert.Single(warnings).Id);
+    }
+
     [Fact]
     public void Each_id_is_documented_and_tested()
     {

@@ -42,7 +42,7 @@ internal static class ConflictRule
     private static Conflict? UrlBesideRoute(Element element, List<HtmlAttribute> verbs)
     {
         if (
-            verbs.Find(verb => verb.Raw.Length > 0) is not { } url
+            verbs.Find(verb => !string.IsNullOrWhiteSpace(verb.Raw)) is not { } url
             || element.RouteAttributes.FirstOrDefault() is not { } route
         )
         {
@@ -73,7 +73,7 @@ internal static class ConflictRule
 
     private static Conflict? TwoKindsOfTarget(Element element)
     {
-        HtmlAttribute?[] kinds = [PageOf(element), ActionOf(element), element.Ours("hx-route")];
+        HtmlAttribute?[] kinds = [PageOf(element), ActionOf(element), element.Route("route")];
         var named = kinds.OfType<HtmlAttribute>().OrderBy(kind => kind.NameSpan.Start).ToList();
         if (named.Count < 2)
         {
@@ -89,7 +89,7 @@ internal static class ConflictRule
 
     private static Conflict? ReservedPageValue(View view, Element element)
     {
-        if (element.Ours("hx-route-page") is not { } value || !LeadsToPage(view, element))
+        if (element.Route("route-page") is not { } value || !LeadsToPage(view, element))
         {
             return null;
         }
@@ -97,7 +97,7 @@ internal static class ConflictRule
         return new(
             value,
             "Routing reserves the name 'page' for the page's own path. "
-                + "Send the value with hx-vals-page, or give it another name, such as hx-route-pageNumber."
+                + $"Send the value with hx-vals-page, or give it another name, such as {value.Written}Number."
         );
     }
 
@@ -108,13 +108,13 @@ internal static class ConflictRule
             return true;
         }
 
-        var mayLeadElsewhere = (ActionOf(element) ?? element.Ours("hx-route") ?? element["hx-attributes"]) is not null;
+        var mayLeadElsewhere = (ActionOf(element) ?? element.Route("route") ?? element["hx-attributes"]) is not null;
         return !mayLeadElsewhere && view.Page is not null;
     }
 
-    private static HtmlAttribute? PageOf(Element element) => element.Ours("hx-page") ?? element.Ours("hx-page-handler");
+    private static HtmlAttribute? PageOf(Element element) => element.Route("page") ?? element.Route("page-handler");
 
-    private static HtmlAttribute? ActionOf(Element element) => element.Ours("hx-controller") ?? element.Action;
+    private static HtmlAttribute? ActionOf(Element element) => element.Route("controller") ?? element.Route("action");
 
     private sealed class Conflict(HtmlAttribute at, string message)
     {

@@ -19,7 +19,8 @@ internal static class InheritanceRule
             Rule.Inheritance,
             attribute.NameSpan,
             $"The element sends no request, and htmx 4 does not hand {attribute.Written} on to its descendants. "
-                + $"Write {attribute.Written}:inherited."
+                + $"Add {attribute.Written}:inherited with the same value, "
+                + $"and keep {attribute.Written}, which htmx 2 needs."
         );
     }
 

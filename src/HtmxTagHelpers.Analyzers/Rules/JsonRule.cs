@@ -48,6 +48,8 @@ internal static class JsonRule
         }
     }
 
+    public static bool IsValid(string json) => Depth(json) is not null;
+
     private static string? FaultInV4(string value, int depth)
     {
         if (depth > 1)

@@ -9,10 +9,10 @@ internal sealed class TargetRule(View view, Element element)
 
     private Project Project => view.Project;
 
-    private HtmlAttribute? Area => element.Ours("hx-area") ?? element.Ours("hx-route-area");
+    private HtmlAttribute? Area => element.Route("area") ?? element.Route("route-area");
 
     /// <summary>Whether a computed object may hold any route value, such as the area or the handler.</summary>
-    private bool HasRouteData => element.Has("hx-all-route-data");
+    private bool HasRouteData => element.Route("all-route-data") is not null;
 
     public static void Check(View view, Element element)
     {
@@ -21,16 +21,16 @@ internal sealed class TargetRule(View view, Element element)
             element.HasCode
             || element.OptsOut
             || !view.Generated.UsesOurTagHelpers
-            || element.Attributes.Exists(attribute =>
-                attribute.Name is "hx-attributes" or "hx-route" or "hx-route-controller" or "hx-route-action"
-            );
+            || element.Has("hx-attributes")
+            || (element.Route("route") ?? element.Route("route-controller") ?? element.Route("route-action"))
+                is not null;
         if (isIndirect)
         {
             return;
         }
 
         var rule = new TargetRule(view, element);
-        if ((element.Ours("hx-controller") ?? element.Action) is not null)
+        if ((element.Route("controller") ?? element.Route("action")) is not null)
         {
             rule.CheckAction();
         }
@@ -70,7 +70,7 @@ internal sealed class TargetRule(View view, Element element)
 
     private void CheckPage()
     {
-        var attribute = element.Ours("hx-page");
+        var attribute = element.Route("page");
         if (attribute is { Literal: null } || PagePath.Resolve(attribute?.Literal, view.Page?.Name) is not { } name)
         {
             return;
@@ -102,7 +102,7 @@ internal sealed class TargetRule(View view, Element element)
 
     private void CheckHandler(string page, List<Handler> handlers)
     {
-        var attribute = element.Ours("hx-page-handler") ?? element.Ours("hx-route-handler");
+        var attribute = element.Route("page-handler") ?? element.Route("route-handler");
         var isComputed = attribute is null ? HasRouteData : attribute.Literal is null;
         if (isComputed)
         {
@@ -114,7 +114,10 @@ internal sealed class TargetRule(View view, Element element)
         if (name.Length == 0)
         {
             // A page renders for GET without a handler.
-            CheckVerb($"Without hx-page-handler, the page '{page}'", [.. named, new("", "", ["GET"])]);
+            CheckVerb(
+                $"Without {element.RoutePrefix}page-handler, the page '{page}'",
+                [.. named, new("", "", ["GET"])]
+            );
         }
         else if (named.Count > 0)
         {
@@ -135,7 +138,7 @@ internal sealed class TargetRule(View view, Element element)
 
     private void CheckAction()
     {
-        if (element.Ours("hx-controller") is not { } attribute)
+        if (element.Route("controller") is not { } attribute)
         {
             CheckActionOfAnyController();
         }
@@ -173,7 +176,7 @@ internal sealed class TargetRule(View view, Element element)
 
     private void CheckActionAmong(ILookup<string, Handler> actions, string lacks)
     {
-        if (element.Action is not { Literal: { } name } attribute)
+        if (element.Route("action") is not { Literal: { } name } attribute)
         {
             return;
         }
@@ -204,7 +207,9 @@ internal sealed class TargetRule(View view, Element element)
         if (attribute is not null && Project.IsApp)
         {
             string Hint() =>
-                otherAreas.FirstOrDefault() is { } area ? $" It exists with hx-area=\"{area}\"." : suggest();
+                otherAreas.FirstOrDefault() is { } area
+                    ? $" It exists with {element.RoutePrefix}area=\"{area}\"."
+                    : suggest();
             Warn(Rule.UnknownTarget, attribute.ValueSpan, () => message + Hint());
         }
     }

@@ -5,31 +5,52 @@ internal static class VersionRule
 {
     public static void Check(View view, Element element, HtmlAttribute attribute)
     {
-        if (view.Project.Version is not { } version)
-        {
-            return;
-        }
-
-        var ignored = version == 4 ? IgnoredByV4(view, element, attribute) : IgnoredByV2(element, attribute);
-        if ((ignored ?? HandlerFault(version, attribute)) is { } message)
+        if ((OfHtmx1(attribute) ?? VersionFault(view, element, attribute)) is { } message)
         {
             view.Warn(Rule.Version, attribute.NameSpan, message);
         }
     }
 
+    // Neither version reads these, so the project need not name one.
+    private static string? OfHtmx1(HtmlAttribute attribute) =>
+        attribute.Name switch
+        {
+            "hx-sse" => "Only htmx 1 has hx-sse. Add the extension Sse, and use sse-connect and sse-swap.",
+            "hx-ws" => "Only htmx 1 has hx-ws. Add the extension Ws, and use ws-connect and ws-send.",
+            _ => null,
+        };
+
+    private static string? VersionFault(View view, Element element, HtmlAttribute attribute)
+    {
+        if (view.Project.Version is not { } version)
+        {
+            return null;
+        }
+
+        var ignored = version == 4 ? IgnoredByV4(view, element, attribute) : IgnoredByV2(element, attribute);
+        return ignored ?? HandlerFault(version, attribute);
+    }
+
+    // An app may set HtmxVersion to 4 while it still runs htmx 2, so the advice must not break that.
     private static string? IgnoredByV4(View view, Element element, HtmlAttribute attribute) =>
         (attribute.Name, attribute.Literal) switch
         {
-            ("hx-disabled-elt", _) when !element.Has("hx-disable") => "htmx 4 ignores hx-disabled-elt. Use hx-disable.",
+            ("hx-disabled-elt", _) when !element.Has("hx-disable") =>
+                "htmx 4 ignores hx-disabled-elt. Use hx-disable. That switches htmx 2 off; "
+                    + "Html.Hx().DisableDuringRequest() works on both.",
             ("hx-disable", "" or "true") when !element.Has("hx-ignore") =>
-                "In htmx 4, hx-disable disables elements during a request. Use hx-ignore to switch htmx off.",
-            ("hx-request", _) when !element.Has("hx-config") => "htmx 4 ignores hx-request. Use hx-config.",
+                "In htmx 4, hx-disable disables elements during a request. Use hx-ignore to switch htmx off, "
+                    + "and keep hx-disable while you run htmx 2.",
+            ("hx-request", _) when !element.Has("hx-config") =>
+                "htmx 4 ignores hx-request. Use hx-config. Keep hx-request too, which htmx 2 needs.",
             ("hx-params", _) => "htmx 4 ignores hx-params, and sends every value. Use Html.Hx().Params(…).",
             ("hx-vars", _) => "htmx 4 ignores hx-vars. Use hx-vals=\"js:{ … }\".",
-            ("hx-ext", _) => "htmx 4 ignores hx-ext: an extension that is loaded is on everywhere. Remove it.",
+            ("hx-ext", _) => "htmx 4 ignores hx-ext: an extension that is loaded is on everywhere. Remove it. "
+                + "On htmx 2, HtmxOptions.Extensions takes its place.",
             ("hx-inherit" or "hx-disinherit", _) =>
                 $"htmx 4 ignores {attribute.Name}. Mark what descendants should get with :inherited.",
-            ("hx-history", _) => "htmx 4 ignores hx-history: it stores no pages. Remove it.",
+            ("hx-history", _) =>
+                "htmx 4 ignores hx-history: it stores no pages. Remove it. Until you leave htmx 2, use Html.Hx().History(…).",
             ("hx-boost", "False" or "FALSE") => "htmx 4 boosts for anything but the lower-case word false.",
             ("sse-swap", not (null or "message")) => "htmx 4 never swaps a named server-sent event. "
                 + "Send it without a name, or listen for it with hx-trigger.",

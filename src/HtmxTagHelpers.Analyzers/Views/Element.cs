@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>A start tag, with its htmx attributes only.</summary>
+/// <summary>A start tag.</summary>
 internal sealed class Element(string tag, TextSpan span, string previousTag)
 {
     /// <summary>In lower case.</summary>
@@ -12,7 +12,10 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
 
     public string PreviousTag => previousTag;
 
+    /// <summary>Those of htmx and of this library.</summary>
     public List<HtmlAttribute> Attributes { get; } = [];
+
+    public List<HtmlAttribute> OtherAttributes { get; } = [];
 
     /// <summary>Whether C# among the attributes may add more of them, or choose between them.</summary>
     public bool HasCode { get; set; }
@@ -31,14 +34,40 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
     /// <summary>hx-action, unless it is htmx 4's own.</summary>
     public HtmlAttribute? Action => Verbs.Any() || Ours("hx-controller") is not null ? Ours("hx-action") : null;
 
-    public IEnumerable<HtmlAttribute> RouteAttributes =>
+    /// <summary>The attributes that name the target: ours, or else the framework's.</summary>
+    public IEnumerable<HtmlAttribute> RouteAttributes => TakesAspRoute ? AspRouteAttributes : OwnRouteAttributes;
+
+    /// <summary>How the names of <see cref="RouteAttributes"/> begin.</summary>
+    public string RoutePrefix => TakesAspRoute ? "asp-" : "hx-";
+
+    private IEnumerable<HtmlAttribute> OwnRouteAttributes =>
         Attributes.Where(attribute =>
             attribute == Action || (!attribute.HasDataPrefix && Names.IsRoute(attribute.Name))
         );
 
+    private IEnumerable<HtmlAttribute> AspRouteAttributes =>
+        OtherAttributes.Where(attribute => !attribute.HasDataPrefix && Names.IsAspRoute(attribute.Name));
+
+    private bool TakesAspRoute =>
+        EmptyVerb is not null
+        && AspRouteAttributes.Any()
+        && !OwnRouteAttributes.Any()
+        && !Has("hx-attributes")
+        && (Other("href") ?? Other("action")) is null;
+
     public HtmlAttribute? this[string name] => Attributes.Find(attribute => attribute.Name == name);
 
     public bool Has(string name) => this[name] is not null;
+
+    /// <summary>One of <see cref="RouteAttributes"/>, by its name without the prefix.</summary>
+    public HtmlAttribute? Route(string name)
+    {
+        var fullName = RoutePrefix + name;
+        return RouteAttributes.FirstOrDefault(attribute => attribute.Name == fullName);
+    }
+
+    public HtmlAttribute? Other(string name) =>
+        OtherAttributes.Find(attribute => attribute.Name == name && !attribute.HasDataPrefix);
 
     /// <summary>An attribute of our tag helpers, which have no data- form.</summary>
     public HtmlAttribute? Ours(string name) =>

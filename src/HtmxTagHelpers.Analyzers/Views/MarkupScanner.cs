@@ -22,7 +22,7 @@ internal sealed class MarkupScanner
 
     public static bool MayHaveHtmx(string view) =>
         view.IndexOf("hx-", StringComparison.OrdinalIgnoreCase) >= 0
-        || view.IndexOf("<htmx-", StringComparison.OrdinalIgnoreCase) >= 0
+        || view.IndexOf("htmx", StringComparison.OrdinalIgnoreCase) >= 0
         || view.IndexOf("sse-", StringComparison.OrdinalIgnoreCase) >= 0;
 
     public static IReadOnlyList<Element> Scan(string view, IEnumerable<TextSpan> code)
@@ -60,6 +60,11 @@ internal sealed class MarkupScanner
         }
     }
 
+    private static bool ConcernsHtmx(Element element) =>
+        element.Attributes.Count > 0
+        || element.Tag.HasPrefix("htmx-")
+        || element.OtherAttributes.Exists(attribute => attribute.Raw.Contains("htmx"));
+
     private static bool IsHtmx(HtmlAttribute attribute) =>
         attribute.Name.HasPrefix("hx-") || attribute.Name is "sse-connect" or "sse-swap" or "ws-connect" or "ws-send";
 
@@ -94,7 +99,7 @@ internal sealed class MarkupScanner
 
         // A tag that is still being typed has no end, and says nothing certain.
         var isComplete = Next == '>' || element.HasCode;
-        if (isComplete && (element.Attributes.Count > 0 || name.HasPrefix("htmx-")))
+        if (isComplete && ConcernsHtmx(element))
         {
             _elements.Add(element);
         }
@@ -123,6 +128,10 @@ internal sealed class MarkupScanner
         else if (IsHtmx(attribute))
         {
             element.Attributes.Add(attribute);
+        }
+        else
+        {
+            element.OtherAttributes.Add(attribute);
         }
     }
 
