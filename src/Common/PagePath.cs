@@ -2,7 +2,10 @@ namespace HtmxTagHelpers;
 
 internal static class PagePath
 {
-    /// <summary>The absolute name of a page, which LinkGenerator does not give out; null if that takes a current page and there is none.</summary>
+    /// <summary>
+    /// The absolute name of a page, which LinkGenerator does not give out; null if that takes a current page and there
+    /// is none.
+    /// </summary>
     public static string? Resolve(string? page, string? current)
     {
         if (page is null or "")

@@ -11,7 +11,9 @@ internal static class Spelling
         return nearest is null ? "" : $" Did you mean '{nearest}'?";
     }
 
-    /// <summary>The candidate that takes the fewest edits, within its limit. Case is no edit, and a swap of neighbours is one.</summary>
+    /// <summary>
+    /// The candidate that takes the fewest edits, within its limit. Case is no edit, and a swap of neighbours is one.
+    /// </summary>
     public static string? Nearest(string given, IEnumerable<string?> candidates, Func<string, int> limit)
     {
         string? nearest = null;

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>Checks the htmx attributes of each Razor view. Where it cannot know, it stays silent: the run-time errors remain.</summary>
+/// <summary>
+/// Checks the htmx attributes of each Razor view. Where it cannot know, it stays silent: the run-time errors remain.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class HtmxAnalyzer : DiagnosticAnalyzer
 {

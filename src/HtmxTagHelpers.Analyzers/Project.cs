@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>What the rules know of the whole project. Each costly fact is found once, and only when a rule needs it.</summary>
+/// <summary>
+/// What the rules know of the whole project. Each costly fact is found once, and only when a rule needs it.
+/// </summary>
 internal sealed class Project
 {
     private const string TargetChanges =

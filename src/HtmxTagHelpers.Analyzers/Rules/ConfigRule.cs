@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>Htmx.Net compiles these attributes of the config tag as C#. Here they are text, unless they start with @.</summary>
+/// <summary>
+/// Htmx.Net compiles these attributes of the config tag as C#. Here they are text, unless they start with @.
+/// </summary>
 internal static class ConfigRule
 {
     private static readonly Regex Expression = new($@"@\(?{MarkupScanner.Code}+\)?");

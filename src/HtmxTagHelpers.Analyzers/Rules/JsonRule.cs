@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>A written hx-vals or hx-headers. The compiler's process has no JSON library that an analyzer can count on.</summary>
+/// <summary>
+/// A written hx-vals or hx-headers. The compiler's process has no JSON library that an analyzer can count on.
+/// </summary>
 internal static class JsonRule
 {
     private const string Text = """
@@ -60,7 +62,10 @@ internal static class JsonRule
         return value[0] == '{' ? null : "misreads JSON that starts with a space";
     }
 
-    /// <summary>Reduces strings to S and other values to V, innermost first. Valid JSON ends as one V; otherwise the depth is null.</summary>
+    /// <summary>
+    /// Reduces strings to S and other values to V, innermost first. Valid JSON ends as one V; otherwise the depth is
+    /// null.
+    /// </summary>
     private static int? Depth(string json)
     {
         var holdsOurMarks = Strings.Replace(json, "").IndexOfAny(['S', 'V']) >= 0;

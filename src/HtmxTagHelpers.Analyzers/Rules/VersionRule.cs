@@ -49,8 +49,8 @@ internal static class VersionRule
                 + "On htmx 2, HtmxOptions.Extensions takes its place.",
             ("hx-inherit" or "hx-disinherit", _) =>
                 $"htmx 4 ignores {attribute.Name}. Mark what descendants should get with :inherited.",
-            ("hx-history", _) =>
-                "htmx 4 ignores hx-history: it stores no pages. Remove it. Until you leave htmx 2, use Html.Hx().History(…).",
+            ("hx-history", _) => "htmx 4 ignores hx-history: it stores no pages. Remove it. "
+                + "Until you leave htmx 2, use Html.Hx().History(…).",
             ("hx-boost", "False" or "FALSE") => "htmx 4 boosts for anything but the lower-case word false.",
             ("sse-swap", not (null or "message")) => "htmx 4 never swaps a named server-sent event. "
                 + "Send it without a name, or listen for it with hx-trigger.",

@@ -60,7 +60,8 @@ internal sealed class Controller(INamedTypeSymbol type)
     {
         var verbAttributes = method.AllAttributes().Where(NamesVerbs).ToList();
 
-        // A [Route] takes every verb when the verb attributes have routes of their own, and an override's route drops those of its base.
+        // A [Route] takes every verb when the verb attributes have routes of their own, and an override's route drops
+        // those of its base.
         if (method.HasAttribute("RouteAttribute") && (method.IsOverride || verbAttributes.TrueForAll(HasArguments)))
         {
             return [];

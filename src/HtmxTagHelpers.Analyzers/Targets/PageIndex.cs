@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>The Razor Pages of the project and its references, from the attributes by which MVC finds them too.</summary>
+/// <summary>
+/// The Razor Pages of the project and its references, from the attributes by which MVC finds them too.
+/// </summary>
 internal sealed class PageIndex
 {
     private static readonly Regex Identifier = new(

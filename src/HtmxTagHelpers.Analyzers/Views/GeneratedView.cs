@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>The C# that Razor made of a view. Its #line directives tell exactly which parts of the view are code.</summary>
+/// <summary>
+/// The C# that Razor made of a view. Its #line directives tell exactly which parts of the view are code.
+/// </summary>
 internal sealed class GeneratedView(SemanticModel model, CancellationToken cancellation)
 {
     private readonly SyntaxNode _root = model.SyntaxTree.GetRoot(cancellation);
@@ -49,7 +51,9 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
         }
     }
 
-    /// <summary>The type of the expression that starts at a position of the view, without any Nullable around it.</summary>
+    /// <summary>
+    /// The type of the expression that starts at a position of the view, without any Nullable around it.
+    /// </summary>
     public ITypeSymbol? TypeAt(int viewPosition)
     {
         if (!_codeByViewPosition.TryGetValue(viewPosition, out var position) || position >= _root.FullSpan.End)

@@ -6,7 +6,8 @@ namespace HtmxTagHelpers.Analyzers;
 
 /// <param name="written">The name as it stands in the view.</param>
 /// <param name="nameStart">Where the name starts.</param>
-/// <param name="raw">The value as it stands in the view, with <see cref="MarkupScanner.Code"/> for each character of C#.</param>
+/// <param name="raw">The value as it stands in the view, with <see cref="MarkupScanner.Code"/> for each character of
+/// C#.</param>
 /// <param name="valueStart">Where the value starts.</param>
 internal sealed class HtmlAttribute(string written, int nameStart, string raw, int valueStart)
 {

@@ -3,7 +3,8 @@ using Microsoft.CodeAnalysis.Text;
 namespace HtmxTagHelpers.Analyzers;
 
 /// <summary>
-/// Finds start tags in a view whose C# Razor has already marked out. Razor's output has no attributes of plain elements,
+/// Finds start tags in a view whose C# Razor has already marked out. Razor's output has no attributes of plain
+/// elements,
 /// and no places for literal values, so this much is read here.
 /// </summary>
 internal sealed class MarkupScanner

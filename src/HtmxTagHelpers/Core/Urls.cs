@@ -20,14 +20,14 @@ internal static class Urls
     public static bool IsSameOrigin(string url, HttpRequest request)
     {
         var read = AsBrowserReads(url);
-        return SchemeOf(read) is null && read is not ['/' or '\\', '/' or '\\', ..]
-            || (
-                Uri.TryCreate(
-                    read.StartsWith("//", StringComparison.Ordinal) ? $"{request.Scheme}:{read}" : read,
-                    UriKind.Absolute,
-                    out var uri
-                ) && HasOriginOf(uri, request)
-            );
+        var startsWithHost = read is ['/' or '\\', '/' or '\\', ..];
+        if (SchemeOf(read) is null && !startsWithHost)
+        {
+            return true;
+        }
+
+        var absolute = read.StartsWith("//", StringComparison.Ordinal) ? $"{request.Scheme}:{read}" : read;
+        return Uri.TryCreate(absolute, UriKind.Absolute, out var uri) && HasOriginOf(uri, request);
     }
 
     /// <summary>The path, query and fragment of an absolute URL of the request's origin; otherwise null.</summary>
@@ -62,9 +62,14 @@ internal static class Urls
         var ascii = new StringBuilder();
         foreach (var octet in Encoding.UTF8.GetBytes(url.Trim(' ')))
         {
-            _ = octet is >= (byte)'!' and <= (byte)'~'
-                ? ascii.Append((char)octet)
-                : ascii.Append(CultureInfo.InvariantCulture, $"%{octet:X2}");
+            if (octet is >= (byte)'!' and <= (byte)'~')
+            {
+                ascii.Append((char)octet);
+            }
+            else
+            {
+                ascii.Append(CultureInfo.InvariantCulture, $"%{octet:X2}");
+            }
         }
 
         return ascii.ToString();
@@ -74,24 +79,24 @@ internal static class Urls
         RedirectHttpResult.IsLocalUrl(url)
             ? url
             : throw new HtmxException(
-                $"'{url}' is no path of this site, so it could lead users elsewhere. Check it with Url.IsLocalUrl first, and fall back to a page of your own."
+                $"'{url}' is no path of this site, so it could lead users elsewhere. "
+                    + "Check it with Url.IsLocalUrl first, and fall back to a page of your own."
             );
 
     /// <summary>Where the value of an encoded key begins in the query; -1 if it is not there.</summary>
     public static int StartOfQueryValue(string url, string key)
     {
         var end = url.IndexOf('#') is >= 0 and var hash ? hash : url.Length;
-        for (
-            var separator = url.IndexOf('?', 0, end);
-            separator >= 0;
-            separator = url.IndexOf('&', separator + 1, end - separator - 1)
-        )
+        var separator = url.IndexOf('?', 0, end);
+        while (separator >= 0)
         {
             var pair = url.AsSpan((separator + 1)..end);
             if (pair.StartsWith(key, StringComparison.OrdinalIgnoreCase) && pair[key.Length..].StartsWith('='))
             {
                 return separator + key.Length + 2;
             }
+
+            separator = url.IndexOf('&', separator + 1, end - separator - 1);
         }
 
         return -1;

@@ -53,13 +53,8 @@ internal sealed class AttributeWriter(Dialect dialect)
     public void Set(string name, object value)
     {
         var index = IndexOf(name);
-        Put(
-            index,
-            dialect.Prefix.Length > 0 ? dialect.Prefix + name
-                : index < 0 ? name
-                : _entries[index].Name,
-            value
-        );
+        var keepsWrittenName = index >= 0 && dialect.Prefix.Length == 0;
+        Put(index, keepsWrittenName ? _entries[index].Name : dialect.Prefix + name, value);
     }
 
     public string? GetExact(string name) =>
@@ -106,15 +101,7 @@ internal sealed class AttributeWriter(Dialect dialect)
         attributes.Clear();
         foreach (ref readonly var entry in Entries)
         {
-            attributes.Add(
-                entry.Written
-                    ?? new(
-                        entry.Name,
-                        entry.Value is string text && ReadyText.HtmlOf(text) is { } html
-                            ? new ReadyText(html)
-                            : entry.Value
-                    )
-            );
+            attributes.Add(entry.Written ?? new(entry.Name, ForRazor(entry.Value)));
         }
     }
 
@@ -126,12 +113,23 @@ internal sealed class AttributeWriter(Dialect dialect)
             var (name, value, _) = _entries[i];
             builder.AppendHtml(name).AppendHtml("=\"");
             var html = value is string text ? ReadyText.HtmlOf(text) : value!.ToString();
-            _ = html is null ? builder.Append((string)value) : builder.AppendHtml(html);
+            if (html is null)
+            {
+                builder.Append((string)value);
+            }
+            else
+            {
+                builder.AppendHtml(html);
+            }
+
             builder.AppendHtml(i < _entries.Count - 1 ? "\" " : "\"");
         }
 
         return builder;
     }
+
+    private static object? ForRazor(object? value) =>
+        value is string text && ReadyText.HtmlOf(text) is { } html ? new ReadyText(html) : value;
 
     private void Put(int index, string name, object value)
     {

@@ -61,6 +61,11 @@ internal abstract partial class Dialect
     /// <summary>The attributes that keep an element from inheriting the named ones.</summary>
     public abstract IEnumerable<(string Name, string Value)> Uninherited(params string[] names);
 
+    protected static string IfFiredBy(int version, string eventName) =>
+        HtmxEvents.IsMissingIn(version, eventName)
+            ? throw new HtmxException(HtmxEvents.WhyMissing(version, eventName))
+            : eventName;
+
     protected abstract string SpellEvent(string name);
 
     protected abstract string SpellTriggerSelector(string selector);

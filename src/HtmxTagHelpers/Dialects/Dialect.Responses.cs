@@ -27,13 +27,16 @@ internal sealed partial class Htmx2Dialect
     public override bool ActsOnNoContent => false;
 
     // htmx 2 would show '[object DocumentFragment]' for an update's textContent.
-    public override (string Swap, string Content) Update(SwapSpec swap, string html) =>
-        swap.Name == "textContent"
-            ? (
-                Spell(swap with { Name = "innerHTML" }),
-                Tags().Replace(html, "").Replace("<", "&lt;", StringComparison.Ordinal)
-            )
-            : base.Update(swap, html);
+    public override (string Swap, string Content) Update(SwapSpec swap, string html)
+    {
+        if (swap.Name != "textContent")
+        {
+            return base.Update(swap, html);
+        }
+
+        var text = Tags().Replace(html, "").Replace("<", "&lt;", StringComparison.Ordinal);
+        return (Spell(swap with { Name = "innerHTML" }), text);
+    }
 
     [GeneratedRegex("<[a-zA-Z/!][^<>]*>")]
     private static partial Regex Tags();
@@ -50,7 +53,8 @@ internal sealed partial class Htmx4Dialect
     public override string Reselect(string selector) =>
         selector == "unset"
             ? throw new HtmxException(
-                "htmx 4 takes 'unset' for a selector that matches nothing, and would empty the target. Give a selector for the response's outer element."
+                "htmx 4 takes 'unset' for a selector that matches nothing, and would empty the target. "
+                    + "Give a selector for the response's outer element."
             )
             : selector;
 }

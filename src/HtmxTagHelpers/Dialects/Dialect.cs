@@ -21,9 +21,12 @@ internal abstract partial class Dialect(bool dataPrefix)
     public string Prefix => dataPrefix ? "data-" : "";
 
     public static Dialect For(HtmxVersion version, bool dataPrefix) =>
-        version == HtmxVersion.V4 ? new Htmx4Dialect(dataPrefix)
-        : dataPrefix ? new Htmx2Dialect(dataPrefix: true)
-        : Default;
+        version switch
+        {
+            HtmxVersion.V4 => new Htmx4Dialect(dataPrefix),
+            _ when dataPrefix => new Htmx2Dialect(dataPrefix),
+            _ => Default,
+        };
 
     public string Spell(SwapSpec swap)
     {
@@ -36,19 +39,7 @@ internal abstract partial class Dialect(bool dataPrefix)
         var text = new StringBuilder(style);
         foreach (var modifier in swap.Modifiers)
         {
-            text.Append(text.Length > 0 ? " " : "")
-                .Append(
-                    modifier.Kind switch
-                    {
-                        SwapModifierKind.Swap => $"swap:{modifier.Value}",
-                        SwapModifierKind.Settle => $"settle:{modifier.Value}",
-                        SwapModifierKind.IgnoreTitle => $"ignoreTitle:{modifier.Value}",
-                        SwapModifierKind.Transition => $"transition:{modifier.Value}",
-                        SwapModifierKind.FocusScroll => $"{FocusScrollKey}:{modifier.Value}",
-                        SwapModifierKind.Scroll => SpellScroll("scroll", modifier),
-                        _ => SpellScroll("show", modifier),
-                    }
-                );
+            text.Append(text.Length > 0 ? " " : "").Append(Spell(modifier));
         }
 
         return text.ToString();
@@ -64,6 +55,18 @@ internal abstract partial class Dialect(bool dataPrefix)
     protected abstract string SpellStyle(string name);
 
     protected abstract string SpellScroll(string key, string end, string selector);
+
+    private string Spell(SwapModifier modifier) =>
+        modifier.Kind switch
+        {
+            SwapModifierKind.Swap => $"swap:{modifier.Value}",
+            SwapModifierKind.Settle => $"settle:{modifier.Value}",
+            SwapModifierKind.IgnoreTitle => $"ignoreTitle:{modifier.Value}",
+            SwapModifierKind.Transition => $"transition:{modifier.Value}",
+            SwapModifierKind.FocusScroll => $"{FocusScrollKey}:{modifier.Value}",
+            SwapModifierKind.Scroll => SpellScroll("scroll", modifier),
+            _ => SpellScroll("show", modifier),
+        };
 
     private string SpellScroll(string key, SwapModifier modifier) =>
         modifier.Selector is null ? $"{key}:{modifier.Value}" : SpellScroll(key, modifier.Value, modifier.Selector);

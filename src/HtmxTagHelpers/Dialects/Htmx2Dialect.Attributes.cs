@@ -19,7 +19,8 @@ internal sealed partial class Htmx2Dialect
     public override string Sync(string selector, SyncStrategy strategy) =>
         selector.Contains(':')
             ? throw new HtmxException(
-                $"htmx 2 cannot read the selector '{selector}' in hx-sync, because it holds a colon. Use an id, or a selector without one."
+                $"htmx 2 cannot read the selector '{selector}' in hx-sync, because it holds a colon. "
+                    + "Use an id, or a selector without one."
             )
             : base.Sync(selector, strategy);
 
@@ -48,9 +49,7 @@ internal sealed partial class Htmx2Dialect
     public override IEnumerable<(string Name, string Value)> Uninherited(params string[] names) =>
         names.Select(name => (name, "unset"));
 
-    protected override string SpellEvent(string name) =>
-        HtmxEvents.Find(name)?.V2
-        ?? (HtmxEvents.IsMissingIn(2, name) ? throw new HtmxException(HtmxEvents.WhyMissing(2, name)) : name);
+    protected override string SpellEvent(string name) => HtmxEvents.Find(name)?.V2 ?? IfFiredBy(2, name);
 
     protected override string SpellTriggerSelector(string selector)
     {
@@ -60,12 +59,16 @@ internal sealed partial class Htmx2Dialect
         }
 
         // After a bare 'next' or 'previous', htmx 2 swallows what follows.
-        return selector is not ("next" or "previous") && !selector.Contains(',') && !selector.Any(char.IsWhiteSpace)
-                ? selector
-            : selector.AsSpan().ContainsAny(')', '}')
-                ? throw new HtmxException(
-                    $"htmx 2 cannot read the selector '{selector}' in a trigger, because it holds a bracket as well as a space or comma. Use an id or a class."
-                )
-            : $"({selector})";
+        var needsBrackets =
+            selector is "next" or "previous" || selector.Contains(',') || selector.Any(char.IsWhiteSpace);
+        if (needsBrackets && selector.AsSpan().ContainsAny(')', '}'))
+        {
+            throw new HtmxException(
+                $"htmx 2 cannot read the selector '{selector}' in a trigger, "
+                    + "because it holds a bracket as well as a space or comma. Use an id or a class."
+            );
+        }
+
+        return needsBrackets ? $"({selector})" : selector;
     }
 }

@@ -33,7 +33,8 @@ internal sealed partial class Htmx2Dialect
             ("historyEnabled", client.History),
             ("selfRequestsOnly", client.SameOriginOnly),
             ("disableInheritance", !client.ImplicitInheritance),
-            // htmx 2 adds them as an inline style, which a content security policy blocks; our script adds them instead.
+            // htmx 2 adds them as an inline style, which a content security policy blocks; our script adds them
+            // instead.
             ("includeIndicatorStyles", false),
         ];
 

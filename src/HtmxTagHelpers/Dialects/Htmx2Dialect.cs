@@ -40,10 +40,17 @@ internal sealed partial class Htmx2Dialect(bool dataPrefix) : Dialect(dataPrefix
             _ => name,
         };
 
-    protected override string SpellScroll(string key, string end, string selector) =>
-        selector.Any(char.IsWhiteSpace)
-            ? throw new HtmxException(
-                $"htmx 2 cannot read the selector '{selector}' in a {key} modifier, because it holds a space. Use an id, or a selector without one, such as '#list>li'."
-            )
-            : $"{key}:{(key == "scroll" && selector == "window" ? "html" : selector)}:{end}";
+    protected override string SpellScroll(string key, string end, string selector)
+    {
+        if (selector.Any(char.IsWhiteSpace))
+        {
+            throw new HtmxException(
+                $"htmx 2 cannot read the selector '{selector}' in a {key} modifier, because it holds a space. "
+                    + "Use an id, or a selector without one, such as '#list>li'."
+            );
+        }
+
+        var scrollsWindow = key == "scroll" && selector == "window";
+        return $"{key}:{(scrollsWindow ? "html" : selector)}:{end}";
+    }
 }

@@ -28,7 +28,8 @@ internal sealed partial class Htmx4Dialect
         else if (script.Contains("->", StringComparison.Ordinal))
         {
             throw new HtmxException(
-                $"htmx 4 would split the script for '{name}' at its '->'. Move it into a function, or give the event a lower-case name."
+                $"htmx 4 would split the script for '{name}' at its '->'. "
+                    + "Move it into a function, or give the event a lower-case name."
             );
         }
         else
@@ -44,7 +45,8 @@ internal sealed partial class Htmx4Dialect
         if (names.FirstOrDefault(name => name.StartsWith("ignore:", StringComparison.Ordinal)) is { } ignored)
         {
             throw new HtmxException(
-                $"htmx 4 cannot switch an extension off for one element ('{ignored}'). Do not load the extension on this page."
+                $"htmx 4 cannot switch an extension off for one element ('{ignored}'). "
+                    + "Do not load the extension on this page."
             );
         }
     }
@@ -66,9 +68,7 @@ internal sealed partial class Htmx4Dialect
     public override IEnumerable<(string Name, string Value)> Uninherited(params string[] names) =>
         names.Select(name => (name, ""));
 
-    protected override string SpellEvent(string name) =>
-        HtmxEvents.Find(name)?.V4
-        ?? (HtmxEvents.IsMissingIn(4, name) ? throw new HtmxException(HtmxEvents.WhyMissing(4, name)) : name);
+    protected override string SpellEvent(string name) => HtmxEvents.Find(name)?.V4 ?? IfFiredBy(4, name);
 
     protected override string SpellTriggerSelector(string selector) => Quote(selector);
 

@@ -1,5 +1,5 @@
 using System.Buffers;
-using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace HtmxTagHelpers;
 
@@ -29,8 +29,8 @@ internal sealed partial class Htmx4Dialect(bool dataPrefix) : Dialect(dataPrefix
 
         foreach (var statusClass in (ReadOnlySpan<string>)["2xx", "3xx", "4xx", "5xx"])
         {
-            var wider = (statusClass[0] >= '4' ? targets.Find(StatusPattern.AnyError) : null)
-                ?? targets.Find(StatusPattern.Any);
+            var errorTarget = statusClass is "4xx" or "5xx" ? targets.Find(StatusPattern.AnyError) : null;
+            var wider = errorTarget ?? targets.Find(StatusPattern.Any);
             if (wider is not null && targets.Find(statusClass) is null)
             {
                 WriteStatus(attributes, statusClass, wider);
@@ -62,11 +62,8 @@ internal sealed partial class Htmx4Dialect(bool dataPrefix) : Dialect(dataPrefix
     {
         // htmx 4 looks for 'this' among hx-target attributes; this selector finds the declaring element.
         var target = selector == "this" ? $"closest [{Prefix}hx-status\\:{pattern}]" : selector;
-        SetWithInherited(
-            attributes,
-            $"hx-status:{pattern}",
-            IsBare(target) ? $"target:{target}" : JsonSerializer.Serialize(new { target })
-        );
+        var rule = IsBare(target) ? $"target:{target}" : new JsonObject { ["target"] = target }.ToJsonString();
+        SetWithInherited(attributes, $"hx-status:{pattern}", rule);
     }
 
     // Descendants read the suffixed name, or the plain one under implicitInheritance.
@@ -80,11 +77,14 @@ internal sealed partial class Htmx4Dialect(bool dataPrefix) : Dialect(dataPrefix
         !value.AsSpan().ContainsAny(NeedQuoting) && !value.Any(char.IsWhiteSpace);
 
     private static string Quote(string value) =>
-        IsBare(value) ? value
-        : !value.Contains('\'') ? $"'{value}'"
-        : !value.Contains('"') ? $"\"{value}\""
-        : !value.Contains("/>", StringComparison.Ordinal) ? $"<{value}/>"
-        : throw new HtmxException(
-            $"htmx 4 cannot quote the selector '{value}', which holds both kinds of quote and '/>'. Use an id."
-        );
+        value switch
+        {
+            _ when IsBare(value) => value,
+            _ when !value.Contains('\'') => $"'{value}'",
+            _ when !value.Contains('"') => $"\"{value}\"",
+            _ when !value.Contains("/>", StringComparison.Ordinal) => $"<{value}/>",
+            _ => throw new HtmxException(
+                $"htmx 4 cannot quote the selector '{value}', which holds both kinds of quote and '/>'. Use an id."
+            ),
+        };
 }

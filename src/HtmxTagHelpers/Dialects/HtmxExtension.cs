@@ -1,6 +1,8 @@
 namespace HtmxTagHelpers;
 
-/// <summary>An official extension that <c>&lt;htmx-scripts /&gt;</c> loads, where the htmx version needs a file for it.</summary>
+/// <summary>
+/// An official extension that <c>&lt;htmx-scripts /&gt;</c> loads, where the htmx version needs a file for it.
+/// </summary>
 public enum HtmxExtension
 {
     /// <summary>Merges a response's <c>head</c> into the document's.</summary>

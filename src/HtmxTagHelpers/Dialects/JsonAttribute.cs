@@ -46,7 +46,8 @@ internal static class JsonAttribute
         catch (JsonException error)
         {
             throw new HtmxException(
-                $"The written {name} is not valid JSON, so nothing can be added to it: {error.Message} Write it as {{\"name\": \"value\"}}, or use {name}-name=\"value\".",
+                $"The written {name} is not valid JSON, so nothing can be added to it: "
+                    + $"{error.Message} Write it as {{\"name\": \"value\"}}, or use {name}-name=\"value\".",
                 error
             );
         }

@@ -15,10 +15,15 @@ internal sealed class ReadyText(string html) : IHtmlContentContainer
     );
 
     /// <summary>The text as HTML, or null where that is the view's encoder's job.</summary>
-    public static string? HtmlOf(string text) =>
-        !text.AsSpan().ContainsAnyExcept(Plain) ? text
-        : text.AsSpan().ContainsAnyInRange('\x80', '\x9f') ? WithRawControls(text)
-        : null;
+    public static string? HtmlOf(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExcept(Plain))
+        {
+            return text;
+        }
+
+        return text.AsSpan().ContainsAnyInRange('\x80', '\x9f') ? WithRawControls(text) : null;
+    }
 
     public void CopyTo(IHtmlContentBuilder builder) => builder.AppendHtml(html);
 

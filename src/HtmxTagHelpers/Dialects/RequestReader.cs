@@ -17,11 +17,17 @@ internal readonly record struct RequestReader(HtmxVersion Version)
     public string? Trigger(IHeaderDictionary headers) =>
         Version == HtmxVersion.V4 ? IdIn(headers, SourceHeader) : NotEmpty(Text(headers, TriggerHeader));
 
-    // htmx 4 always encodes; htmx 2 only what is beyond Latin-1, and then says so.
-    public string? Text(IHeaderDictionary headers, string name) =>
-        headers[name] is not [{ } value, ..] ? null
-        : Version == HtmxVersion.V4 || headers[name + EncodedSuffix] == "true" ? Uri.UnescapeDataString(value)
-        : value;
+    public string? Text(IHeaderDictionary headers, string name)
+    {
+        if (headers[name] is not [{ } value, ..])
+        {
+            return null;
+        }
+
+        // htmx 4 always encodes; htmx 2 only what is beyond Latin-1, and then says so.
+        var isEncoded = Version == HtmxVersion.V4 || headers[name + EncodedSuffix] == "true";
+        return isEncoded ? Uri.UnescapeDataString(value) : value;
+    }
 
     private static string? NotEmpty(string? text) => text is "" ? null : text;
 

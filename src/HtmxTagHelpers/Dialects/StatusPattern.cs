@@ -23,5 +23,6 @@ internal static class StatusPattern
     public static string WhyNot(string pattern) =>
         pattern == "200"
             ? "Status 200 always goes to the element's own target. Use hx-target for it."
-            : $"'{pattern}' is no status pattern. Use a status from 201 to 599, a form such as 40x or 4xx, error, or xxx.";
+            : $"'{pattern}' is no status pattern. "
+                + "Use a status from 201 to 599, a form such as 40x or 4xx, error, or xxx.";
 }

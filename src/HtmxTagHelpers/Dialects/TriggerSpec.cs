@@ -1,6 +1,8 @@
 namespace HtmxTagHelpers;
 
-/// <summary>One trigger of an <see cref="HxTrigger"/>. Times are whole milliseconds: htmx 4 misreads <c>every 1.5s</c>.</summary>
+/// <summary>
+/// One trigger of an <see cref="HxTrigger"/>. Times are whole milliseconds: htmx 4 misreads <c>every 1.5s</c>.
+/// </summary>
 internal sealed record TriggerSpec(string Event)
 {
     public int? Every { get; init; }

@@ -27,14 +27,11 @@ public sealed partial class HtmxAttributes
     /// <summary>In a response, swaps this element out of band: by default it replaces the one with its id.</summary>
     public HtmxAttributes SwapOob(SwapStyle? swap = null, string? selector = null) =>
         Then(element =>
-            element.Attributes.Set(
-                "hx-swap-oob",
-                element.Dialect.OutOfBand(
-                    (swap ?? SwapStyle.OuterHTML).Spec,
-                    selector is null ? null : HxSelector.Checked(selector)
-                )
-            )
-        );
+        {
+            var style = swap ?? SwapStyle.OuterHTML;
+            var target = selector is null ? null : HxSelector.Checked(selector);
+            element.Attributes.Set("hx-swap-oob", element.Dialect.OutOfBand(style.Spec, target));
+        });
 
     /// <summary>Asks before the request is sent. The question is only ever shown, never run.</summary>
     public HtmxAttributes Confirm(string question) => Inheritable("hx-confirm", AsText(question));
@@ -46,14 +43,12 @@ public sealed partial class HtmxAttributes
         return Then(element =>
         {
             var options = element.Context.App.Options;
-            if (
-                !element.Dialect.HasBuiltInPrompt
-                && options.IncludeHtmx
-                && !options.Extensions.Contains(HtmxExtension.Prompt)
-            )
+            var lacksExtension = options.IncludeHtmx && !options.Extensions.Contains(HtmxExtension.Prompt);
+            if (lacksExtension && !element.Dialect.HasBuiltInPrompt)
             {
                 throw new HtmxException(
-                    "This htmx version has hx-prompt only as an extension. Add HtmxExtension.Prompt to HtmxOptions.Extensions."
+                    "This htmx version has hx-prompt only as an extension. "
+                        + "Add HtmxExtension.Prompt to HtmxOptions.Extensions."
                 );
             }
 
@@ -67,7 +62,9 @@ public sealed partial class HtmxAttributes
     /// <summary>More elements whose values are sent.</summary>
     public HtmxAttributes Include(string selector) => Inheritable("hx-include", HxSelector.Checked(selector));
 
-    /// <summary>Sends only the named values; none if there is no name. On htmx 4 it needs <c>&lt;htmx-scripts /&gt;</c>.</summary>
+    /// <summary>
+    /// Sends only the named values; none if there is no name. On htmx 4 it needs <c>&lt;htmx-scripts /&gt;</c>.
+    /// </summary>
     public HtmxAttributes Params(params string[] names) => Filtered(names, names is [] ? "none" : "");
 
     /// <summary>Sends all values but the named ones. On htmx 4 it needs <c>&lt;htmx-scripts /&gt;</c>.</summary>
@@ -79,7 +76,9 @@ public sealed partial class HtmxAttributes
             element.SetInheritable("hx-sync", element.Dialect.Sync(selector, strategy))
         );
 
-    /// <summary>The body's encoding: <c>multipart/form-data</c> for files, or <c>application/x-www-form-urlencoded</c>.</summary>
+    /// <summary>
+    /// The body's encoding: <c>multipart/form-data</c> for files, or <c>application/x-www-form-urlencoded</c>.
+    /// </summary>
     public HtmxAttributes Encoding(string mediaType) =>
         mediaType is "multipart/form-data" or "application/x-www-form-urlencoded"
             ? Inheritable("hx-encoding", mediaType)
@@ -127,7 +126,9 @@ public sealed partial class HtmxAttributes
             element.Dialect.WriteInheritance(element.Attributes, ["hx-boost"], inherit: true);
         });
 
-    /// <summary>False keeps a page with this element out of the browser's storage. htmx 4 stores no page anyway.</summary>
+    /// <summary>
+    /// False keeps a page with this element out of the browser's storage. htmx 4 stores no page anyway.
+    /// </summary>
     public HtmxAttributes History(bool enabled) =>
         Then(element => element.Dialect.WriteHistory(element.Attributes, enabled));
 
@@ -141,33 +142,47 @@ public sealed partial class HtmxAttributes
     public HtmxAttributes Ignore(bool ignore = true) =>
         ignore ? Then(element => element.Attributes.Set(element.Dialect.IgnoreAttribute, "true")) : this;
 
-    /// <summary>Switches loaded extensions on, or with <c>ignore:name</c> off. htmx 4 has them on everywhere, and cannot switch one off.</summary>
+    /// <summary>
+    /// Switches loaded extensions on, or with <c>ignore:name</c> off. htmx 4 has them on everywhere, and cannot switch
+    /// one off.
+    /// </summary>
     public HtmxAttributes Extensions(params string[] names)
     {
         var list = Listable(names);
         return Then(element => element.Dialect.WriteExtensions(element.Attributes, list));
     }
 
-    /// <summary>Runs a script on an event. htmx's own events may be named as either version does. It is code: never put users' text into it.</summary>
+    /// <summary>
+    /// Runs a script on an event. htmx's own events may be named as either version does. It is code: never put users'
+    /// text into it.
+    /// </summary>
     public HtmxAttributes On(string eventName, string script)
     {
         EventName.Checked(eventName);
         return Then(script, element => element.Dialect.WriteHandler(element.Attributes, eventName, script));
     }
 
-    /// <summary>Whether descendants inherit this set's attributes. Unasked, they do in htmx 2 and do not in htmx 4.</summary>
+    /// <summary>
+    /// Whether descendants inherit this set's attributes. Unasked, they do in htmx 2 and do not in htmx 4.
+    /// </summary>
     public HtmxAttributes Inherit(bool inherit = true) => Then(element => element.Inherit = inherit);
 
-    /// <summary>Any other attribute by its full name. A <c>bool</c> becomes <c>true</c> or <c>false</c>; null adds nothing.</summary>
+    /// <summary>
+    /// Any other attribute by its full name. A <c>bool</c> becomes <c>true</c> or <c>false</c>; null adds nothing.
+    /// </summary>
     public HtmxAttributes Attribute(string name, object? value)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        return !EventName.IsPlain(name)
-                ? throw new ArgumentException(
-                    $"'{name}' is no attribute name. Use ASCII letters, digits and the signs - _ : . only.",
-                    nameof(name)
-                )
-            : value is null ? this
+        if (!EventName.IsPlain(name))
+        {
+            throw new ArgumentException(
+                $"'{name}' is no attribute name. Use ASCII letters, digits and the signs - _ : . only.",
+                nameof(name)
+            );
+        }
+
+        return value is null
+            ? this
             : Then(element => element.SetByName(name, BindableText.Of(value, boundByCulture: false)));
     }
 

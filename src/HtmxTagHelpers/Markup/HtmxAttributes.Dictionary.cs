@@ -16,14 +16,7 @@ public sealed partial class HtmxAttributes : IDictionary<string, object>
 
     // Not kept: a field would add to every step of every set.
     private IDictionary<string, object> Entries =>
-        Render(new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase), static (attributes, entries) =>
-            {
-                foreach (var (name, value, _) in attributes.Entries)
-                {
-                    entries[name] = AttributeWriter.TextOf(value);
-                }
-            })
-            .AsReadOnly();
+        Render(new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase), CopyAsText).AsReadOnly();
 
     object IDictionary<string, object>.this[string key]
     {
@@ -57,4 +50,12 @@ public sealed partial class HtmxAttributes : IDictionary<string, object>
         Entries.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => Entries.GetEnumerator();
+
+    private static void CopyAsText(AttributeWriter attributes, Dictionary<string, object> entries)
+    {
+        foreach (var (name, value, _) in attributes.Entries)
+        {
+            entries[name] = AttributeWriter.TextOf(value);
+        }
+    }
 }

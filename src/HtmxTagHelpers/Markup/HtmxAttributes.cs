@@ -8,20 +8,27 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 namespace HtmxTagHelpers;
 
 /// <summary>
-/// An immutable set of htmx attributes, begun with <c>Html.HxGet()</c> or one of its siblings. It stands among an element's
+/// An immutable set of htmx attributes, begun with <c>Html.HxGet()</c> or one of its siblings. It stands among an
+/// element's
 /// attributes, goes into <c>hx-attributes</c> on a tag helper element, or serves as <c>htmlAttributes</c>.
 /// </summary>
 [SuppressMessage("Naming", "CA1710", Justification = "It is a dictionary only so that it can serve as htmlAttributes.")]
 public sealed partial class HtmxAttributes : IHtmlContentContainer
 {
-    // A chain of steps. The usual ones keep their arguments here, because a closure would triple the memory of a table row.
+    // A chain of steps. The usual ones keep their arguments here, because a closure would triple the memory of a table
+    // row.
     private readonly HtmxAttributes? _earlier;
     private readonly Step _step;
     private readonly string? _name;
     private readonly object? _value;
 
-    private HtmxAttributes(HtmxAttributes? earlier, Step step, string? name, object? value) =>
-        (_earlier, _step, _name, _value) = (earlier, step, name, value);
+    private HtmxAttributes(HtmxAttributes? earlier, Step step, string? name, object? value)
+    {
+        _earlier = earlier;
+        _step = step;
+        _name = name;
+        _value = value;
+    }
 
     private delegate void Step(HtmxElement element, string name, object? value);
 
@@ -39,8 +46,10 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
     /// <summary>The action to request, of the given controller or the current one.</summary>
     public HtmxAttributes Action([AspMvcAction] string action, [AspMvcController] string? controller = null) =>
         Then(action, controller, static (element, name, value) =>
-            (element.Link.Action, element.Link.Controller) = (name, (string?)value)
-        );
+        {
+            element.Link.Action = name;
+            element.Link.Controller = (string?)value;
+        });
 
     /// <summary>The area of the page or controller. Empty leaves the current area.</summary>
     public HtmxAttributes Area([AspMvcArea] string area) =>
@@ -74,13 +83,7 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
         Then(name, value, static (element, name, value) => element.AddHeader(name, value));
 
     /// <summary>Request headers, as a dictionary or an object.</summary>
-    public HtmxAttributes Headers(object headers) => Then(headers, element =>
-        {
-            foreach (var (name, value) in BindableValues.Entries(headers))
-            {
-                element.AddHeader(name, value);
-            }
-        });
+    public HtmxAttributes Headers(object headers) => Then(headers, element => element.AddHeaders(headers));
 
     /// <summary>Where responses land by status.</summary>
     public HtmxAttributes ResponseTargets(ResponseTargetSet targets) =>

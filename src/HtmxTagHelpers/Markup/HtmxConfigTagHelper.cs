@@ -38,7 +38,8 @@ public sealed class HtmxConfigTagHelper : TagHelper
             )
             {
                 throw new HtmxException(
-                    $"{attribute.Name} is a C# list or object. Write it as JSON, or move it to HtmxOptions.Client.Other."
+                    $"{attribute.Name} is a C# list or object. "
+                        + "Write it as JSON, or move it to HtmxOptions.Client.Other."
                 ).InView(ViewContext, "<meta name=\"htmx-config\">");
             }
 

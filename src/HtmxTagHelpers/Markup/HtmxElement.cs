@@ -43,7 +43,10 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
 
     public bool HasRequest => _namesLink || _url is not null || Verb != Verbs.None;
 
-    /// <summary>A blank element. One that begins while another is open, in a value's getter for instance, gets an instance of its own.</summary>
+    /// <summary>
+    /// A blank element. One that begins while another is open, in a value's getter for instance, gets an instance of
+    /// its own.
+    /// </summary>
     public static HtmxElement Begin(ViewContext view, bool isForm)
     {
         var context = MarkupContext.Of(view.HttpContext);
@@ -57,8 +60,14 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         Attributes.Clear();
         _inheritable.Clear();
         _link.Clear();
-        (_values, _headers, _responseTargets, _url) = (null, null, null, null);
-        (_namesLink, _urlIsWritten, Verb, Inherit) = (false, false, Verbs.None, null);
+        _values = null;
+        _headers = null;
+        _responseTargets = null;
+        _url = null;
+        _namesLink = false;
+        _urlIsWritten = false;
+        Verb = Verbs.None;
+        Inherit = null;
         context.KeepSpareElement(this);
     }
 
@@ -75,10 +84,16 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
     }
 
     /// <summary>Takes a URL as text. One that is written in the markup is left as plain htmx.</summary>
-    public void SetUrl(string url, bool isWritten = false) =>
-        (_url, _urlIsWritten) = _urlIsWritten
-            ? throw new HtmxException($"The element has two URLs, '{_url}' and '{url}'. Keep one.")
-            : (url, isWritten);
+    public void SetUrl(string url, bool isWritten = false)
+    {
+        if (_urlIsWritten)
+        {
+            throw new HtmxException($"The element has two URLs, '{_url}' and '{url}'. Keep one.");
+        }
+
+        _url = url;
+        _urlIsWritten = isWritten;
+    }
 
     public void SetInheritable(string name, string value)
     {
@@ -121,17 +136,24 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         _values.Add(new(name, value));
     }
 
+    public void AddHeaders(object headers)
+    {
+        foreach (var (name, value) in BindableValues.Entries(headers))
+        {
+            AddHeader(name, value);
+        }
+    }
+
     public void AddHeader(string name, object? value)
     {
-        if (value is not null)
+        if (value is null)
         {
-            (_headers ??= []).Add(
-                new(
-                    HeaderText.RequestName(name),
-                    HeaderText.RequestValue(name, BindableText.Of(value, boundByCulture: false))
-                )
-            );
+            return;
         }
+
+        var text = BindableText.Of(value, boundByCulture: false);
+        _headers ??= [];
+        _headers.Add(new(HeaderText.RequestName(name), HeaderText.RequestValue(name, text)));
     }
 
     public void AddResponseTargets(ResponseTargetSet targets) =>
@@ -153,13 +175,7 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         // Before the token joins the headers: descendants must not get it.
         if (Inherit is { } inherit)
         {
-            string?[] names =
-            [
-                .. _inheritable,
-                _values is null ? null : "hx-vals",
-                _headers is null ? null : "hx-headers",
-            ];
-            Dialect.WriteInheritance(Attributes, [.. names.OfType<string>().Distinct()], inherit);
+            WriteInheritance(inherit);
         }
 
         if (request is { } generated)
@@ -187,7 +203,8 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         if (_namesLink)
         {
             throw new HtmxException(
-                $"The element has both the URL '{_url}' and route attributes. Leave the verb empty to have the URL made, or remove the route attributes."
+                $"The element has both the URL '{_url}' and route attributes. "
+                    + "Leave the verb empty to have the URL made, or remove the route attributes."
             );
         }
 
@@ -200,6 +217,21 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         return _urlIsWritten
             ? null
             : new(Urls.ForBrowser(_url, request), Verb, Urls.IsSameOrigin(_url, request), IsMinimalApi: false);
+    }
+
+    private void WriteInheritance(bool inherit)
+    {
+        if (_values is not null)
+        {
+            _inheritable.Add("hx-vals");
+        }
+
+        if (_headers is not null)
+        {
+            _inheritable.Add("hx-headers");
+        }
+
+        Dialect.WriteInheritance(Attributes, [.. _inheritable.Distinct()], inherit);
     }
 
     private void WriteValues(List<KeyValuePair<string, object?>> values, ResolvedLink? request)

@@ -6,7 +6,10 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Makes an element's htmx URL from route attributes, and adds the antiforgery token, values, headers and response targets.</summary>
+/// <summary>
+/// Makes an element's htmx URL from route attributes, and adds the antiforgery token, values, headers and response
+/// targets.
+/// </summary>
 public sealed partial class HtmxTagHelper : TagHelper
 {
     private const string PageName = "hx-page";
@@ -48,7 +51,9 @@ public sealed partial class HtmxTagHelper : TagHelper
     [AspMvcController]
     public string? Controller { get; set; }
 
-    /// <summary>The action to request. Without a verb attribute or <c>hx-controller</c>, it is htmx 4's own URL, and stays.</summary>
+    /// <summary>
+    /// The action to request. Without a verb attribute or <c>hx-controller</c>, it is htmx 4's own URL, and stays.
+    /// </summary>
     [HtmlAttributeName(ActionName)]
     [AspMvcAction]
     public string? Action { get; set; }
@@ -62,7 +67,10 @@ public sealed partial class HtmxTagHelper : TagHelper
     [HtmlAttributeName(RouteName)]
     public string? Route { get; set; }
 
-    /// <summary>One route value, as text. Use <c>hx-all-route-data</c> for decimals and dates, which Razor formats in the current culture.</summary>
+    /// <summary>
+    /// One route value, as text. Use <c>hx-all-route-data</c> for decimals and dates, which Razor formats in the
+    /// current culture.
+    /// </summary>
     [HtmlAttributeName(DictionaryAttributePrefix = RouteValuePrefix)]
     public IDictionary<string, string?> RouteValues => _routeValues ??= [];
 
@@ -86,7 +94,9 @@ public sealed partial class HtmxTagHelper : TagHelper
     [HtmlAttributeName(DictionaryAttributePrefix = ValuePrefix)]
     public IDictionary<string, string?> Values => _values ??= [];
 
-    /// <summary>Values to send, as an object or a dictionary. They bind to equal values in the handler, in any culture.</summary>
+    /// <summary>
+    /// Values to send, as an object or a dictionary. They bind to equal values in the handler, in any culture.
+    /// </summary>
     [HtmlAttributeName(AllValuesName)]
     public object? AllValues { get; set; }
 
@@ -98,11 +108,17 @@ public sealed partial class HtmxTagHelper : TagHelper
     [HtmlAttributeName(ResponseTargetsName)]
     public ResponseTargetSet? ResponseTargets { get; set; }
 
-    /// <summary>A set from <c>Html.HxGet()</c> or its siblings. It wins over plain attributes of the element; route attributes and values add to it.</summary>
+    /// <summary>
+    /// A set from <c>Html.HxGet()</c> or its siblings. It wins over plain attributes of the element; route attributes
+    /// and values add to it.
+    /// </summary>
     [HtmlAttributeName(AttributesName)]
     public HtmxAttributes? Attributes { get; set; }
 
-    /// <summary>The name of an <c>&lt;htmx-fragment lazy&gt;</c> that replaces this element: at once, unless the element has an <c>hx-trigger</c>.</summary>
+    /// <summary>
+    /// The name of an <c>&lt;htmx-fragment lazy&gt;</c> that replaces this element: at once, unless the element has an
+    /// <c>hx-trigger</c>.
+    /// </summary>
     [HtmlAttributeName(LazyName)]
     public string? Lazy
     {
@@ -115,15 +131,18 @@ public sealed partial class HtmxTagHelper : TagHelper
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
 
+    // hx-action is not among them, because it may be htmx 4's own.
+    private bool HasRouteAttribute =>
+        (Page ?? PageHandler ?? Controller ?? Area ?? Route ?? Fragment ?? Host ?? Protocol) is not null
+        || (AllRouteData ?? _routeValues) is not null;
+
     /// <inheritdoc />
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         try
         {
-            using var element = HtmxElement.Begin(
-                ViewContext,
-                "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase)
-            );
+            var isForm = "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase);
+            using var element = HtmxElement.Begin(ViewContext, isForm);
             element.Attributes.ReadFrom(output.Attributes);
             WrittenAttributes.Read(element);
             Attributes?.Describe(element);
@@ -148,38 +167,32 @@ public sealed partial class HtmxTagHelper : TagHelper
 
     private void DescribeLink(HtmxElement element)
     {
-        var hasRouteAttribute =
-            (
-                Page
-                ?? PageHandler
-                ?? Controller
-                ?? Area
-                ?? Route
-                ?? Fragment
-                ?? Host
-                ?? Protocol
-                ?? AllRouteData
-                ?? _routeValues
-            )
-            is not null;
-        var action = TakeAction(element, hasRouteAttribute);
-        if (hasRouteAttribute || action is not null)
+        var action = TakeAction(element);
+        if (action is null && !HasRouteAttribute)
         {
-            var link = element.Link;
-            (link.Page, link.Handler) = (Page ?? link.Page, PageHandler ?? link.Handler);
-            (link.Controller, link.Action) = (Controller ?? link.Controller, action ?? link.Action);
-            (link.Area, link.Route) = (Area ?? link.Area, Route ?? link.Route);
-            (link.Fragment, link.Host, link.Protocol) = (Fragment, Host, Protocol);
-            if (AllRouteData is not null)
-            {
-                element.AddRouteValues(AllRouteData);
-            }
-
-            _routeValues?.CopyTo(element, static (element, name, value) => element.Link.Values[name] = value);
+            return;
         }
+
+        var link = element.Link;
+        link.Page = Page ?? link.Page;
+        link.Handler = PageHandler ?? link.Handler;
+        link.Controller = Controller ?? link.Controller;
+        link.Action = action ?? link.Action;
+        link.Area = Area ?? link.Area;
+        link.Route = Route ?? link.Route;
+        link.Fragment = Fragment;
+        link.Host = Host;
+        link.Protocol = Protocol;
+        if (AllRouteData is not null)
+        {
+            element.AddRouteValues(AllRouteData);
+        }
+
+        _routeValues?.CopyTo(element, static (element, name, value) => element.Link.Values[name] = value);
     }
 
-    private string? TakeAction(HtmxElement element, bool hasRouteAttribute)
+    /// <summary>The action's name; null if there is none, or if hx-action is htmx 4's own and stays.</summary>
+    private string? TakeAction(HtmxElement element)
     {
         if (Controller is not null || element.Verb != Verbs.None)
         {
@@ -194,11 +207,16 @@ public sealed partial class HtmxTagHelper : TagHelper
             element.Attributes.SetExact(ActionName, WebUtility.HtmlDecode(Action));
         }
 
-        return hasRouteAttribute && element.Attributes.Get(ActionName) is not null
-            ? throw new HtmxException(
-                "Without a verb attribute or hx-controller, hx-action is htmx 4's own URL and takes no route attributes. Add hx-controller, or an empty verb such as hx-get."
-            )
-            : null;
+        if (HasRouteAttribute && element.Attributes.Get(ActionName) is not null)
+        {
+            throw new HtmxException(
+                "Without a verb attribute or hx-controller, "
+                    + "hx-action is htmx 4's own URL and takes no route attributes. "
+                    + "Add hx-controller, or an empty verb such as hx-get."
+            );
+        }
+
+        return null;
     }
 
     private void DescribeData(HtmxElement element)

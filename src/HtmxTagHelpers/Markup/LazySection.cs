@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Http.Extensions;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Makes an element with <c>hx-lazy</c> a placeholder that a lazy fragment of the same page replaces.</summary>
+/// <summary>
+/// Makes an element with <c>hx-lazy</c> a placeholder that a lazy fragment of the same page replaces.
+/// </summary>
 internal static class LazySection
 {
     public static void Write(HtmxElement element, string fragment)

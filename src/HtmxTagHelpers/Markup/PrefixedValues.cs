@@ -2,7 +2,10 @@ using System.Collections;
 
 namespace HtmxTagHelpers;
 
-/// <summary>What Razor binds for a prefix such as <c>hx-route-</c>. Most elements have one such attribute, which needs no hash table.</summary>
+/// <summary>
+/// What Razor binds for a prefix such as <c>hx-route-</c>. Most elements have one such attribute, which needs no hash
+/// table.
+/// </summary>
 internal sealed class PrefixedValues : IDictionary<string, string?>
 {
     private (string? Key, string? Value) _only;
@@ -16,7 +19,7 @@ internal sealed class PrefixedValues : IDictionary<string, string?>
 
     public bool IsReadOnly => false;
 
-    private IDictionary<string, string?> All => _all ??= _only.Key is null ? [] : new() { [_only.Key] = _only.Value };
+    private IDictionary<string, string?> All => _all ??= AsDictionary();
 
     public string? this[string key]
     {
@@ -70,4 +73,6 @@ internal sealed class PrefixedValues : IDictionary<string, string?>
     public IEnumerator<KeyValuePair<string, string?>> GetEnumerator() => All.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private Dictionary<string, string?> AsDictionary() => _only.Key is null ? [] : new() { [_only.Key] = _only.Value };
 }

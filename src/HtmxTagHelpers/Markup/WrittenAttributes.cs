@@ -21,10 +21,7 @@ internal static class WrittenAttributes
                 element.AddResponseTargets(StatusTarget(name[StatusTargetPrefix.Length..].ToString(), attribute));
                 attributes.RemoveAt(i--);
             }
-            else if (
-                name.StartsWith("hx-", StringComparison.OrdinalIgnoreCase)
-                && VerbsExtensions.FromMethod(name[3..]) is not Verbs.None and var verb
-            )
+            else if (VerbOf(name) is var verb and not Verbs.None)
             {
                 if (verbName is not null)
                 {
@@ -58,6 +55,9 @@ internal static class WrittenAttributes
         return $"<{context.TagName}{string.Concat(attributes)}>";
     }
 
+    private static Verbs VerbOf(ReadOnlySpan<char> name) =>
+        name.StartsWith("hx-", StringComparison.OrdinalIgnoreCase) ? VerbsExtensions.FromMethod(name[3..]) : Verbs.None;
+
     // Values and headers are users' data, which does not belong in a log.
     private static bool ShowsValue(TagHelperAttribute attribute) =>
         attribute.Value is string or HtmlString
@@ -67,10 +67,17 @@ internal static class WrittenAttributes
 
     private static ResponseTargetSet StatusTarget(string pattern, AttributeWriter.Entry attribute)
     {
+        if (StatusPattern.Normalize(pattern) is null)
+        {
+            throw new HtmxException(StatusPattern.WhyNot(pattern));
+        }
+
         var selector = AttributeWriter.TextOf(attribute.Value);
-        return StatusPattern.Normalize(pattern) is null ? throw new HtmxException(StatusPattern.WhyNot(pattern))
-            : string.IsNullOrWhiteSpace(selector)
-                ? throw new HtmxException($"{attribute.Name} is empty. Give it a selector.")
-            : ResponseTargets.Status(pattern, selector);
+        if (string.IsNullOrWhiteSpace(selector))
+        {
+            throw new HtmxException($"{attribute.Name} is empty. Give it a selector.");
+        }
+
+        return ResponseTargets.Status(pattern, selector);
     }
 }

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Formats one simple value. Routes and queries bind invariantly, but MVC binds form bodies in the request's culture.</summary>
+/// <summary>
+/// Formats one simple value. Routes and queries bind invariantly, but MVC binds form bodies in the request's culture.
+/// </summary>
 internal static class BindableText
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
@@ -37,7 +39,8 @@ internal static class BindableText
         }
 
         var parts = text.Split('E');
-        var exponent = (parts.Length > 1 ? int.Parse(parts[1], Invariant) : 0) - (parts[0].Length - point - 1);
-        return string.Create(Invariant, $"{parts[0].Remove(point, 1)}E{exponent}");
+        var exponent = parts.Length > 1 ? int.Parse(parts[1], Invariant) : 0;
+        var decimals = parts[0].Length - point - 1;
+        return string.Create(Invariant, $"{parts[0].Remove(point, 1)}E{exponent - decimals}");
     }
 }

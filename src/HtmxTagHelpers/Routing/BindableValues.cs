@@ -13,17 +13,27 @@ namespace HtmxTagHelpers;
 internal static class BindableValues
 {
     /// <summary>The entries of any dictionary or sequence of pairs, or else an object's properties.</summary>
-    public static IEnumerable<KeyValuePair<string, object?>> Entries(object source) =>
-        Pairs(source)
-        ?? (
-            source is IEnumerable || IsScalar(source)
-                ? throw new HtmxException(
-                    $"A {source.GetType().Name} has no names for its values. Give an object such as new {{ id = 1 }}, or a dictionary."
-                )
-                : new RouteValueDictionary(source)
-        );
+    public static IEnumerable<KeyValuePair<string, object?>> Entries(object source)
+    {
+        if (Pairs(source) is { } pairs)
+        {
+            return pairs;
+        }
 
-    /// <summary>Adds a value to a URL's values. A list of simple values repeats its key, which every kind of endpoint binds.</summary>
+        if (source is IEnumerable || IsScalar(source))
+        {
+            throw new HtmxException(
+                $"A {source.GetType().Name} has no names for its values. "
+                    + $"Give an object such as new {{ id = 1 }}, or a dictionary."
+            );
+        }
+
+        return new RouteValueDictionary(source);
+    }
+
+    /// <summary>
+    /// Adds a value to a URL's values. A list of simple values repeats its key, which every kind of endpoint binds.
+    /// </summary>
     public static void AddRouteValue(RouteValueDictionary values, string name, object? value)
     {
         if (value is null || IsScalar(value))
@@ -40,16 +50,21 @@ internal static class BindableValues
         }
     }
 
-    public static string[]? AsSimpleList(object? value) =>
-        value is IEnumerable items
-        && !IsScalar(value)
-        && Pairs(value) is null
-        && items.Cast<object?>().ToList() is var list
-        && list.TrueForAll(item => item is not null && IsScalar(item))
-            ? [.. list.Select(item => BindableText.Of(item!, boundByCulture: false))]
-            : null;
+    public static string[]? AsSimpleList(object? value)
+    {
+        if (value is not IEnumerable items || IsScalar(value) || Pairs(value) is not null)
+        {
+            return null;
+        }
 
-    /// <summary>Gives each simple value inside <paramref name="value"/> under a name such as <c>order.Lines[0].Price</c>.</summary>
+        var list = items.Cast<object?>().ToList();
+        var isSimple = list.TrueForAll(item => item is not null && IsScalar(item));
+        return isSimple ? [.. list.Select(item => BindableText.Of(item!, boundByCulture: false))] : null;
+    }
+
+    /// <summary>
+    /// Gives each simple value inside <paramref name="value"/> under a name such as <c>order.Lines[0].Price</c>.
+    /// </summary>
     public static void Flatten(
         string name,
         object? value,
@@ -61,7 +76,8 @@ internal static class BindableValues
         if (depth > Limits.ValueDepth)
         {
             throw new HtmxException(
-                $"The value '{name.Split('.', '[')[0]}' is nested more than {Limits.ValueDepth} levels deep, or refers to itself. Send only the properties that the handler needs."
+                $"The value '{name.Split('.', '[')[0]}' is nested more than {Limits.ValueDepth} levels deep, "
+                    + "or refers to itself. Send only the properties that the handler needs."
             );
         }
 
@@ -73,7 +89,8 @@ internal static class BindableValues
         if (value is JsonElement or JsonNode)
         {
             throw new HtmxException(
-                $"The value '{name}' is JSON, which model binding does not read from a form. Give an object, or its text as a string."
+                $"The value '{name}' is JSON, which model binding does not read from a form. "
+                    + "Give an object, or its text as a string."
             );
         }
 
@@ -94,13 +111,8 @@ internal static class BindableValues
             foreach (var item in items)
             {
                 // Binding stops at the first missing index, so a null keeps its place.
-                Flatten(
-                    string.Create(CultureInfo.InvariantCulture, $"{name}[{index++}]"),
-                    item ?? "",
-                    boundByCulture,
-                    add,
-                    depth + 1
-                );
+                var itemName = string.Create(CultureInfo.InvariantCulture, $"{name}[{index++}]");
+                Flatten(itemName, item ?? "", boundByCulture, add, depth + 1);
             }
         }
         else
@@ -116,17 +128,25 @@ internal static class BindableValues
     private static void AddFlattened(RouteValueDictionary values, string name, object value) =>
         Flatten(name, value, boundByCulture: false, (key, text) => values[key] = text);
 
-    // What model binding reads from one piece of text: by a type converter, or by TryParse.
+    /// <summary>Whether model binding reads the value from one piece of text.</summary>
     private static bool IsScalar(object value) =>
-        value is string or bool or IFormattable or byte[]
-        || (
-            value is not IEnumerable
-            && !value.GetType().IsDefined(typeof(CompilerGeneratedAttribute))
-            && (
-                TypeDescriptor.GetConverter(value.GetType()).CanConvertFrom(typeof(string))
-                || value.GetType().GetMember("TryParse", BindingFlags.Public | BindingFlags.Static).Length > 0
-            )
-        );
+        value switch
+        {
+            string or bool or IFormattable or byte[] => true,
+            IEnumerable => false,
+            _ => CanBeParsed(value.GetType()),
+        };
+
+    private static bool CanBeParsed(Type type)
+    {
+        if (type.IsDefined(typeof(CompilerGeneratedAttribute)))
+        {
+            return false;
+        }
+
+        return TypeDescriptor.GetConverter(type).CanConvertFrom(typeof(string))
+            || type.GetMember("TryParse", BindingFlags.Public | BindingFlags.Static).Length > 0;
+    }
 
     private static IEnumerable<KeyValuePair<string, object?>>? Pairs(object source) =>
         source switch

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.AspNetCore.Routing.Template;
 
 namespace HtmxTagHelpers;
@@ -16,9 +17,7 @@ internal sealed class Destination
         Endpoint = endpoint;
         Action = endpoint.Metadata.GetMetadata<ActionDescriptor>();
         Handlers = Action is CompiledPageActionDescriptor page ? new PageHandlers(page) : null;
-        Verbs = endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods is { Count: > 0 } methods
-            ? methods.Aggregate(Verbs.None, (all, method) => all | VerbsExtensions.FromMethod(method))
-            : Verbs.All;
+        Verbs = VerbsOf(endpoint);
         _catalog = catalog;
     }
 
@@ -62,27 +61,38 @@ internal sealed class Destination
     {
         if (Binder.GetValues(http.Request.RouteValues, values) is not { } bound)
         {
-            var pattern = Endpoint.RoutePattern;
-            var missing = pattern
-                .Parameters.Where(part =>
-                    !part.IsOptional
-                    && !part.IsCatchAll
-                    && part.Default is null
-                    && !pattern.RequiredValues.ContainsKey(part.Name)
-                )
-                .Where(part => values[part.Name] is null or "")
+            var missing = Endpoint
+                .RoutePattern.Parameters.Where(NeedsValue)
                 .Select(part => part.Name)
+                .Where(name => values[name] is null or "")
                 .ToList();
             if (missing.Count > 0)
             {
-                return $"its route '{Template}' needs a value for '{string.Join("', '", missing)}'. Add hx-route-{missing[0]}.";
+                return $"its route '{Template}' needs a value for '{string.Join("', '", missing)}'. "
+                    + $"Add hx-route-{missing[0]}.";
             }
         }
         else if (!Binder.TryProcessConstraints(http, bound.CombinedValues, out var name, out _))
         {
-            return $"the value '{bound.CombinedValues[name!]}' for '{name}' does not fit its route '{Template}'. Correct hx-route-{name}.";
+            return $"the value '{bound.CombinedValues[name!]}' for '{name}' does not fit its route '{Template}'. "
+                + $"Correct hx-route-{name}.";
         }
 
-        return $"its route '{Template}' does not take the values given ({string.Join(", ", values.Keys)}). Check the route values.";
+        return $"its route '{Template}' does not take the values given ({string.Join(", ", values.Keys)}). "
+            + "Check the route values.";
     }
+
+    private static Verbs VerbsOf(Endpoint endpoint)
+    {
+        if (endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods is not { Count: > 0 } methods)
+        {
+            return Verbs.All;
+        }
+
+        return methods.Aggregate(Verbs.None, (all, method) => all | VerbsExtensions.FromMethod(method));
+    }
+
+    private bool NeedsValue(RoutePatternParameterPart part) =>
+        part is { IsOptional: false, IsCatchAll: false, Default: null }
+        && !Endpoint.RoutePattern.RequiredValues.ContainsKey(part.Name);
 }

@@ -89,11 +89,8 @@ internal sealed class EndpointCatalog
             Append(Targets, TargetName.Of(action), destination);
         }
 
-        foreach (
-            var name in new[] { routeName, metadata.GetMetadata<IEndpointNameMetadata>()?.EndpointName }
-                .OfType<string>()
-                .Distinct()
-        )
+        string?[] names = [routeName, metadata.GetMetadata<IEndpointNameMetadata>()?.EndpointName];
+        foreach (var name in names.OfType<string>().Distinct())
         {
             Append(Routes, name, destination);
         }

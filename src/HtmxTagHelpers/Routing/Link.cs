@@ -29,6 +29,8 @@ internal sealed class Link
 
     public bool NamesAction => Controller is not null || Action is not null;
 
+    public bool NamesSeveralKinds => (NamesPage && NamesAction) || (Route is not null && (NamesPage || NamesAction));
+
     public void Clear()
     {
         Page = Handler = Controller = Action = Area = Route = Fragment = Host = Protocol = null;
@@ -39,5 +41,6 @@ internal sealed class Link
 /// <param name="Url">What goes into the verb attribute.</param>
 /// <param name="Verb">The verb that was asked for, or the only one that fits.</param>
 /// <param name="IsSameOrigin">Whether the antiforgery token may go there.</param>
-/// <param name="IsMinimalApi">Whether the target binds forms in the invariant culture, and arrays from repeated keys only.</param>
+/// <param name="IsMinimalApi">Whether the target binds forms in the invariant culture, and arrays from repeated keys
+/// only.</param>
 internal readonly record struct ResolvedLink(string Url, Verbs Verb, bool IsSameOrigin, bool IsMinimalApi);

@@ -1,261 +1,73 @@
-using Microsoft.AspNetCore.Routing;
-
 namespace HtmxTagHelpers;
 
-/// <summary>Turns a link into the URL that <c>asp-</c> attributes would give, and checks that it leads somewhere.</summary>
-internal sealed class LinkResolver(HttpContext http, HtmxApp app)
+/// <summary>
+/// Gives the URLs of one response's links: from an earlier link of the same shape, or else from routing.
+/// </summary>
+internal sealed class LinkResolver
 {
-    private readonly LinkGenerator _generator = http.RequestServices.GetRequiredService<LinkGenerator>();
-    private readonly EndpointCatalog _catalog = EndpointCatalog.Of(http.RequestServices);
+    private readonly HttpContext _http;
+    private readonly EndpointCatalog _catalog;
+    private readonly LinkMaker _maker;
     private bool _hasResolved;
     private LinkShapes? _shapes;
+
+    public LinkResolver(HttpContext http, HtmxApp app)
+    {
+        _http = http;
+        _catalog = EndpointCatalog.Of(http.RequestServices);
+        _maker = new(http, app, _catalog);
+    }
 
     public ResolvedLink Resolve(Link link, Verbs verb)
     {
         var shape = Recall(link, verb);
-        if (shape?.Template?.Fill(link.Values) is not { } local)
-        {
-            (local, var compared) = Generate(link, verb);
-            if (shape?.TakeTry() == true)
-            {
-                shape.Template = UrlTemplate.Cut(http, _catalog, link, shape, local, compared);
-            }
-        }
-
+        var local = shape?.Template?.Fill(link.Values) ?? Generate(link, verb, shape);
         return string.IsNullOrEmpty(link.Protocol) && string.IsNullOrEmpty(link.Host) ? local : WithOrigin(link, local);
     }
 
-    // A response with one link has nothing to gain.
     private LinkShape? Recall(Link link, Verbs verb)
     {
+        // A response with one link has nothing to gain.
         if (!_hasResolved)
         {
             _hasResolved = true;
             return null;
         }
 
-        var shapes = _shapes is { AreCurrent: true } current ? current : _shapes = new(http.Request, _catalog);
-        return shapes.Recall(link, verb);
+        if (_shapes is not { AreCurrent: true })
+        {
+            _shapes = new(_http.Request, _catalog);
+        }
+
+        return _shapes.Recall(link, verb);
     }
 
-    private Generated Generate(Link link, Verbs verb)
+    private ResolvedLink Generate(Link link, Verbs verb, LinkShape? shape)
     {
-        if ((link.NamesPage ? 1 : 0) + (link.NamesAction ? 1 : 0) + (link.Route is null ? 0 : 1) > 1)
+        var generated = _maker.Generate(link, verb);
+        if (shape?.TakeTry() == true)
         {
-            throw new HtmxException(
-                "The element names more than one kind of target. Keep one of: hx-page and hx-page-handler; hx-controller and hx-action; hx-route."
-            );
+            shape.Template = UrlTemplate.Cut(_http, _catalog, link, shape, generated.Link, generated.Compared);
         }
 
-        if (link.Area is not null)
-        {
-            link.Values["area"] = link.Area;
-        }
-
-        return link.Route is { } route ? ToRoute(link, route, verb)
-            : link.NamesPage || (!link.NamesAction && Ambient("controller") is null && Ambient("page") is not null)
-                ? ToPage(link, verb)
-            : ToAction(link, verb);
-    }
-
-    private static Verbs Choose<TSubject>(List<Destination> destinations, Verbs verb, TSubject subject)
-    {
-        var accepted = Verbs.None;
-        foreach (var destination in destinations)
-        {
-            accepted |= destination.Verbs;
-        }
-
-        return VerbChoice.TryChoose(accepted, verb, out var chosen)
-            ? chosen
-            : throw new HtmxException(VerbChoice.WhyNot($"The {subject}", accepted, verb));
-    }
-
-    private static Verbs ChooseHandler(Link link, PageHandlers handlers, Verbs verb)
-    {
-        var name = link.Values["handler"] as string;
-        (link.Values["handler"], verb) = handlers.Select(name is "" ? null : name, verb);
-        return verb;
-    }
-
-    private Generated ToPage(Link link, Verbs verb)
-    {
-        if (link.Values.ContainsKey("page"))
-        {
-            throw new HtmxException(
-                "Routing reserves the name 'page' for the page's own path, so it cannot be a route value. "
-                    + "Send it with hx-vals-page and bind it with [FromQuery], or give it another name, such as hx-route-pageNumber."
-            );
-        }
-
-        var name = PagePath.Resolve(link.Page, Ambient("page"))
-            ?? throw new HtmxException(
-                "This view is not rendered by a page, so there is no current page to go by. Give hx-page a name that starts with '/'."
-            );
-        link.Values["page"] = name;
-        link.Values["handler"] = string.IsNullOrEmpty(link.Handler) ? link.Values["handler"] : link.Handler;
-
-        var (target, destinations) = Find(link, controller: null, name);
-        verb = destinations[0].Handlers is { } handlers
-            ? ChooseHandler(link, handlers, verb)
-            : Choose(destinations, verb, target);
-
-        // When the page's route refuses the values, a conventional route still makes a URL, with the page in its query.
-        return PathByValues(link) is { } path && Urls.StartOfQueryValue(path, "page") < 0
-            ? Finish(link, path, verb, destinations[0])
-            : throw Refusal(link, destinations, target);
-    }
-
-    private Generated ToAction(Link link, Verbs verb)
-    {
-        var controller = link.Controller ?? link.Values["controller"] as string ?? Ambient("controller");
-        var action = link.Action ?? link.Values["action"] as string ?? Ambient("action");
-        if (controller is null || action is null)
-        {
-            throw new HtmxException(
-                "This view is not rendered by a controller, so there is no current action to go by. Give both hx-controller and hx-action, or hx-page, or hx-route."
-            );
-        }
-
-        (link.Values["controller"], link.Values["action"]) = (controller, action);
-        var (target, destinations) = Find(link, controller, action);
-        var path = PathByValues(link) ?? throw Refusal(link, destinations, target);
-        if (target.Area.Length > 0 && Urls.StartOfQueryValue(path, "area") >= 0)
-        {
-            throw new HtmxException(
-                $"Routing gives the URL '{path}' for the {target}, which is not in that area. Map the area's route first, and check that it takes the route values."
-            );
-        }
-
-        // When an attribute route refuses the values, a conventional route still makes a URL, which leads nowhere.
-        var compared = destinations[0].Action?.AttributeRouteInfo is null ? null : destinations;
-        var reached = compared is null ? destinations : Reached(link, compared, path);
-        return reached.Count == 0
-            ? throw Refusal(link, destinations, target)
-            : Finish(link, path, Choose(reached, verb, target), reached[0], compared);
-    }
-
-    private Generated ToRoute(Link link, string route, Verbs verb)
-    {
-        if (!_catalog.Routes.TryGetValue(route, out var destinations))
-        {
-            throw new HtmxException(
-                $"There is no route or endpoint named '{route}'.{Spelling.Suggest(route, _catalog.Routes.Keys)} Name one with WithName(\"…\") or [Route(Name = \"…\")]."
-            );
-        }
-
-        var subject = $"route '{route}'";
-        if (destinations[0].Handlers is { } handlers)
-        {
-            verb = ChooseHandler(link, handlers, verb);
-        }
-
-        var path = PathByValues(link)
-            ?? _generator.GetPathByName(http, route, link.Values, fragment: FragmentOf(link))
-            ?? throw Refusal(link, destinations, subject);
-        var compared = _catalog.ConventionalRoutes.Contains(route)
-            ? destinations.FindAll(destination => destination.IsNamedBy(link.Values))
-            : null;
-        if (compared is not null)
-        {
-            var reached = Reached(link, compared, path);
-            destinations =
-                reached.Count > 0
-                    ? reached
-                    : throw new HtmxException(
-                        $"The {subject} gives the URL '{path}', which no action answers. Check hx-route-controller and hx-route-action."
-                    );
-        }
-
-        return Finish(link, path, Choose(destinations, verb, subject), destinations[0], compared);
-    }
-
-    private (TargetName, List<Destination>) Find(Link link, string? controller, string name)
-    {
-        var namesArea = link.Values.TryGetValue("area", out var area);
-        var target = new TargetName((namesArea ? area as string : Ambient("area")) ?? "", controller, name);
-        if (_catalog.Targets.TryGetValue(target, out var destinations))
-        {
-            return (target, destinations);
-        }
-
-        // Some routes leave the current area by themselves; only routing knows which.
-        var outside = target with { Area = "" };
-        return
-            !namesArea
-            && _catalog.Targets.TryGetValue(outside, out destinations)
-            && PathByValues(link) is { } path
-            && path
-                == _generator.GetPathByRouteValues(
-                    http,
-                    null,
-                    new RouteValueDictionary(link.Values) { ["area"] = "" },
-                    fragment: FragmentOf(link)
-                )
-            ? (outside, destinations)
-            : throw target.Unknown(_catalog.Targets.Keys);
-    }
-
-    /// <summary>The endpoints that the generated path leads to: overloads of one action can differ in route and verb.</summary>
-    private List<Destination> Reached(Link link, List<Destination> destinations, string path)
-    {
-        var accepting = destinations.FindAll(destination => destination.Accepts(http, link.Values));
-        if (destinations.Count == 1)
-        {
-            return accepting;
-        }
-
-        static string Bare(string url) =>
-            Uri.UnescapeDataString(url.Split('?', '#')[0].TrimEnd('/')).ToLowerInvariant();
-        var generated = Bare(path[http.Request.PathBase.ToUriComponent().Length..]);
-        return accepting.FindAll(destination =>
-            destination.PathFor(http, link.Values) is { } own && Bare(own) == generated
-        );
-    }
-
-    private Generated Finish(
-        Link link,
-        string path,
-        Verbs verb,
-        Destination destination,
-        List<Destination>? compared = null
-    )
-    {
-        if (!app.IsRegistered && destination.NeedsServices(link.Values["handler"] as string))
-        {
-            app.RequireRegistration("The target's [HtmxRequest]");
-        }
-
-        return new(new(path, verb, IsSameOrigin: true, IsMinimalApi: destination.Action is null), compared);
+        return generated.Link;
     }
 
     private ResolvedLink WithOrigin(Link link, ResolvedLink local)
     {
         // The same defaults as asp-protocol and asp-host.
         var protocol = string.IsNullOrEmpty(link.Protocol) ? Uri.UriSchemeHttp : link.Protocol;
-        var url = $"{protocol}://{(string.IsNullOrEmpty(link.Host) ? http.Request.Host.Value : link.Host)}{local.Url}";
-        return Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"
-            ? local with
-            {
-                Url = url,
-                IsSameOrigin = Urls.HasOriginOf(uri, http.Request),
-            }
-            : throw new HtmxException($"'{url}' is no http or https URL. Correct hx-protocol or hx-host.");
+        var host = string.IsNullOrEmpty(link.Host) ? _http.Request.Host.Value : link.Host;
+        var url = $"{protocol}://{host}{local.Url}";
+        if (!Uri.TryCreate(url, UriKind.Absolute, out var uri) || uri.Scheme is not ("http" or "https"))
+        {
+            throw new HtmxException($"'{url}' is no http or https URL. Correct hx-protocol or hx-host.");
+        }
+
+        return local with
+        {
+            Url = url,
+            IsSameOrigin = Urls.HasOriginOf(uri, _http.Request),
+        };
     }
-
-    private static FragmentString FragmentOf(Link link) =>
-        string.IsNullOrEmpty(link.Fragment) ? default : new("#" + link.Fragment);
-
-    private string? PathByValues(Link link) =>
-        _generator.GetPathByRouteValues(http, link.Route, link.Values, fragment: FragmentOf(link));
-
-    private string? Ambient(string key) =>
-        http.Request.RouteValues[key] as string is { Length: > 0 } value ? value : null;
-
-    private HtmxException Refusal(Link link, List<Destination> destinations, object subject) =>
-        new($"No URL can be made for the {subject}: {destinations[0].Refusal(http, link.Values)}");
-
-    /// <param name="Link">The link, on this origin.</param>
-    /// <param name="Compared">The endpoints among which the values have chosen the verb, if they had a say.</param>
-    private readonly record struct Generated(ResolvedLink Link, List<Destination>? Compared);
 }

@@ -15,14 +15,17 @@ internal sealed class PageHandlers(CompiledPageActionDescriptor page)
 
     public bool IsHtmxOnly(string? name) => _htmxOnly.Contains(name ?? "");
 
-    /// <summary>Takes a handler's name, its method's name or null, and gives the name for the URL and the verb.</summary>
+    /// <summary>
+    /// Takes a handler's name, its method's name or null, and gives the name for the URL and the verb.
+    /// </summary>
     public (string? Name, Verbs Verb) Select(string? name, Verbs verb)
     {
         var verbs = VerbsOf(name);
         if (name is not null && verbs == Verbs.None)
         {
             var method = Array.Find(_handlers, handler => handler.MethodInfo.Name == name) ?? throw Unknown(name);
-            (name, verbs) = (method.Name, VerbsExtensions.FromMethod(method.HttpMethod));
+            name = method.Name;
+            verbs = VerbsExtensions.FromMethod(method.HttpMethod);
         }
         else if (name is null && (verb == Verbs.Get || verbs == Verbs.None))
         {
@@ -55,13 +58,17 @@ internal sealed class PageHandlers(CompiledPageActionDescriptor page)
         return verbs;
     }
 
-    private HtmxException Unknown(string name) =>
-        new(
-            $"The page '{page.ViewEnginePath}' has no handler '{name}'.{Spelling.Suggest(name, _handlers.Select(handler => handler.Name))} {Listing()}"
-        );
+    private HtmxException Unknown(string name)
+    {
+        var hint = Spelling.Suggest(name, _handlers.Select(handler => handler.Name));
+        return new($"The page '{page.ViewEnginePath}' has no handler '{name}'.{hint} {Listing()}");
+    }
 
-    private string Listing() =>
-        _handlers.Length == 0
-            ? "The page has no handlers."
-            : $"Its handlers: {string.Join(", ", _handlers.Select(handler => $"{handler.Name ?? "(default)"} ({handler.HttpMethod.ToUpperInvariant()})"))}.";
+    private string Listing()
+    {
+        var each = _handlers.Select(handler =>
+            $"{handler.Name ?? "(default)"} ({handler.HttpMethod.ToUpperInvariant()})"
+        );
+        return _handlers.Length == 0 ? "The page has no handlers." : $"Its handlers: {string.Join(", ", each)}.";
+    }
 }

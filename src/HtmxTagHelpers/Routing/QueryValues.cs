@@ -17,12 +17,9 @@ internal static class QueryValues
 
         return QueryHelpers.AddQueryString(
             url,
-            query.Select(entry =>
-                KeyValuePair.Create(
-                    entry.Key,
-                    entry.Value is string[] list ? new StringValues(list) : new StringValues((string?)entry.Value)
-                )
-            )
+            query.Select(entry => KeyValuePair.Create(entry.Key, AsTexts(entry.Value)))
         );
     }
+
+    private static StringValues AsTexts(object? value) => value is string[] list ? new(list) : new((string?)value);
 }

@@ -30,8 +30,17 @@ internal readonly record struct TargetName(string Area, string? Controller, stri
         (IsPage ? $"page '{Name}'" : $"action '{Name}' of the controller '{Controller}'")
         + (Area.Length > 0 ? $" in the area '{Area}'" : "");
 
-    /// <summary>The error for a name that is not among <paramref name="known"/>, with the nearest one that is.</summary>
+    /// <summary>
+    /// The error for a name that is not among <paramref name="known"/>, with the nearest one that is.
+    /// </summary>
     public HtmxException Unknown(IEnumerable<TargetName> known)
+    {
+        var hint = Hint(known);
+        var fix = hint.Length > 0 ? hint : " Check the name, and that a route is mapped for it.";
+        return new($"There is no {this}.{fix}");
+    }
+
+    private string Hint(IEnumerable<TargetName> known)
     {
         var self = this;
         var sameKind = known.Where(name => name.IsPage == self.IsPage).ToList();
@@ -39,15 +48,15 @@ internal readonly record struct TargetName(string Area, string? Controller, stri
             .Where(name => (name with { Area = self.Area }).Equals(self))
             .Select(name => $"hx-area=\"{name.Area}\"")
             .ToList();
+        if (areas.Count > 0)
+        {
+            return $" It exists with {string.Join(" or ", areas)}.";
+        }
+
         var sameArea = sameKind.Where(name => Comparer.Equals(name.Area, self.Area)).ToList();
         var siblings = sameArea.Where(name => Comparer.Equals(name.Controller, self.Controller)).ToList();
-
-        var hint =
-            areas.Count > 0 ? $" It exists with {string.Join(" or ", areas)}."
-            : IsPage || siblings.Count > 0 ? Spelling.Suggest(Name, siblings.Select(name => name.Name))
+        return IsPage || siblings.Count > 0
+            ? Spelling.Suggest(Name, siblings.Select(name => name.Name))
             : Spelling.Suggest(Controller!, sameArea.Select(name => name.Controller));
-        return new(
-            $"There is no {this}.{(hint.Length > 0 ? hint : " Check the name, and that a route is mapped for it.")}"
-        );
     }
 }

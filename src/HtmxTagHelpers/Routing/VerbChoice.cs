@@ -9,9 +9,16 @@ internal static class VerbChoice
         return chosen.IsSingle();
     }
 
-    public static string WhyNot(string subject, Verbs accepted, Verbs asked) =>
-        accepted == Verbs.None ? $"{subject} accepts {accepted.Describe()}."
-        : asked == Verbs.None
-            ? $"{subject} accepts {accepted.Describe()}, so the verb is not clear. Add {accepted.AsAttributes()}."
-        : $"{subject} does not accept {asked.Describe()}, only {accepted.Describe()}. Use {accepted.AsAttributes()}.";
+    public static string WhyNot(string subject, Verbs accepted, Verbs asked)
+    {
+        if (accepted == Verbs.None)
+        {
+            return $"{subject} accepts {accepted.Describe()}.";
+        }
+
+        var attributes = accepted.AsAttributes();
+        return asked == Verbs.None
+            ? $"{subject} accepts {accepted.Describe()}, so the verb is not clear. Add {attributes}."
+            : $"{subject} does not accept {asked.Describe()}, only {accepted.Describe()}. Use {attributes}.";
+    }
 }

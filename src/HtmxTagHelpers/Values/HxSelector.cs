@@ -7,18 +7,18 @@ namespace HtmxTagHelpers;
 /// <summary>Builds CSS selectors from data.</summary>
 public static class HxSelector
 {
-    /// <summary>The selector for an id, escaped so that any text is safe in it: <c>Id("a.b")</c> finds <c>id="a.b"</c>.</summary>
+    /// <summary>
+    /// The selector for an id, escaped so that any text is safe in it: <c>Id("a.b")</c> finds <c>id="a.b"</c>.
+    /// </summary>
     public static string Id(string id)
     {
         ArgumentException.ThrowIfNullOrEmpty(id);
         var selector = new StringBuilder("#");
         foreach (var rune in id.EnumerateRunes())
         {
-            var first = selector.Length == 1;
-            if (
-                rune.IsAscii
-                && (Rune.IsLetter(rune) || rune.Value == '_' || (!first && (Rune.IsDigit(rune) || rune.Value == '-')))
-            )
+            var mayStart = Rune.IsLetter(rune) || rune.Value == '_';
+            var mayFollow = selector.Length > 1 && (Rune.IsDigit(rune) || rune.Value == '-');
+            if (rune.IsAscii && (mayStart || mayFollow))
             {
                 selector.Append((char)rune.Value);
             }
@@ -37,21 +37,22 @@ public static class HxSelector
         return selector[0] > ' ' && selector[^1] > ' ' ? selector : selector.Trim(' ', '\t', '\r', '\n');
     }
 
-    /// <summary>Makes <c>#a.b</c> or <c>#42</c> find the element with that very id, as well as what CSS takes it for.</summary>
+    /// <summary>
+    /// Makes <c>#a.b</c> or <c>#42</c> find the element with that very id, as well as what CSS takes it for.
+    /// </summary>
     internal static string OrId(string selector, [CallerArgumentExpression(nameof(selector))] string? name = null)
     {
         selector = Checked(selector, name);
-        if (
-            selector is not ['#', _, ..]
-            || selector.Any(sign => char.IsWhiteSpace(sign) || sign is ',' or '\\')
-            || Id(selector[1..]) is var id && id == selector
-        )
+        var mayBeOneId =
+            selector is ['#', _, ..] && !selector.Any(sign => char.IsWhiteSpace(sign) || sign is ',' or '\\');
+        if (!mayBeOneId)
         {
             return selector;
         }
 
         // :is() skips a member that is not valid CSS.
-        return $":is({id},{selector})";
+        var id = Id(selector[1..]);
+        return id == selector ? selector : $":is({id},{selector})";
     }
 
     /// <summary>The same selector in the characters that a header can carry.</summary>
@@ -64,7 +65,8 @@ public static class HxSelector
         }
 
         var ascii = new StringBuilder();
-        var (afterEscape, afterBackslash) = (false, false);
+        var afterEscape = false;
+        var afterBackslash = false;
         foreach (var rune in selector.EnumerateRunes())
         {
             var isSpace = rune.Value is ' ' or '\t' or '\r' or '\n';
@@ -74,13 +76,18 @@ public static class HxSelector
                 ascii.Length -= afterBackslash ? 1 : 0;
                 AppendEscape(ascii, rune);
             }
-            else
+            else if (isSpace)
             {
                 // CSS takes the first space after an escape as part of it.
-                ascii.Append(isSpace ? ' ' : (char)rune.Value, isSpace && afterEscape ? 2 : 1);
+                ascii.Append(afterEscape ? "  " : " ");
+            }
+            else
+            {
+                ascii.Append((char)rune.Value);
             }
 
-            (afterEscape, afterBackslash) = (needsEscape, rune.Value == '\\' && !afterBackslash);
+            afterEscape = needsEscape;
+            afterBackslash = rune.Value == '\\' && !afterBackslash;
         }
 
         return ascii.ToString();

@@ -34,14 +34,20 @@ public sealed class HxTrigger
     /// <summary>Whenever the element comes into view.</summary>
     /// <param name="root">The scrolling ancestor to go by; the window if null.</param>
     /// <param name="threshold">How much of the element must show, from 0 to 1.</param>
-    public static HxTrigger Intersect(string? root = null, double? threshold = null) =>
-        threshold is null or (>= 0 and <= 1)
-            ? new([new("intersect") { Root = root is null ? null : HxSelector.Checked(root), Threshold = threshold }])
-            : throw new ArgumentOutOfRangeException(
+    public static HxTrigger Intersect(string? root = null, double? threshold = null)
+    {
+        if (threshold is not (null or (>= 0 and <= 1)))
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(threshold),
                 threshold,
                 "The threshold is a fraction from 0 to 1."
             );
+        }
+
+        var checkedRoot = root is null ? null : HxSelector.Checked(root);
+        return new([new("intersect") { Root = checkedRoot, Threshold = threshold }]);
+    }
 
     /// <summary>Polls. Only <see cref="Filter"/> applies to it.</summary>
     public static HxTrigger Every(TimeSpan interval)
@@ -50,7 +56,10 @@ public sealed class HxTrigger
         return new([new("every") { Every = Interval.Milliseconds(interval) }]);
     }
 
-    /// <summary>Only when a JavaScript expression is true, such as <c>key == 'Enter'</c>. It is code: never put users' text into it.</summary>
+    /// <summary>
+    /// Only when a JavaScript expression is true, such as <c>key == 'Enter'</c>. It is code: never put users' text into
+    /// it.
+    /// </summary>
     public HxTrigger Filter(string expression)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(expression);
@@ -89,7 +98,9 @@ public sealed class HxTrigger
         return new(Specs.AddRange(other.Specs));
     }
 
-    /// <summary>The attribute value for the htmx version of the current request's app; htmx 2 outside a request.</summary>
+    /// <summary>
+    /// The attribute value for the htmx version of the current request's app; htmx 2 outside a request.
+    /// </summary>
     /// <exception cref="HtmxException">That version cannot express the value.</exception>
     public override string ToString() => Dialect.Current.Spell(Specs);
 
@@ -100,6 +111,7 @@ public sealed class HxTrigger
 
     private HtmxException Unsupported() =>
         new(
-            $"The trigger '{Last.Event}' listens for no event, so htmx would ignore this modifier. Use only Filter{(Last.Every is null ? " and Delay" : "")} with it."
+            $"The trigger '{Last.Event}' listens for no event, so htmx would ignore this modifier. "
+                + $"Use only Filter{(Last.Every is null ? " and Delay" : "")} with it."
         );
 }

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Html;
 
 namespace HtmxTagHelpers;
 
-/// <summary>An immutable set of targets by status, begun with <see cref="ResponseTargets"/>. The most specific pattern wins.</summary>
+/// <summary>
+/// An immutable set of targets by status, begun with <see cref="ResponseTargets"/>. The most specific pattern wins.
+/// </summary>
 public sealed class ResponseTargetSet : IHtmlContentContainer
 {
     private ResponseTargetSet(ImmutableArray<(string Pattern, string Selector)> targets) => Targets = targets;
@@ -20,7 +22,9 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
     public ResponseTargetSet Status(int status, string selector) =>
         With(status.ToString(CultureInfo.InvariantCulture), selector, nameof(status));
 
-    /// <summary>Sends the statuses that match a pattern, such as <c>40*</c> or <c>4xx</c>, to <paramref name="selector"/>.</summary>
+    /// <summary>
+    /// Sends the statuses that match a pattern, such as <c>40*</c> or <c>4xx</c>, to <paramref name="selector"/>.
+    /// </summary>
     public ResponseTargetSet Status(string pattern, string selector) => With(pattern, selector, nameof(pattern));
 
     /// <summary>Sends 400 to 499 to <paramref name="selector"/>.</summary>

@@ -137,7 +137,9 @@ public sealed class SwapStyle
     /// <summary>Keeps the focus on a swapped input without scrolling to it.</summary>
     public SwapStyle PreserveFocus() => ScrollFocus(false);
 
-    /// <summary>The attribute value for the htmx version of the current request's app; htmx 2 outside a request.</summary>
+    /// <summary>
+    /// The attribute value for the htmx version of the current request's app; htmx 2 outside a request.
+    /// </summary>
     /// <exception cref="HtmxException">That version cannot express the value.</exception>
     public override string ToString() => Dialect.Current.Spell(Spec);
 

@@ -9,35 +9,23 @@ namespace HtmxTagHelpers;
 /// </summary>
 internal sealed class LinkShape
 {
-    private readonly (
-        string? Page,
-        string? Handler,
-        string? Controller,
-        string? Action,
-        string? Area,
-        string? Route,
-        string? Fragment
-    ) _target;
+    private readonly Target _target;
     private readonly Verbs _verb;
-    private readonly (string Key, bool Varies, object? FixedOrAmbient)[] _values;
+    private readonly Slot[] _values;
 
     // One row's values may be the unusual ones, such as a default.
     private int _triesLeft = 3;
 
     public LinkShape(Link link, Verbs verb, RouteValueDictionary ambient, HashSet<string> targetKeys)
     {
-        (_target, _verb) = (
-            (link.Page, link.Handler, link.Controller, link.Action, link.Area, link.Route, link.Fragment),
-            verb
-        );
-        _values = new (string, bool, object?)[link.Values.Count];
+        _target = Target.Of(link);
+        _verb = verb;
+        _values = new Slot[link.Values.Count];
         var index = 0;
         foreach (var (key, value) in link.Values)
         {
-            _values[index++] =
-                !targetKeys.Contains(key) && IsOwnText(value, ambient[key])
-                    ? (key, true, ambient[key])
-                    : (key, false, value);
+            var varies = !targetKeys.Contains(key) && IsOwnText(value, ambient[key]);
+            _values[index++] = new(key, varies, varies ? ambient[key] : value);
         }
     }
 
@@ -49,11 +37,7 @@ internal sealed class LinkShape
 
     public bool Matches(Link link, Verbs verb)
     {
-        if (
-            verb != _verb
-            || link.Values.Count != _values.Length
-            || (link.Page, link.Handler, link.Controller, link.Action, link.Area, link.Route, link.Fragment) != _target
-        )
+        if (verb != _verb || link.Values.Count != _values.Length || Target.Of(link) != _target)
         {
             return false;
         }
@@ -61,11 +45,7 @@ internal sealed class LinkShape
         var index = 0;
         foreach (var (key, value) in link.Values)
         {
-            var own = _values[index++];
-            if (
-                key != own.Key
-                || !(own.Varies ? IsOwnText(value, own.FixedOrAmbient) : Equals(value, own.FixedOrAmbient))
-            )
+            if (!_values[index++].Takes(key, value))
             {
                 return false;
             }
@@ -76,4 +56,24 @@ internal sealed class LinkShape
 
     private static bool IsOwnText(object? value, object? ambient) =>
         value is string { Length: > 0 } && !TemplateBinder.RoutePartsEqual(value, ambient);
+
+    private readonly record struct Slot(string Key, bool Varies, object? FixedOrAmbient)
+    {
+        public bool Takes(string key, object? value) =>
+            key == Key && (Varies ? IsOwnText(value, FixedOrAmbient) : Equals(value, FixedOrAmbient));
+    }
+
+    private readonly record struct Target(
+        string? Page,
+        string? Handler,
+        string? Controller,
+        string? Action,
+        string? Area,
+        string? Route,
+        string? Fragment
+    )
+    {
+        public static Target Of(Link link) =>
+            new(link.Page, link.Handler, link.Controller, link.Action, link.Area, link.Route, link.Fragment);
+    }
 }

@@ -18,16 +18,22 @@ internal sealed class LinkShapes(HttpRequest request, EndpointCatalog catalog)
     {
         get
         {
+            if (request.RouteValues.Count != _ambient.Length || request.PathBase.Value != _pathBase)
+            {
+                return false;
+            }
+
             var index = 0;
             foreach (var (key, value) in request.RouteValues)
             {
-                if (index == _ambient.Length || key != _ambient[index].Key || value != _ambient[index++].Value)
+                var earlier = _ambient[index++];
+                if (key != earlier.Key || value != earlier.Value)
                 {
                     return false;
                 }
             }
 
-            return index == _ambient.Length && request.PathBase.Value == _pathBase;
+            return true;
         }
     }
 

@@ -7,7 +7,8 @@ using Microsoft.Extensions.Options;
 namespace HtmxTagHelpers;
 
 /// <summary>
-/// The route that LinkGenerator takes for a link, where it would take the same one for any other values of the varying keys
+/// The route that LinkGenerator takes for a link, where it would take the same one for any other values of the varying
+/// keys
 /// that pass its constraints and are no default.
 /// </summary>
 internal sealed class SettledRoute(
@@ -23,31 +24,24 @@ internal sealed class SettledRoute(
 
     public static SettledRoute? Find(HttpContext http, EndpointCatalog catalog, Link link, string[] varying)
     {
-        var (services, ambient) = (http.RequestServices, http.Request.RouteValues);
+        var services = http.RequestServices;
         var scheme = services.GetRequiredService<IEndpointAddressScheme<RouteValuesAddress>>();
-        if (
-            !IsRoutings(scheme)
-            || !IsRoutings(services.GetRequiredService<LinkGenerator>())
-            || !IsRoutings(catalog.Binders)
-        )
+        var generator = services.GetRequiredService<LinkGenerator>();
+        if (!IsRoutings(scheme) || !IsRoutings(generator) || !IsRoutings(catalog.Binders))
         {
             return null;
         }
 
         // The candidates depend on target keys alone, and LinkGenerator takes the first that accepts the values.
+        var ambient = http.Request.RouteValues;
+        var address = new RouteValuesAddress
+        {
+            ExplicitValues = link.Values,
+            AmbientValues = ambient,
+            RouteName = link.Route,
+        };
         List<RoutePattern> tried = [];
-        foreach (
-            var endpoint in scheme
-                .FindEndpoints(
-                    new()
-                    {
-                        ExplicitValues = link.Values,
-                        AmbientValues = ambient,
-                        RouteName = link.Route,
-                    }
-                )
-                .OfType<RouteEndpoint>()
-        )
+        foreach (var endpoint in scheme.FindEndpoints(address).OfType<RouteEndpoint>())
         {
             tried.Add(endpoint.RoutePattern);
             var binder = catalog.BinderFor(endpoint);
@@ -58,17 +52,8 @@ internal sealed class SettledRoute(
 
             if (binder.TryProcessConstraints(http, bound.CombinedValues, out var failedKey, out var failed))
             {
-                var policies = PoliciesOf(endpoint.RoutePattern, services.GetRequiredService<ParameterPolicyFactory>());
-                return
-                    policies.All(ofKey => ofKey.All(ReadsOnlyItsValue))
-                    && binder.BindValues(bound.AcceptedValues) is not null
-                    ? new(
-                        endpoint.RoutePattern,
-                        policies,
-                        tried,
-                        services.GetRequiredService<IOptions<RouteOptions>>().Value
-                    )
-                    : null;
+                var makesUrl = binder.BindValues(bound.AcceptedValues) is not null;
+                return makesUrl ? IfPredictable(endpoint.RoutePattern, tried, services) : null;
             }
 
             // Other values might pass, and then this route would compete.
@@ -85,6 +70,13 @@ internal sealed class SettledRoute(
 
     public object[] DefaultsOf(string key) =>
         [.. tried.Select(route => route.Defaults.GetValueOrDefault(key)).OfType<object>()];
+
+    private static SettledRoute? IfPredictable(RoutePattern route, List<RoutePattern> tried, IServiceProvider services)
+    {
+        var policies = PoliciesOf(route, services.GetRequiredService<ParameterPolicyFactory>());
+        var options = services.GetRequiredService<IOptions<RouteOptions>>().Value;
+        return policies.All(ofKey => ofKey.All(ReadsOnlyItsValue)) ? new(route, policies, tried, options) : null;
+    }
 
     private static ILookup<string, IParameterPolicy> PoliciesOf(RoutePattern route, ParameterPolicyFactory factory) =>
         route

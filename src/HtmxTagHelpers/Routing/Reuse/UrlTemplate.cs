@@ -6,7 +6,10 @@ using Microsoft.AspNetCore.Routing.Template;
 
 namespace HtmxTagHelpers;
 
-/// <summary>A URL from LinkGenerator with its varying values cut out. It takes only values that routing would put into the same gaps.</summary>
+/// <summary>
+/// A URL from LinkGenerator with its varying values cut out. It takes only values that routing would put into the same
+/// gaps.
+/// </summary>
 internal sealed class UrlTemplate(HttpContext http, ResolvedLink model, UrlTemplate.Gap[] gaps, bool isLowercased)
 {
     /// <summary>Null where the URL is not provably made of fixed parts and the values as they are.</summary>
@@ -21,11 +24,13 @@ internal sealed class UrlTemplate(HttpContext http, ResolvedLink model, UrlTempl
     {
         string[] keys = [.. shape.VaryingKeys];
         var pathBase = http.Request.PathBase.ToUriComponent();
-        if (
-            pathBase.EndsWith('/')
-            || SettledRoute.Find(http, catalog, link, keys) is not { } route
-            || compared?.TrueForAll(other => other.Template == route.Pattern.RawText) == false
-        )
+        if (pathBase.EndsWith('/') || SettledRoute.Find(http, catalog, link, keys) is not { } route)
+        {
+            return null;
+        }
+
+        // Other values might reach another of the endpoints, with other verbs.
+        if (compared is not null && compared.Exists(other => other.Template != route.Pattern.RawText))
         {
             return null;
         }
@@ -42,9 +47,8 @@ internal sealed class UrlTemplate(HttpContext http, ResolvedLink model, UrlTempl
                 return null;
             }
 
-            var end = model.Url.AsSpan(start).IndexOfAny(parameter is null ? "&#" : "/?#") is >= 0 and var length
-                ? start + length
-                : model.Url.Length;
+            var length = model.Url.AsSpan(start).IndexOfAny(parameter is null ? "&#" : "/?#");
+            var end = length < 0 ? model.Url.Length : start + length;
             gaps.Add(new(key, start, end, parameter is not null, route.DefaultsOf(key), route.ConstraintsOf(key)));
         }
 
@@ -94,10 +98,9 @@ internal sealed class UrlTemplate(HttpContext http, ResolvedLink model, UrlTempl
 
     private bool Takes(Gap gap, string value, RouteValueDictionary values)
     {
-        if (
-            (gap.IsInPath && value.Contains('/'))
-            || (isLowercased && !value.Equals(value.ToLowerInvariant(), StringComparison.Ordinal))
-        )
+        var spansSegments = gap.IsInPath && value.Contains('/');
+        var changesCase = isLowercased && !value.Equals(value.ToLowerInvariant(), StringComparison.Ordinal);
+        if (spansSegments || changesCase)
         {
             return false;
         }
