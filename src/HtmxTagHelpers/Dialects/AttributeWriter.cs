@@ -80,12 +80,11 @@ internal sealed class AttributeWriter(Dialect dialect)
         return false;
     }
 
-    public void MergeJson(string name, IEnumerable<KeyValuePair<string, JsonNode>> entries)
-    {
-        // In htmx 4 the plain attribute hides its suffixed forms on the same element.
-        var written = Get(name) ?? Get(name + ":inherited") ?? Get(name + ":append");
-        Set(name, JsonAttribute.Merge(name, written, entries));
-    }
+    // In htmx 4 the plain attribute hides its suffixed forms on the same element.
+    public string? GetJson(string name) => Get(name) ?? Get(name + ":inherited") ?? Get(name + ":append");
+
+    public void MergeJson(string name, IReadOnlyList<KeyValuePair<string, JsonNode>> entries) =>
+        Set(name, JsonAttribute.Merge(name, GetJson(name), entries));
 
     public void ReadFrom(TagHelperAttributeList attributes)
     {

@@ -9,27 +9,50 @@ internal static class JsonAttribute
     public static bool IsScript(string value) =>
         value.StartsWith("js:", StringComparison.Ordinal) || value.StartsWith("javascript:", StringComparison.Ordinal);
 
-    public static string Merge(string name, string? written, IEnumerable<KeyValuePair<string, JsonNode>> entries)
+    public static string Merge(string name, string? written, IReadOnlyList<KeyValuePair<string, JsonNode>> entries)
     {
         written = written?.Trim() ?? "";
         var script = IsScript(written) ? written[(written.IndexOf(':') + 1)..].Trim() : null;
 
-        var merged = script is null && written.Length > 0 ? Parse(name, written) : [];
-        foreach (var (key, value) in entries)
+        var merged = script is null && written.Length > 0 ? Without(Parse(name, written), entries) : [];
+        foreach (var (key, value) in NamedValues.LastOfEachName(entries))
         {
-            // Headers and model binding ignore case, so two spellings would be sent as two values.
-            if (
-                merged.FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Key is
-                { } earlier
-            )
-            {
-                merged.Remove(earlier);
-            }
-
             merged[key] = value;
         }
 
         return script is null ? merged.ToJsonString() : $"js:{{...{Braced(script)},...{merged.ToJsonString()}}}";
+    }
+
+    /// <summary>The names in a written value, as far as the server can read it.</summary>
+    public static string[] NamesIn(string? written)
+    {
+        written = written?.Trim() ?? "";
+        if (written.Length == 0 || IsScript(written))
+        {
+            return [];
+        }
+
+        try
+        {
+            using var json = JsonDocument.Parse(Braced(written));
+            return [.. json.RootElement.EnumerateObject().Select(property => property.Name)];
+        }
+        catch (JsonException)
+        {
+            // htmx 4 has a notation of its own. In the browser, our script sees what is sent.
+            return [];
+        }
+    }
+
+    // A copy, because each removal from a JsonObject moves all that follows.
+    private static JsonObject Without(JsonObject written, IEnumerable<KeyValuePair<string, JsonNode>> entries)
+    {
+        var replaced = entries.Select(entry => entry.Key).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var kept = written.Where(entry => !replaced.Contains(entry.Key)).ToList();
+
+        // A node has one parent.
+        written.Clear();
+        return new(kept);
     }
 
     // htmx lets the outer braces be left out.

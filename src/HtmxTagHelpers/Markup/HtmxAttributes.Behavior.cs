@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace HtmxTagHelpers;
 
@@ -195,13 +196,13 @@ public sealed partial class HtmxAttributes
         return JsonAttribute.IsScript(question) || question == "unset" ? " " + question : question;
     }
 
-    private static string[] Listable(string[] names)
+    private static string[] Listable(string[] names, [CallerArgumentExpression(nameof(names))] string? parameter = null)
     {
-        ArgumentNullException.ThrowIfNull(names);
+        ArgumentNullException.ThrowIfNull(names, parameter);
         return Array.Exists(names, name => string.IsNullOrWhiteSpace(name) || name.Contains(','))
             ? throw new ArgumentException(
                 "Each name is an argument of its own: not empty, and without a comma.",
-                nameof(names)
+                parameter
             )
             : [.. names];
     }

@@ -71,6 +71,16 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
     /// <summary>Route values, as an object or a dictionary.</summary>
     public HtmxAttributes RouteValues(object values) => Then(values, element => element.AddRouteValues(values));
 
+    /// <summary>
+    /// Starts the URL's query from this request's: from the given keys, or from all if there is none.
+    /// The element's own values replace those keys, an empty one removes its key, and <c>handler</c> is never carried.
+    /// </summary>
+    public HtmxAttributes KeepQuery(params string[] keys)
+    {
+        var listed = Listable(keys);
+        return Then(element => element.KeptQuery = new(listed));
+    }
+
     /// <summary>One value to send. It binds to an equal value in the handler, in any culture.</summary>
     public HtmxAttributes Val(string name, object? value) =>
         Then(name, value, static (element, name, value) => element.AddValue(name, value));

@@ -25,30 +25,38 @@ public sealed class HtmxConfigTagHelper : TagHelper
             return;
         }
 
+        // Razor leaves an attribute whose C# value is false out of the output, and notes it here as text.
         var config = new JsonObject();
+        foreach (var attribute in context.AllAttributes.Where(attribute => attribute.Value is "False"))
+        {
+            config[attribute.Name] = false;
+        }
+
         foreach (var attribute in output.Attributes.Where(attribute => attribute.Name != "name").ToList())
         {
             output.Attributes.Remove(attribute);
-
-            // Razor writes a true value as the attribute's own name.
-            var text = AttributeWriter.TextOf(attribute.Value);
-            if (
-                text.StartsWith("System.", StringComparison.Ordinal)
-                || text.StartsWith("new", StringComparison.Ordinal) && text.Contains('{')
-            )
-            {
-                throw new HtmxException(
-                    $"{attribute.Name} is a C# list or object. "
-                        + "Write it as JSON, or move it to HtmxOptions.Client.Other."
-                ).InView(ViewContext, "<meta name=\"htmx-config\">");
-            }
-
-            config[attribute.Name] =
-                text.Length == 0 || text == attribute.Name ? true : HtmxConfiguration.FromText(text);
+            config[attribute.Name] = ValueOf(attribute);
         }
 
         // The script supplies the token.
         config.Remove("includeAspNetAntiforgeryToken");
         output.Attributes.Add("content", config.ToJsonString());
+    }
+
+    private JsonNode? ValueOf(TagHelperAttribute attribute)
+    {
+        var text = AttributeWriter.TextOf(attribute.Value);
+        var isTypeName = text.StartsWith("System.", StringComparison.Ordinal);
+        var isInitializer = text.StartsWith("new", StringComparison.Ordinal) && text.Contains('{');
+        if (isTypeName || isInitializer)
+        {
+            var error = new HtmxException(
+                $"{attribute.Name} is a C# list or object. Write it as JSON, or move it to HtmxOptions.Client.Other."
+            );
+            throw error.InView(ViewContext, "<meta name=\"htmx-config\">");
+        }
+
+        // Razor writes a true value as the attribute's own name.
+        return text.Length == 0 || text == attribute.Name ? true : HtmxConfiguration.FromText(text);
     }
 }

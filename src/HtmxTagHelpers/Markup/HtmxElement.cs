@@ -9,6 +9,9 @@ namespace HtmxTagHelpers;
 /// </summary>
 internal sealed class HtmxElement(MarkupContext context) : IDisposable
 {
+    /// <summary>Tells our script to let the fields that a request sends replace the kept keys.</summary>
+    private const string KeepsQueryMarker = "data-htmx-keep-query";
+
     private readonly List<string> _inheritable = [];
     private readonly Link _link = new();
     private List<KeyValuePair<string, object?>>? _values;
@@ -41,7 +44,12 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         }
     }
 
-    public bool HasRequest => _namesLink || _url is not null || Verb != Verbs.None;
+    /// <summary>What to carry over from this request's query; null for nothing.</summary>
+    public KeptQuery? KeptQuery { get; set; }
+
+    public bool HasTarget => _namesLink || _url is not null;
+
+    public bool HasRequest => HasTarget || Verb != Verbs.None;
 
     /// <summary>
     /// A blank element. One that begins while another is open, in a value's getter for instance, gets an instance of
@@ -68,6 +76,7 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         _urlIsWritten = false;
         Verb = Verbs.None;
         Inherit = null;
+        KeptQuery = null;
         context.KeepSpareElement(this);
     }
 
@@ -132,7 +141,6 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
     public void AddValue(string name, object? value)
     {
         _values ??= [];
-        _values.RemoveAll(earlier => earlier.Key.Equals(name, StringComparison.OrdinalIgnoreCase));
         _values.Add(new(name, value));
     }
 
@@ -161,6 +169,9 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
 
     public void Write()
     {
+        // Before resolving adds the names of the target, such as 'page', to the route values.
+        KeptQuery?.LeaveOut(OwnKeys());
+
         var request = ResolveRequest();
         if (_values is not null)
         {
@@ -185,6 +196,11 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
             {
                 Context.Token.Protect(Attributes, IsForm, generated);
             }
+        }
+
+        if (KeptQuery is not null)
+        {
+            WriteKeptQuery(KeptQuery, request);
         }
 
         if (_responseTargets is not null)
@@ -219,6 +235,33 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
             : new(Urls.ForBrowser(_url, request), Verb, Urls.IsSameOrigin(_url, request), IsMinimalApi: false);
     }
 
+    private List<string> OwnKeys()
+    {
+        List<string> keys = [.. _link.Values.Keys, .. JsonAttribute.NamesIn(Attributes.GetJson("hx-vals"))];
+        keys.AddRange(_values?.Select(value => value.Key) ?? []);
+        if (Attributes.GetExact("name") is { Length: > 0 } name)
+        {
+            keys.Add(name);
+        }
+
+        return keys;
+    }
+
+    private void WriteKeptQuery(KeptQuery kept, ResolvedLink? generated)
+    {
+        if (!HasRequest)
+        {
+            throw new HtmxException(
+                "hx-keep-query adds to the element's own URL, and it has none. Add a verb such as hx-get."
+            );
+        }
+
+        var request = Context.Http.Request;
+        var url = kept.AddTo(generated?.Url ?? Urls.ForBrowser(_url!, request), request.QueryString);
+        Attributes.Set((generated?.Verb ?? Verb).Attribute(), url);
+        Attributes.SetExact(KeepsQueryMarker, "");
+    }
+
     private void WriteInheritance(bool inherit)
     {
         if (_values is not null)
@@ -239,7 +282,7 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         var isMinimalApi = request is { IsMinimalApi: true };
         var boundByCulture = !isMinimalApi && (request?.Verb ?? Verb) is not (Verbs.Get or Verbs.Delete);
         List<KeyValuePair<string, JsonNode>> fields = [];
-        foreach (var (name, value) in values)
+        foreach (var (name, value) in NamedValues.LastOfEachName(values))
         {
             if (isMinimalApi && BindableValues.AsSimpleList(value) is { } list)
             {

@@ -148,20 +148,30 @@ public sealed partial class HtmxTagHelper : TagHelper
             Attributes?.Describe(element);
             DescribeLink(element);
             DescribeData(element);
-            if (Lazy is null)
-            {
-                element.Write();
-            }
-            else
-            {
-                LazySection.Write(element, Lazy);
-            }
-
+            Write(element, context);
             element.Attributes.WriteTo(output.Attributes);
+            element.Context.CssScopes?.AddTo(output, context, ViewContext);
         }
         catch (HtmxException error)
         {
             throw error.InView(ViewContext, WrittenAttributes.Describe(context));
+        }
+    }
+
+    private void Write(HtmxElement element, TagHelperContext context)
+    {
+        var hasOnlyVerb = element.Verb != Verbs.None && !element.HasTarget;
+        if (Lazy is not null)
+        {
+            LazySection.Write(element, Lazy);
+        }
+        else if (hasOnlyVerb && AspRoute.TryRead(context.AllAttributes, element))
+        {
+            AspRoute.Write(element);
+        }
+        else
+        {
+            element.Write();
         }
     }
 

@@ -13,6 +13,8 @@ internal sealed class MarkupContext(HttpContext http)
 
     public ElementToken Token => field ??= ElementToken.Of(http);
 
+    public CssScopes? CssScopes => field ??= CssScopes.Of(http.RequestServices);
+
     public static MarkupContext Of(HttpContext http) =>
         http.Feature<MarkupContext>() ?? http.AddFeature(new MarkupContext(http));
 

@@ -8,6 +8,9 @@ internal static class WrittenAttributes
 {
     public const string StatusTargetPrefix = "hx-target-";
 
+    // No property binds it, because Razor refuses a bound text attribute without a value.
+    public const string KeepQueryName = "hx-keep-query";
+
     public static void Read(HtmxElement element)
     {
         var attributes = element.Attributes;
@@ -21,6 +24,11 @@ internal static class WrittenAttributes
                 element.AddResponseTargets(StatusTarget(name[StatusTargetPrefix.Length..].ToString(), attribute));
                 attributes.RemoveAt(i--);
             }
+            else if (attribute.Name.Equals(KeepQueryName, StringComparison.OrdinalIgnoreCase))
+            {
+                element.KeptQuery = KeptQueryOf(attribute);
+                attributes.RemoveAt(i--);
+            }
             else if (VerbOf(name) is var verb and not Verbs.None)
             {
                 if (verbName is not null)
@@ -32,7 +40,8 @@ internal static class WrittenAttributes
 
                 verbName = attribute.Name;
                 element.SetVerb(verb);
-                if (AttributeWriter.TextOf(attribute.Value) is { Length: > 0 } url)
+                var url = AttributeWriter.TextOf(attribute.Value);
+                if (!string.IsNullOrWhiteSpace(url))
                 {
                     element.SetUrl(url, isWritten: true);
                 }
@@ -45,7 +54,7 @@ internal static class WrittenAttributes
     {
         var attributes = context
             .AllAttributes.Where(attribute =>
-                AttributeWriter.Unprefixed(attribute.Name).StartsWith("hx-", StringComparison.OrdinalIgnoreCase)
+                IsHtmx(AttributeWriter.Unprefixed(attribute.Name)) || AspRoute.IsName(attribute.Name)
             )
             .Select(attribute =>
                 ShowsValue(attribute)
@@ -55,8 +64,24 @@ internal static class WrittenAttributes
         return $"<{context.TagName}{string.Concat(attributes)}>";
     }
 
+    private static bool IsHtmx(ReadOnlySpan<char> name) => name.StartsWith("hx-", StringComparison.OrdinalIgnoreCase);
+
     private static Verbs VerbOf(ReadOnlySpan<char> name) =>
-        name.StartsWith("hx-", StringComparison.OrdinalIgnoreCase) ? VerbsExtensions.FromMethod(name[3..]) : Verbs.None;
+        IsHtmx(name) ? VerbsExtensions.FromMethod(name[3..]) : Verbs.None;
+
+    private static KeptQuery? KeptQueryOf(AttributeWriter.Entry attribute)
+    {
+        // Razor writes a true value as the attribute's own name.
+        var text = AttributeWriter.TextOf(attribute.Value);
+        if (text == attribute.Name || text == "true")
+        {
+            return new([]);
+        }
+
+        return text == "false"
+            ? null
+            : new(text.Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    }
 
     // Values and headers are users' data, which does not belong in a log.
     private static bool ShowsValue(TagHelperAttribute attribute) =>

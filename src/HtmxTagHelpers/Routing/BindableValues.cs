@@ -125,8 +125,12 @@ internal static class BindableValues
     }
 
     // A method of its own, so that simple values do not pay for the closure.
-    private static void AddFlattened(RouteValueDictionary values, string name, object value) =>
+    private static void AddFlattened(RouteValueDictionary values, string name, object value)
+    {
+        // A null is not written, but tells a kept query that the whole value is the element's own.
+        values.TryAdd(name, null);
         Flatten(name, value, boundByCulture: false, (key, text) => values[key] = text);
+    }
 
     /// <summary>Whether model binding reads the value from one piece of text.</summary>
     private static bool IsScalar(object value) =>

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Mvc.RazorPages.Infrastructure;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.AspNetCore.Routing.Template;
@@ -39,6 +40,22 @@ internal sealed class Destination
     public bool NeedsServices(string? handler) =>
         Action is not ControllerActionDescriptor
         && (Endpoint.Metadata.GetMetadata<HtmxRequestAttribute>() is not null || Handlers?.IsHtmxOnly(handler) == true);
+
+    /// <summary>
+    /// Under runtime compilation, the handlers of this page, which is compiled if it has not been yet.
+    /// </summary>
+    public PageHandlers? LoadHandlers(IServiceProvider services)
+    {
+        if (Action is not PageActionDescriptor page)
+        {
+            return null;
+        }
+
+        // The loader keeps its first answer for routing too, so it must get the endpoint's metadata, such as
+        // authorization. It compiles on the calling thread, and HTML helpers cannot await.
+        var loading = services.GetRequiredService<PageLoader>().LoadAsync(page, Endpoint.Metadata);
+        return new(loading.GetAwaiter().GetResult());
+    }
 
     /// <summary>Whether the values name no other controller, action or area than this endpoint's.</summary>
     public bool IsNamedBy(RouteValueDictionary values) =>

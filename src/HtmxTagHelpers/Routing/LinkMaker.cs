@@ -56,6 +56,18 @@ internal sealed class LinkMaker(HttpContext http, HtmxApp app, EndpointCatalog c
         return handler.Verb;
     }
 
+    // Under runtime compilation, a page is compiled only for a link that cannot be made without it.
+    private PageHandlers? HandlersOf(Destination destination, Link link, Verbs verb)
+    {
+        if (destination.Handlers is { } known)
+        {
+            return known;
+        }
+
+        var mayNameMethod = link.Values["handler"] as string is ['O', 'n', >= 'A' and <= 'Z', ..];
+        return mayNameMethod || verb == Verbs.None ? destination.LoadHandlers(http.RequestServices) : null;
+    }
+
     private Generated ToPage(Link link, Verbs verb)
     {
         if (link.Values.ContainsKey("page"))
@@ -76,7 +88,7 @@ internal sealed class LinkMaker(HttpContext http, HtmxApp app, EndpointCatalog c
         link.Values["handler"] = string.IsNullOrEmpty(link.Handler) ? link.Values["handler"] : link.Handler;
 
         var (target, destinations) = Find(link, controller: null, name);
-        verb = destinations[0].Handlers is { } handlers
+        verb = HandlersOf(destinations[0], link, verb) is { } handlers
             ? ChooseHandler(link, handlers, verb)
             : Choose(destinations, verb, target);
 
@@ -129,7 +141,7 @@ internal sealed class LinkMaker(HttpContext http, HtmxApp app, EndpointCatalog c
         }
 
         var subject = $"route '{route}'";
-        if (destinations[0].Handlers is { } handlers)
+        if (HandlersOf(destinations[0], link, verb) is { } handlers)
         {
             verb = ChooseHandler(link, handlers, verb);
         }
