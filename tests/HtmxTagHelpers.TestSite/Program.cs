@@ -2,6 +2,12 @@ using HtmxTagHelpers;
 using HtmxTagHelpers.TestSite;
 using Microsoft.Extensions.FileProviders;
 
+if (args is [WithoutReflection.Argument, .. var rest])
+{
+    await WithoutReflection.RunAsync(rest);
+    return;
+}
+
 var builder = WebApplication.CreateBuilder(args);
 var site = builder.Configuration.GetSection("Site").Get<SiteSettings>() ?? new();
 builder.WebHost.UseStaticWebAssets();

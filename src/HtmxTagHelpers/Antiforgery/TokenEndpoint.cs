@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authorization;
 
@@ -40,6 +41,7 @@ internal static class TokenEndpoint
         }
 
         var token = http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(http).RequestToken;
-        return http.Response.WriteAsJsonAsync(token, http.RequestAborted);
+        http.Response.ContentType = "application/json; charset=utf-8";
+        return http.Response.WriteAsync($"\"{JsonEncodedText.Encode(token ?? "")}\"");
     }
 }

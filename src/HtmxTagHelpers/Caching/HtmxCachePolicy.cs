@@ -12,8 +12,9 @@ internal sealed class HtmxCachePolicy : IOutputCachePolicy
     public ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var request = context.HttpContext.Request;
+        var lazyName = Uri.EscapeDataString(request.LazyFragment() ?? "");
         context.CacheVaryByRules.VaryByValues["htmx"] =
-            $"{request.Kind()} {request.FromHtmx()} {request.Has(Keys.Boosted)} {Uri.EscapeDataString(request.LazyFragment() ?? "")}";
+            $"{request.Kind()} {request.FromHtmx()} {request.Has(Keys.Boosted)} {lazyName}";
         return ValueTask.CompletedTask;
     }
 
@@ -22,20 +23,23 @@ internal sealed class HtmxCachePolicy : IOutputCachePolicy
 
     public ValueTask ServeResponseAsync(OutputCacheContext context, CancellationToken cancellation)
     {
-        var http = context.HttpContext;
-        var read = VaryHeader.NamesOf(http);
-
-        // An answer that depends on a header which is not in the key would be served to the wrong requests.
-        var unkeyed = read.Except(RequestKinds.Headers)
-            .Except<string?>(context.CacheVaryByRules.HeaderNames, StringComparer.OrdinalIgnoreCase);
-        if (
-            http.Response.Headers.CacheControl == TokenCacheControl
-            || unkeyed.Any(name => http.Request.FromHtmx() || http.Request.Headers.ContainsKey(name!))
-        )
+        var holdsToken = context.HttpContext.Response.Headers.CacheControl == TokenCacheControl;
+        if (holdsToken || DependsOnUnkeyedHeader(context))
         {
             context.AllowCacheStorage = false;
         }
 
         return ValueTask.CompletedTask;
+    }
+
+    // An answer that depends on a header which is not in the key would be served to the wrong requests.
+    private static bool DependsOnUnkeyedHeader(OutputCacheContext context)
+    {
+        var request = context.HttpContext.Request;
+        var unkeyed = VaryHeader
+            .NamesOf(context.HttpContext)
+            .Except(RequestKinds.Headers)
+            .Except<string?>(context.CacheVaryByRules.HeaderNames, StringComparer.OrdinalIgnoreCase);
+        return unkeyed.Any(name => request.FromHtmx() || request.Headers.ContainsKey(name!));
     }
 }

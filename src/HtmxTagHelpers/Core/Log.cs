@@ -14,21 +14,24 @@ internal static partial class Log
     [LoggerMessage(
         1,
         LogLevel.Warning,
-        "A request came from htmx {Sent}, but markup and headers are written for htmx {Configured}. Set Htmx:Version to the version that the pages load."
+        "A request came from htmx {Sent}, but markup and headers are written for htmx {Configured}. "
+            + "Set Htmx:Version to the version that the pages load."
     )]
     public static partial void VersionMismatch(ILogger logger, string sent, string configured);
 
     [LoggerMessage(
         2,
         LogLevel.Warning,
-        "{Feature} has no effect, because the page that sent the request does not run the library's script. Add <htmx-scripts /> to its layout."
+        "{Feature} has no effect, because the page that sent the request does not run the library's script. "
+            + "Add <htmx-scripts /> to its layout."
     )]
     public static partial void ScriptMissing(ILogger logger, string feature);
 
     [LoggerMessage(
         3,
         LogLevel.Warning,
-        "htmx will not see {Headers}, because the browser follows a {Status} redirect by itself. Use HtmxResults.Redirect or HtmxResults.Location."
+        "htmx will not see {Headers}, because the browser follows a {Status} redirect by itself. "
+            + "Use HtmxResults.Redirect or HtmxResults.Location."
     )]
     public static partial void HeadersLostInRedirect(ILogger logger, string headers, int status);
 
@@ -48,7 +51,11 @@ internal static partial class Log
     [LoggerMessage(
         7,
         LogLevel.Warning,
-        "A request asked for a lazy fragment that {View} did not render. Check its hx-lazy names; in Development this throws with the details."
+        "A request asked for a lazy fragment that {View} did not render. {Advice} "
+            + "In Development this throws with the details."
     )]
-    public static partial void LazyFragmentMissing(ILogger logger, string view);
+    public static partial void LazyFragmentMissing(ILogger logger, string view, string advice);
+
+    [LoggerMessage(20, LogLevel.Debug, "The client sent an htmx request that could not be read.")]
+    public static partial void BadRequest(ILogger logger, Exception exception);
 }

@@ -17,16 +17,15 @@ internal static class ErrorMarkup
             < StatusCodes.Status500InternalServerError => "The request was refused.",
             _ => "Something went wrong. Please try again.",
         };
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"<div class=\"htmx-error\" role=\"alert\">{text} <small>Status {error.StatusCode}, trace {HtmlEncoder.Default.Encode(error.TraceId)}</small></div>"
-        );
+        var trace = HtmlEncoder.Default.Encode(error.TraceId);
+        var details = string.Create(CultureInfo.InvariantCulture, $"Status {error.StatusCode}, trace {trace}");
+        return $"<div class=\"htmx-error\" role=\"alert\">{text} <small>{details}</small></div>";
     }
 
-    /// <summary>The developer exception page in a frame; without it, the exception as text.</summary>
-    public static string Details(Exception? exception, string? page) =>
-        exception is null ? ""
-        : page is null
-            ? $"<pre class=\"htmx-exception\" tabindex=\"0\">{HtmlEncoder.Default.Encode(exception.ToString())}</pre>"
-        : $"<iframe class=\"htmx-exception\" title=\"Exception\" sandbox=\"allow-scripts\" srcdoc=\"{HtmlEncoder.Default.Encode(page)}\"></iframe>";
+    public static string Text(Exception exception) =>
+        $"<pre class=\"htmx-exception\" tabindex=\"0\">{HtmlEncoder.Default.Encode(exception.ToString())}</pre>";
+
+    public static string Frame(string exceptionPage) =>
+        "<iframe class=\"htmx-exception\" title=\"Exception\" sandbox=\"allow-scripts\" "
+        + $"srcdoc=\"{HtmlEncoder.Default.Encode(exceptionPage)}\"></iframe>";
 }

@@ -11,15 +11,20 @@ internal sealed class ErrorPages : IDeveloperPageExceptionFilter
     public Task HandleExceptionAsync(ErrorContext errorContext, Func<ErrorContext, Task> next)
     {
         var http = errorContext.HttpContext;
-        if (http.Feature<PendingResponse>() is { } pending)
+        if (http.Request.FromHtmx())
         {
-            pending.Fail(errorContext.Exception);
-            if (ErrorResponder.AppliesTo(pending))
-            {
-                // htmx 2 does not ask for HTML, and would get the plain-text form of the page.
-                http.Request.Headers.Accept = "text/html";
-                ErrorState.Of(http).ShowsExceptionPage = true;
-            }
+            ErrorFragment.Of(http).Fail(errorContext.Exception);
+        }
+        else
+        {
+            http.Feature<PendingResponse>()?.Fail(errorContext.Exception);
+        }
+
+        if (http.Feature<ErrorGate>() is not null)
+        {
+            // htmx 2 does not ask for HTML, and would get the plain-text form of the page.
+            http.Request.Headers.Accept = "text/html";
+            ErrorFragment.Of(http).ShowsExceptionPage = true;
         }
 
         return next(errorContext);

@@ -3,8 +3,12 @@ namespace HtmxTagHelpers;
 /// <summary>The model of the partial view that <see cref="HtmxErrorOptions.Partial"/> names.</summary>
 public sealed class HtmxError
 {
-    internal HtmxError(int statusCode, string traceId, Exception? exception) =>
-        (StatusCode, TraceId, Exception) = (statusCode, traceId, exception);
+    internal HtmxError(int statusCode, string traceId, Exception? exception)
+    {
+        StatusCode = statusCode;
+        TraceId = traceId;
+        Exception = exception;
+    }
 
     /// <summary>The response's status.</summary>
     public int StatusCode { get; }

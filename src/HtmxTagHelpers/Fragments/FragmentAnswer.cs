@@ -1,5 +1,5 @@
+using System.Text;
 using System.Text.Encodings.Web;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.Hosting;
 
 namespace HtmxTagHelpers;
@@ -8,7 +8,7 @@ namespace HtmxTagHelpers;
 internal sealed class FragmentAnswer
 {
     private readonly string _name;
-    private readonly List<(string Name, string Target, SwapStyle? Swap)> _outOfBand = [];
+    private readonly List<(string Name, UpdatePlace Place)> _outOfBand = [];
 
     public FragmentAnswer(string name)
     {
@@ -18,84 +18,74 @@ internal sealed class FragmentAnswer
 
     public string? Title { get; set; }
 
+    private IEnumerable<string> Names => _outOfBand.Select(part => part.Name).Prepend(_name);
+
     public static bool IsWanted(HttpRequest request) => request.WantsFragment() || request.LazyFragment() is not null;
 
     public void AddOutOfBand(string name, string target, SwapStyle? swap)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        _outOfBand.Add((name, HxSelector.Checked(target), swap));
+        _outOfBand.Add((name, UpdatePlace.Of(target, swap)));
     }
 
-    /// <param name="action">The request.</param>
-    /// <param name="statusCode">The status, if the result has one.</param>
+    /// <param name="http">The request.</param>
     /// <param name="runView">Runs the view without its layout, and gives its path.</param>
-    public async Task WriteAsync(ActionContext action, int? statusCode, Func<Task<string>> runView)
+    public async Task WriteAsync(HttpContext http, Func<SilentRazor, Task<string>> runView)
     {
-        var pending = PendingResponse.Of(action.HttpContext);
-        var lazyName = pending.Http.Request.LazyFragment();
-
         // A lazy section asks for its own fragment, whatever the handler would send to other requests.
+        var lazyName = http.Request.LazyFragment();
         var answer = lazyName is null ? this : new(lazyName);
-        var capture = new FragmentCapture([answer._name, .. answer._outOfBand.Select(part => part.Name)])
-        {
-            LazyName = lazyName,
-        };
-        pending.Http.SetFeature(capture);
-        string path;
-        try
-        {
-            path = await runView();
-        }
-        finally
-        {
-            pending.Http.SetFeature<FragmentCapture>(null);
-        }
+        var capture = new FragmentCapture(http, answer.Names) { LazyName = lazyName };
+        var path = await capture.RunAsync(runView);
 
         // Any client can ask for any name, and that is no fault of the server.
-        if (
-            lazyName is not null
-            && !capture.HasAll
-            && !pending.Http.RequestServices.GetRequiredService<IHostEnvironment>().IsDevelopment()
-        )
+        if (lazyName is not null && !capture.HasAll && !IsDevelopment(http))
         {
-            Log.LazyFragmentMissing(Log.For(pending.Http), path);
-            pending.Http.Response.StatusCode = StatusCodes.Status404NotFound;
+            Log.LazyFragmentMissing(Log.For(http), path, capture.LazyAdvice);
+            http.Response.StatusCode = StatusCodes.Status404NotFound;
+            http.Response.ContentType = null;
             return;
         }
 
-        await UpdateAppender.WriteFragmentAsync(
-            pending,
-            answer.Compose(capture, pending.App.Dialect, path),
-            statusCode
-        );
+        await HtmlBody.WriteFragmentAsync(http.Response, answer.Compose(capture, HtmxApp.Of(http).Dialect, path));
     }
 
-    // It follows the main content, because Chromium drops table rows that follow a title.
-    private string TitleAfter(string main, Dialect dialect)
-    {
-        var text = HtmlEncoder.Default.Encode(Title ?? "");
-
-        // htmx 2 looks at the first title only, which may be an SVG icon's.
-        return Title is null ? ""
-            : main.Contains("<title", StringComparison.OrdinalIgnoreCase)
-                ? new UpdatePlace("head > title", SwapStyle.InnerHTML, dialect).Wrap(text)
-            : $"<title>{text}</title>";
-    }
+    private static bool IsDevelopment(HttpContext http) =>
+        http.RequestServices.GetRequiredService<IHostEnvironment>().IsDevelopment();
 
     private string Compose(FragmentCapture capture, Dialect dialect, string path)
     {
         try
         {
             var main = capture[_name];
-            var title = TitleAfter(main, dialect);
-            var updates = string.Concat(
-                _outOfBand.Select(part => new UpdatePlace(part.Target, part.Swap, dialect).Wrap(capture[part.Name]))
-            );
-            return UpdatePlace.MainBefore(main, updates) + title + updates;
+            var needsBlank = _outOfBand.Count > 0 && string.IsNullOrWhiteSpace(main);
+            var html = new StringBuilder(needsBlank ? UpdatePlace.BlankContent : main);
+            html.Append(TitleAfter(main, dialect));
+            foreach (var (name, place) in _outOfBand)
+            {
+                html.Append(place.Wrap(capture[name], dialect));
+            }
+
+            return html.ToString();
         }
         catch (HtmxException error)
         {
             throw new HtmxException($"{path}: {error.Message}");
         }
+    }
+
+    // It follows the main content, because Chromium drops table rows that follow a title.
+    private string TitleAfter(string main, Dialect dialect)
+    {
+        if (Title is null)
+        {
+            return "";
+        }
+
+        // htmx 2 looks at the first title only, which may be an SVG icon's.
+        var text = HtmlEncoder.Default.Encode(Title);
+        return main.Contains("<title", StringComparison.OrdinalIgnoreCase)
+            ? new UpdatePlace("head > title", SwapStyle.InnerHTML).Wrap(text, dialect)
+            : $"<title>{text}</title>";
     }
 }

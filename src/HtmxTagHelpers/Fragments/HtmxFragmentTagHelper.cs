@@ -30,25 +30,48 @@ public sealed class HtmxFragmentTagHelper : TagHelper
 
         output.TagName = null;
         var capture = ViewContext.HttpContext.Feature<FragmentCapture>();
-        if (capture is not null && Begin(capture, Name))
-        {
-            // An enclosing fragment that is wanted too gets the same content, from this one run.
-            var content = await output.GetChildContentAsync();
-            capture.End(
-                Name,
-                content.GetContent(ViewContext.HttpContext.RequestServices.GetRequiredService<HtmlEncoder>())
-            );
-        }
-        else if (capture is null or { Depth: > 0 } ? Lazy : capture.HasAll)
+        var isShown = capture is null ? !Lazy : await RunForAsync(capture, Name, output);
+        if (!isShown)
         {
             output.SuppressOutput();
         }
-        else if (capture is { Depth: 0 } && ViewContext.Writer != TextWriter.Null)
+    }
+
+    /// <summary>Runs the content if the answer needs it, and tells whether what encloses it needs it too.</summary>
+    private async ValueTask<bool> RunForAsync(FragmentCapture capture, string name, TagHelperOutput output)
+    {
+        var mayBeCached = capture.MayBeCached(ViewContext.Writer);
+        if (Begin(capture, name))
         {
-            // Only to find the wanted fragments inside. At the top level, the output is thrown away already.
+            capture.End(name, await RenderAloneAsync(output));
+            return mayBeCached ? !Lazy : capture.IsInWantedFragment;
+        }
+
+        if (capture.IsInWantedFragment)
+        {
+            return !Lazy;
+        }
+
+        if (!capture.HasAll)
+        {
+            // A wanted fragment may be inside.
             await output.GetChildContentAsync();
-            output.SuppressOutput();
         }
+
+        return mayBeCached && !Lazy;
+    }
+
+    // The end of an enclosing form is not sent, so hidden fields that wait for it come inline, as in a partial view.
+    private async Task<string> RenderAloneAsync(TagHelperOutput output)
+    {
+        var form = ViewContext.FormContext;
+        var canRenderAtEnd = form.CanRenderAtEndOfForm;
+        form.CanRenderAtEndOfForm = false;
+        var content = await output.GetChildContentAsync();
+        form.CanRenderAtEndOfForm = canRenderAtEnd;
+
+        var encoder = ViewContext.HttpContext.RequestServices.GetRequiredService<HtmlEncoder>();
+        return await HtmlText.RenderAsync(content, encoder);
     }
 
     private bool Begin(FragmentCapture capture, string name)

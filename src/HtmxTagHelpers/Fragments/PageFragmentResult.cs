@@ -34,8 +34,6 @@ public sealed class PageFragmentResult : PageResult
     /// <inheritdoc />
     public override Task ExecuteResultAsync(ActionContext context) =>
         FragmentAnswer.IsWanted(context.HttpContext.Request)
-            ? _answer.WriteAsync(context, StatusCode, () =>
-                new SilentRazor(context.HttpContext.RequestServices).RunAsync((PageContext)context, this)
-            )
+            ? _answer.WriteAsync(context.HttpContext, razor => razor.RunAsync((PageContext)context, this))
             : base.ExecuteResultAsync(context);
 }

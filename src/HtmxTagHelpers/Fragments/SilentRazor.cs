@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
@@ -13,13 +12,12 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 namespace HtmxTagHelpers;
 
 /// <summary>
-/// Runs a page or view as the framework does, but with a blank layout and with its output thrown away as it is written.
+/// Runs a page or view as the framework does, but with a blank layout and with its output thrown away.
 /// A view chooses its layout while it runs, so the stand-in has to be where layouts are looked up.
 /// </summary>
-internal sealed class SilentRazor(IServiceProvider services)
+internal sealed class SilentRazor(IServiceProvider services, FragmentCapture capture)
     : IRazorViewEngine,
-        IRazorPageActivator,
-        IHttpResponseStreamWriterFactory
+        IRazorPageActivator
 {
     private readonly IRazorViewEngine _engine = services.GetRequiredService<IRazorViewEngine>();
     private readonly IRazorPageActivator _activator = services.GetRequiredService<IRazorPageActivator>();
@@ -29,7 +27,7 @@ internal sealed class SilentRazor(IServiceProvider services)
     public async Task<string> RunAsync(PageContext context, PageResult result)
     {
         var executor = new PageResultExecutor(
-            this,
+            Offscreen.Writers,
             services.GetRequiredService<ICompositeViewEngine>(),
             this,
             this,
@@ -51,22 +49,20 @@ internal sealed class SilentRazor(IServiceProvider services)
                 $"The view '{result.ViewName}' is no Razor view, so it has no fragments. Return it with View()."
             );
         var view = new RazorView(this, this, found.ViewStartPages, found.RazorPage, _encoder, _diagnostics);
-        await view.RenderAsync(
-            new ViewRenderer(context.HttpContext).Silent(context, view, result.ViewData, result.TempData)
-        );
+        await Offscreen
+            .Executor(services)
+            .ExecuteAsync(context, view, result.ViewData, result.TempData, result.ContentType, result.StatusCode);
         return view.Path;
     }
 
     public void Activate(IRazorPage page, ViewContext context)
     {
-        context.Writer = TextWriter.Null;
         if (page is not BlankLayout)
         {
+            capture.TopWriter = context.Writer;
             _activator.Activate(page, context);
         }
     }
-
-    public TextWriter CreateWriter(Stream stream, Encoding encoding) => TextWriter.Null;
 
     public RazorPageResult GetPage(string executingFilePath, string pagePath) => new(pagePath, new BlankLayout());
 

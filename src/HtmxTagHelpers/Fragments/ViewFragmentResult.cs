@@ -33,8 +33,6 @@ public sealed class ViewFragmentResult : ViewResult
     /// <inheritdoc />
     public override Task ExecuteResultAsync(ActionContext context) =>
         FragmentAnswer.IsWanted(context.HttpContext.Request)
-            ? _answer.WriteAsync(context, StatusCode, () =>
-                new SilentRazor(context.HttpContext.RequestServices).RunAsync(context, this)
-            )
+            ? _answer.WriteAsync(context.HttpContext, razor => razor.RunAsync(context, this))
             : base.ExecuteResultAsync(context);
 }

@@ -1,50 +1,22 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http.Features;
 
 namespace HtmxTagHelpers;
 
 /// <summary>Runs around the app's whole pipeline, so that there is no <c>UseHtmx()</c> to put in the wrong place.</summary>
-internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, ErrorResponder errors) : IStartupFilter
+internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : IStartupFilter
 {
-    private const string KindTag = "htmx.request.kind";
-
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
         builder =>
         {
             builder.Use(InvokeAsync);
             next(builder);
+            builder.Use(InvokeUnmatchedAsync);
         };
 
-    private static void TagKind(HttpContext http)
-    {
-        var (activity, metrics) = (http.Feature<IHttpActivityFeature>(), http.Feature<IHttpMetricsTagsFeature>());
-        if (activity is null && metrics is null)
-        {
-            return;
-        }
-
-        var kind = http.Request.Kind() switch
-        {
-            RequestKind.Fragment => "fragment",
-            RequestKind.Boosted => "boosted",
-            RequestKind.History => "history",
-            _ => "page",
-        };
-        activity?.Activity.SetTag(KindTag, kind);
-        metrics?.Tags.Add(new(KindTag, kind));
-    }
-
-    // After a 302 the browser repeats a PUT, PATCH or DELETE at the new URL.
-    private static Task UseSeeOther(HttpResponse response)
-    {
-        if (response.StatusCode == StatusCodes.Status302Found)
-        {
-            response.StatusCode = StatusCodes.Status303SeeOther;
-        }
-
-        return Task.CompletedTask;
-    }
+    // It ends the pipeline, and so stands in for the endpoint of a request that has none.
+    private static Task InvokeUnmatchedAsync(HttpContext http, RequestDelegate notFound) =>
+        http.Request.FromHtmx() ? InnermostStep.RunAsync(http, notFound) : notFound(http);
 
     private Task InvokeAsync(HttpContext http, RequestDelegate next)
     {
@@ -56,7 +28,7 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
         http.SetFeature(app);
         if (app.Options.Telemetry)
         {
-            TagKind(http);
+            RequestTelemetry.TagKind(http);
         }
 
         if (app.Options.Antiforgery.InScript)
@@ -64,7 +36,7 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
             TokenEndpoint.Claim(http);
         }
 
-        return http.Request.FromHtmx() ? InvokeForHtmxAsync(PendingResponse.Of(http), next) : next(http);
+        return http.Request.FromHtmx() ? InvokeForHtmxAsync(http, next) : next(http);
     }
 
     // Async, so that the dialect ends with the request.
@@ -74,35 +46,19 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck, Err
         await InvokeAsync(http, next);
     }
 
-    private async Task InvokeForHtmxAsync(PendingResponse pending, RequestDelegate next)
+    private async Task InvokeForHtmxAsync(HttpContext http, RequestDelegate next)
     {
-        var (http, response) = (pending.Http, pending.Http.Response);
         versionCheck.Check(http);
-        UpdateEndpointFeature.Install(http);
-        if (
-            app.Options.SeeOtherRedirects
-            && VerbsExtensions.FromMethod(http.Request.Method) is Verbs.Put or Verbs.Patch or Verbs.Delete
-        )
+        EndpointWrapper.Install(http);
+        if (app.Options.SeeOtherRedirects)
         {
-            response.OnStarting(static state => UseSeeOther((HttpResponse)state), response);
+            SeeOther.Apply(http);
         }
 
-        await (ErrorResponder.AppliesTo(pending) ? errors.RunAsync(pending, next) : next(http));
-        if (!pending.HasUpdates)
+        await (app.Options.Errors.Target is null ? next(http) : ErrorGate.RunAsync(http, next));
+        if (PendingResponse.UpdatesOf(http) is { } updates)
         {
-            return;
-        }
-
-        // Queued by middleware or an exception handler, where no endpoint was left to carry them.
-        var obstacle = UpdateAppender.Obstacle(response);
-        if (obstacle is null && !response.HasStarted && response.ContentType is null)
-        {
-            pending.RestoreRequest();
-            await UpdateAppender.AppendAsync(pending, "");
-        }
-        else
-        {
-            pending.Updates.DropWithWarning(obstacle ?? "the response was written outside an endpoint");
+            await AfterPipeline.SendUpdatesAsync(http, updates);
         }
     }
 }

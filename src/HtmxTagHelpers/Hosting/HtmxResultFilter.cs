@@ -1,48 +1,70 @@
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
-using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace HtmxTagHelpers;
 
-/// <summary>What must happen between a handler of MVC or Razor Pages and its result.</summary>
-internal sealed class HtmxResultFilter : IAlwaysRunResultFilter, IExceptionFilter, IOrderedFilter
+/// <summary>
+/// Stands directly around the result of a controller or page. Updates are rendered here, so that the app's filters
+/// and TempData treat them as a part of the result.
+/// </summary>
+internal sealed class HtmxResultFilter : IAsyncAlwaysRunResultFilter, IExceptionFilter, IOrderedFilter
 {
     // Innermost: it sees the final result, and an exception before the app's own filters answer it.
     public int Order => int.MaxValue;
 
-    public void OnResultExecuting(ResultExecutingContext context)
+    public Task OnResultExecutionAsync(ResultExecutingContext context, ResultExecutionDelegate next)
     {
-        VaryHeader.Apply(context.HttpContext);
-        if (context.HttpContext.Feature<PendingResponse>() is null)
+        var http = context.HttpContext;
+        VaryHeader.Apply(http);
+        if (http.Request.FromHtmx())
         {
-            return;
+            return http.Feature<UpdateGate>() is { IsInstalled: true }
+                ? ExecuteForHtmxAsync(context, next)
+                : ExecuteWithoutEndpointAsync(context, next);
         }
 
-        ViewRenderer.Remember(context);
-        if (context.HttpContext.Request.LazyFragment() is { } name && !ErrorPages.IsRunning(context.HttpContext))
+        if (context.Result is HtmxResult)
         {
-            context.Result = context.Result switch
-            {
-                PageResult page and not PageFragmentResult => new PageFragmentResult(name)
-                {
-                    Page = page.Page,
-                    ViewData = page.ViewData,
-                    StatusCode = page.StatusCode,
-                },
-                ViewResult view and not ViewFragmentResult => new ViewFragmentResult(name)
-                {
-                    ViewName = view.ViewName,
-                    ViewData = view.ViewData,
-                    TempData = view.TempData,
-                    ViewEngine = view.ViewEngine,
-                    StatusCode = view.StatusCode,
-                },
-                var other => other,
-            };
+            ViewRenderer.Of(http).EnterAction(context);
         }
+
+        return next();
     }
 
-    public void OnResultExecuted(ResultExecutedContext context) { }
+    public void OnException(ExceptionContext context)
+    {
+        var http = context.HttpContext;
+        var pending = http.Request.FromHtmx() ? PendingResponse.Of(http) : http.Feature<PendingResponse>();
+        pending?.Drop();
+    }
 
-    public void OnException(ExceptionContext context) => context.HttpContext.Feature<PendingResponse>()?.DropResponse();
+    // UseMvc() routes without endpoints, so the result is the innermost step there.
+    private static Task ExecuteWithoutEndpointAsync(ResultExecutingContext context, ResultExecutionDelegate next) =>
+        InnermostStep.RunAsync(context.HttpContext, async _ =>
+        {
+            var executed = await ExecuteForHtmxAsync(context, next);
+            executed.ExceptionDispatchInfo?.Throw();
+        });
+
+    private static async Task<ResultExecutedContext> ExecuteForHtmxAsync(
+        ResultExecutingContext context,
+        ResultExecutionDelegate next
+    )
+    {
+        var http = context.HttpContext;
+        if (http.Request.LazyFragment() is { } name && !ErrorPages.IsRunning(http))
+        {
+            context.Result = LazyResults.WithFragment(context.Result, name);
+        }
+
+        var views = ViewRenderer.Of(http);
+        views.EnterAction(context);
+        var executed = await next();
+        if (executed.Exception is null)
+        {
+            await InnermostStep.RenderAsync(http, http.Feature<UpdateGate>()!);
+        }
+
+        views.LeaveAction();
+        return executed;
+    }
 }

@@ -34,7 +34,6 @@ public static class HtmxServiceCollectionExtensions
         services.AddSingleton<IStartupFilter, HtmxMiddleware>();
         services.AddSingleton<VersionCheck>();
         services.AddSingleton<MatcherPolicy, HtmxRequestPolicy>();
-        services.AddSingleton<ErrorResponder>();
         services.AddSingleton<IDeveloperPageExceptionFilter, ErrorPages>();
         services.AddAntiforgery();
         HtmxAuthenticationService.Decorate(services);

@@ -14,9 +14,8 @@ internal sealed class HtmxApp
     {
         Options = options;
         Dialect = Dialect.For(options.Version, options.UseDataPrefix);
-        ConfigTag = new(
-            $"<meta name=\"htmx-config\" content=\"{HtmlEncoder.Default.Encode(Dialect.Config(options.Client.ToSpec()).ToJsonString())}\">"
-        );
+        var config = Dialect.Config(options.Client.ToSpec()).ToJsonString();
+        ConfigTag = new($"<meta name=\"htmx-config\" content=\"{HtmlEncoder.Default.Encode(config)}\">");
     }
 
     /// <summary>Serves the apps that do not call <c>AddHtmx()</c>.</summary>

@@ -13,7 +13,7 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
     {
         try
         {
-            _ = Dialect.For(options.Version, options.UseDataPrefix).Spell((swap ?? SwapStyle.Default).Spec);
+            Dialect.For(options.Version, options.UseDataPrefix).Spell((swap ?? SwapStyle.Default).Spec);
             return null;
         }
         catch (HtmxException error)
@@ -39,9 +39,7 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
             yield return "Htmx:Client:DefaultSwap must be a style without modifiers, such as OuterHTML.";
         }
 
-        if (
-            options.Errors.Target is { } target ? string.IsNullOrWhiteSpace(target) : options.Errors.Partial is not null
-        )
+        if (LacksTarget(options.Errors))
         {
             yield return "Htmx:Errors:Target is empty, so errors have no place. Give it a selector, such as #errors.";
         }
@@ -51,19 +49,23 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
             yield return $"Htmx:Boost:Swap: {fault}";
         }
 
-        foreach (
-            var (key, time) in new[]
-            {
-                ("SettleDelay", options.Client.SettleDelay),
-                ("Timeout", options.Client.Timeout),
-            }
-        )
+        if (IsOutOfRange(options.Client.SettleDelay))
         {
-            // A bare number in configuration is read as days.
-            if (time < TimeSpan.Zero || time >= TimeSpan.FromDays(1))
-            {
-                yield return $"Htmx:Client:{key} is {time}. Give a time from zero to below a day, such as 00:00:30.";
-            }
+            yield return TimeFault(nameof(options.Client.SettleDelay), options.Client.SettleDelay);
+        }
+
+        if (IsOutOfRange(options.Client.Timeout))
+        {
+            yield return TimeFault(nameof(options.Client.Timeout), options.Client.Timeout);
         }
     }
+
+    private static bool LacksTarget(HtmxErrorOptions errors) =>
+        errors.Target is null ? errors.Partial is not null : string.IsNullOrWhiteSpace(errors.Target);
+
+    // A bare number in configuration is read as days.
+    private static bool IsOutOfRange(TimeSpan? time) => time < TimeSpan.Zero || time >= TimeSpan.FromDays(1);
+
+    private static string TimeFault(string key, TimeSpan? time) =>
+        $"Htmx:Client:{key} is {time}. Give a time from zero to below a day, such as 00:00:30.";
 }

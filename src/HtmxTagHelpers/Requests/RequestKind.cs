@@ -27,11 +27,20 @@ internal static class RequestKinds
 
     public static bool FromHtmx(this HttpRequest request) => request.Has(Keys.Request);
 
-    public static RequestKind Kind(this HttpRequest request) =>
-        request.Has(Keys.HistoryRestoreRequest) ? RequestKind.History
-        : request.Has(Keys.Boosted) ? RequestKind.Boosted
-        : request.FromHtmx() && !request.Says(Keys.RequestType, "full") ? RequestKind.Fragment
-        : RequestKind.Page;
+    public static RequestKind Kind(this HttpRequest request)
+    {
+        if (request.Has(Keys.HistoryRestoreRequest))
+        {
+            return RequestKind.History;
+        }
+
+        if (request.Has(Keys.Boosted))
+        {
+            return RequestKind.Boosted;
+        }
+
+        return request.FromHtmx() && !request.Says(Keys.RequestType, "full") ? RequestKind.Fragment : RequestKind.Page;
+    }
 
     /// <summary>Whether htmx will act on HX-Redirect and its siblings. htmx 2 reads no headers when it restores history.</summary>
     public static bool ObeysHeaders(this HttpRequest request) =>
@@ -39,8 +48,12 @@ internal static class RequestKinds
 
     /// <summary>Whether htmx is taking the user to the request's URL.</summary>
     public static bool IsNavigation(this HttpRequest request) =>
-        request.Kind() is var kind
-        && (kind == RequestKind.History || (kind == RequestKind.Boosted && HttpMethods.IsGet(request.Method)));
+        request.Kind() switch
+        {
+            RequestKind.History => true,
+            RequestKind.Boosted => HttpMethods.IsGet(request.Method),
+            _ => false,
+        };
 
     public static string? LazyFragment(this HttpRequest request) =>
         request.FromHtmx() && request.Headers[Keys.Fragment] is [{ Length: > 0 } name, ..]

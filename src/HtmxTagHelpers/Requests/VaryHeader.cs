@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.Net.Http.Headers;
 using Keys = HtmxTagHelpers.HtmxRequestHeaders.Keys;
 
@@ -25,28 +26,34 @@ internal sealed class VaryHeader
 
     private VaryHeader(int bits)
     {
-        (_bits, _names) = (bits, [.. Known.Where((_, index) => (bits & (1 << index)) != 0)]);
+        _bits = bits;
+        _names = [.. Known.Where(name => (bits & BitOf(name)) != 0)];
         _text = string.Join(", ", _names);
     }
 
     public static IReadOnlyList<string> NamesOf(HttpContext http) => http.Feature<VaryHeader>()?._names ?? [];
 
     /// <summary>Code that reads a header may answer by it, so caches must know.</summary>
-    public static void NoteRead(HttpContext http, params ReadOnlySpan<string> names)
+    public static void NoteRead(HttpContext? http, params ReadOnlySpan<string> names)
     {
-        if (http.Feature<HtmxApp>() is { Options.ProtectCaches: true })
+        if (HasFeatures(http) && http.Feature<HtmxApp>() is { Options.ProtectCaches: true })
         {
             Add(http, names);
         }
     }
 
-    public static void Add(HttpContext http, params ReadOnlySpan<string> names)
+    public static void Add(HttpContext? http, params ReadOnlySpan<string> names)
     {
+        if (!HasFeatures(http))
+        {
+            return;
+        }
+
         var earlier = http.Feature<VaryHeader>()?._bits ?? 0;
         var bits = earlier;
         foreach (var name in names)
         {
-            bits |= 1 << Array.IndexOf(Known, name);
+            bits |= BitOf(name);
         }
 
         if (bits == earlier)
@@ -55,7 +62,7 @@ internal sealed class VaryHeader
         }
 
         http.SetFeature(Sets.GetOrAdd(bits, static set => new(set)));
-        if (http.Response.HasStarted)
+        if (http.Response is not { HasStarted: false })
         {
             return;
         }
@@ -95,4 +102,15 @@ internal sealed class VaryHeader
             );
         }
     }
+
+    // Users' unit tests mock a request that has neither.
+    private static bool HasFeatures([NotNullWhen(true)] HttpContext? http) => http?.Features is not null;
+
+    private static int BitOf(string name) =>
+        Array.IndexOf(Known, name) is >= 0 and var index
+            ? 1 << index
+            : throw new ArgumentException(
+                $"'{name}' would be left out of Vary. Add it to {nameof(Known)}.",
+                nameof(name)
+            );
 }

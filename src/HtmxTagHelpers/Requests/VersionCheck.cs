@@ -9,18 +9,19 @@ internal sealed class VersionCheck(HtmxApp app, IHostEnvironment environment)
 
     public void Check(HttpContext http)
     {
-        // Only a real browser says where it is, and a history restore does not show its version.
-        var request = http.Request;
-        if (
-            _done == 0
-            && request.Kind() != RequestKind.History
-            && request.Headers.ContainsKey(HtmxRequestHeaders.Keys.CurrentUrl)
-            && RequestReader.For(request.Headers).Version is var sent
-            && sent != app.Options.Version
-            && Interlocked.Exchange(ref _done, 1) == 0
-        )
+        if (_done != 0 || !ShowsVersion(http.Request))
+        {
+            return;
+        }
+
+        var sent = RequestReader.For(http.Request.Headers).Version;
+        if (sent != app.Options.Version && Interlocked.Exchange(ref _done, 1) == 0)
         {
             Log.VersionMismatch(Log.For(http), sent.ToString(), app.Options.Version.ToString());
         }
     }
+
+    // Only a real browser says where it is, and a history restore does not show its version.
+    private static bool ShowsVersion(HttpRequest request) =>
+        request.Headers.ContainsKey(HtmxRequestHeaders.Keys.CurrentUrl) && request.Kind() != RequestKind.History;
 }

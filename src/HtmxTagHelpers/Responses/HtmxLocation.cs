@@ -48,7 +48,8 @@ public sealed class HtmxLocation
         }
 
         // htmx 2 would not say that it is loading a whole page, and would get a fragment.
-        if ((Source is null && Target is null) || Target is "body" || Select is not null)
+        var fillsBody = (Source is null && Target is null) || Target is "body";
+        if (fillsBody || Select is not null)
         {
             headers[HtmxRequestHeaders.Keys.RequestType] = "full";
         }

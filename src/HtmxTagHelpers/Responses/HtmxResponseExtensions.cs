@@ -9,7 +9,7 @@ public static class HtmxResponseExtensions
     public static HtmxResponseHeaders Htmx(this HttpResponse response)
     {
         ArgumentNullException.ThrowIfNull(response);
-        return PendingResponse.Of(response.HttpContext).Builder;
+        return PendingResponse.Of(StandInContext.For(response)).Builder;
     }
 
     /// <summary>Runs <paramref name="action"/> on the request's one builder.</summary>
@@ -26,9 +26,10 @@ public static class HtmxResponseExtensions
         HeaderText.RequireOpen(response, "The status");
         response.StatusCode = StopPollingStatus;
 
-        if (!HtmxApp.Of(response.HttpContext).Dialect.StopsPollingByStatus)
+        var http = StandInContext.For(response);
+        if (!HtmxApp.Of(http).Dialect.StopsPollingByStatus)
         {
-            ScriptCheck.WarnIfMissing(response.HttpContext, "StopPolling");
+            ScriptCheck.WarnIfMissing(http, "StopPolling");
         }
     }
 }

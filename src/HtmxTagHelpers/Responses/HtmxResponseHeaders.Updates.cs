@@ -19,7 +19,7 @@ public sealed partial class HtmxResponseHeaders
     )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(partialName);
-        return Queue(target, swap, views => views.PartialAsync(partialName, model));
+        return Queue(new(UpdatePlace.Of(target, swap)) { PartialName = partialName, Model = model });
     }
 
     /// <summary>Also puts HTML into <paramref name="target"/>, replacing its content.</summary>
@@ -30,7 +30,7 @@ public sealed partial class HtmxResponseHeaders
     public HtmxResponseHeaders Update(string target, IHtmlContent content, SwapStyle swap)
     {
         ArgumentNullException.ThrowIfNull(content);
-        return Queue(target, swap, _ => Task.FromResult(content));
+        return Queue(new(UpdatePlace.Of(target, swap)) { Content = content });
     }
 
     /// <summary>Also puts a view component into <paramref name="target"/>.</summary>
@@ -46,7 +46,7 @@ public sealed partial class HtmxResponseHeaders
     )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(componentName);
-        return Queue(target, swap, views => views.ComponentAsync(componentName, arguments));
+        return Queue(new(UpdatePlace.Of(target, swap)) { ComponentName = componentName, Model = arguments });
     }
 
     /// <summary>Also removes <paramref name="target"/> from the page.</summary>
@@ -90,11 +90,15 @@ public sealed partial class HtmxResponseHeaders
         return this;
     }
 
-    private HtmxResponseHeaders Queue(string target, SwapStyle? swap, Func<ViewRenderer, Task<IHtmlContent>> render)
+    private HtmxResponseHeaders Queue(QueuedUpdate update)
     {
         _pending.App.RequireRegistration("An out-of-band update");
         HeaderText.RequireOpen(_pending.Http.Response, "An update");
-        _pending.Updates.Add(new(target, swap, _pending.App.Dialect), render);
+        if (Request.IsHtmx())
+        {
+            _pending.Updates.Add(update);
+        }
+
         return this;
     }
 }

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace HtmxTagHelpers;
 
 /// <summary>Tells htmx what to do with the response. There is one for each request: <c>Response.Htmx()</c>.</summary>
@@ -18,6 +20,11 @@ public sealed partial class HtmxResponseHeaders
 
     /// <summary>Adds a history entry. It replaces an earlier <see cref="ReplaceUrl"/>.</summary>
     public HtmxResponseHeaders PushUrl(string url) => SetHistory(Keys.PushUrl, Keys.ReplaceUrl, url);
+
+    /// <summary>Another name for <see cref="PushUrl"/>, for code that came from Htmx.Net.</summary>
+    [Obsolete("Use PushUrl.")]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public HtmxResponseHeaders Push(string url) => PushUrl(url);
 
     /// <summary>Adds no history entry, whatever the element says.</summary>
     public HtmxResponseHeaders PreventPush() => PushUrl(Off);
@@ -91,7 +98,7 @@ public sealed partial class HtmxResponseHeaders
             throw new ArgumentOutOfRangeException(nameof(timing));
         }
 
-        _pending.Events.Add(new(eventName, EventDetail.From(eventName, detail), timing));
+        _pending.Events.Add(new(eventName, EventDetail.From(eventName, detail, _pending), timing));
         return this;
     }
 

@@ -7,13 +7,14 @@ public sealed class HtmxResponseState
 {
     internal HtmxResponseState(IHeaderDictionary headers, IReadOnlyList<string> triggers)
     {
-        (PushUrl, ReplaceUrl) = (headers[Keys.PushUrl], headers[Keys.ReplaceUrl]);
-        (Redirect, Location, Refresh) = (
-            headers[Keys.Redirect],
-            headers[Keys.Location],
-            headers[Keys.Refresh] == "true"
-        );
-        (Retarget, Reswap, Reselect) = (headers[Keys.Retarget], headers[Keys.Reswap], headers[Keys.Reselect]);
+        PushUrl = headers[Keys.PushUrl];
+        ReplaceUrl = headers[Keys.ReplaceUrl];
+        Redirect = headers[Keys.Redirect];
+        Location = headers[Keys.Location];
+        Refresh = headers[Keys.Refresh] == "true";
+        Retarget = headers[Keys.Retarget];
+        Reswap = headers[Keys.Reswap];
+        Reselect = headers[Keys.Reselect];
         Triggers = triggers;
     }
 

@@ -5,14 +5,14 @@ namespace HtmxTagHelpers;
 /// <summary>A result from <see cref="HtmxResults"/>, for controllers, pages and minimal APIs alike.</summary>
 public sealed class HtmxResult : IActionResult, IResult
 {
-    private readonly Func<PendingResponse, Task> _execute;
+    private readonly Func<HttpContext, Task> _execute;
 
-    internal HtmxResult(Func<PendingResponse, Task> execute) => _execute = execute;
+    internal HtmxResult(Func<HttpContext, Task> execute) => _execute = execute;
 
     internal HtmxResult(Action<HttpResponse> execute) =>
-        _execute = context =>
+        _execute = http =>
         {
-            execute(context.Http.Response);
+            execute(http.Response);
             return Task.CompletedTask;
         };
 
@@ -20,14 +20,14 @@ public sealed class HtmxResult : IActionResult, IResult
     public Task ExecuteAsync(HttpContext httpContext)
     {
         ArgumentNullException.ThrowIfNull(httpContext);
-        return _execute(PendingResponse.Of(httpContext));
+        return _execute(httpContext);
     }
 
     /// <inheritdoc />
     public Task ExecuteResultAsync(ActionContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        ViewRenderer.Remember(context);
+        ViewRenderer.Of(context.HttpContext).EnterAction(context);
         return ExecuteAsync(context.HttpContext);
     }
 }

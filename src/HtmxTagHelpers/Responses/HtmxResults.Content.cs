@@ -15,20 +15,27 @@ public static partial class HtmxResults
     )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(partialName);
-        return new(async context =>
-        {
-            var views = new ViewRenderer(context.Http);
-            await UpdateAppender.WriteFragmentAsync(
-                context,
-                views.ToHtml(await views.PartialAsync(partialName, model)),
-                statusCode
-            );
-        });
+        return new(http => WritePartialAsync(http, partialName, model, statusCode));
     }
 
     /// <summary>An empty 200, which htmx swaps in: with <c>outerHTML</c> it removes the target.</summary>
-    public static HtmxResult Empty() => new(response => response.ContentType = UpdateAppender.Html);
+    public static HtmxResult Empty() => new(response => response.ContentType = HtmlBody.ContentType);
 
     /// <summary>Leaves the element's target alone, while updates, events and commands take effect. With nothing to send it is a 204.</summary>
     public static HtmxResult UpdatesOnly() => new(response => response.StatusCode = StatusCodes.Status204NoContent);
+
+    private static async Task WritePartialAsync(HttpContext http, string name, object? model, int? statusCode)
+    {
+        var views = ViewRenderer.Of(http);
+        http.Response.StatusCode = statusCode ?? http.Response.StatusCode;
+        var html = await views.PartialAsync(name, model);
+
+        // Updates may read it too, and it is saved after them.
+        if (PendingResponse.UpdatesOf(http) is null)
+        {
+            views.SaveTempData();
+        }
+
+        await HtmlBody.WriteFragmentAsync(http.Response, html);
+    }
 }

@@ -1,6 +1,4 @@
-using System.Globalization;
 using Microsoft.AspNetCore.Diagnostics;
-using Microsoft.AspNetCore.Localization;
 
 namespace HtmxTagHelpers;
 
@@ -8,10 +6,10 @@ namespace HtmxTagHelpers;
 internal sealed class PendingResponse
 {
     private bool _finishesOnStart;
+    private Exception? _failure;
     private ResponseEvents? _events;
     private ResponseCommands? _commands;
     private UpdateQueue? _updates;
-    private PathString? _pathBase;
 
     private PendingResponse(HttpContext http) => Http = http;
 
@@ -21,29 +19,23 @@ internal sealed class PendingResponse
 
     public HtmxResponseHeaders Builder => field ??= new(this);
 
-    public ResponseEvents Events => Current(ref _events) ??= new(this);
+    public ResponseEvents Events => SinceLastFailure()._events ??= new(this);
 
-    public ResponseCommands Commands => Current(ref _commands) ??= new(this);
+    public ResponseCommands Commands => SinceLastFailure()._commands ??= new(this);
 
-    public UpdateQueue Updates => Current(ref _updates) ??= new(this);
+    public UpdateQueue Updates => SinceLastFailure()._updates ??= new(Http, App.Dialect);
 
-    public bool HasCommands => Current(ref _commands) is not null;
-
-    public bool HasUpdates => _updates is not null && !Updates.IsEmpty;
+    public bool HasCommands => SinceLastFailure()._commands is not null;
 
     /// <summary>Whether one of our results has written the body, which is then no error page.</summary>
     public bool AnswersWithFragment { get; set; }
 
-    public Exception? Exception { get; private set; }
-
-    /// <summary>Tells whether a later step will replace the body, and so sends the updates itself.</summary>
-    public Func<bool>? BodyWillBeReplaced { get; set; }
-
-    /// <summary>Error handlers clear the headers, but the page still runs under its policy.</summary>
-    public bool HadContentSecurityPolicy { get; private set; }
-
     public static PendingResponse Of(HttpContext http) =>
         http.Feature<PendingResponse>() ?? http.AddFeature(new PendingResponse(http));
+
+    /// <summary>The updates that wait to be sent; null if there are none.</summary>
+    public static UpdateQueue? UpdatesOf(HttpContext http) =>
+        http.Feature<PendingResponse>() is { _updates: not null, Updates: { IsEmpty: false } updates } ? updates : null;
 
     public void FinishOnStart()
     {
@@ -61,46 +53,48 @@ internal sealed class PendingResponse
         }
     }
 
+    /// <summary>Drops the response once for each exception, so that what its handler sets is kept.</summary>
     public void Fail(Exception error)
     {
-        if (Exception != error)
+        if (_failure != error)
         {
-            Exception = error;
-            HadContentSecurityPolicy |= Http.Response.Headers.ContentSecurityPolicy.Count > 0;
-            DropResponse();
+            _failure = error;
+            Drop();
         }
     }
 
     /// <summary>Forgets what a handler that has failed wanted htmx to do.</summary>
-    public void DropResponse()
+    public void Drop()
     {
-        (_events, _commands, _updates, AnswersWithFragment) = (null, null, null, false);
-        foreach (var header in Http.Response.HasStarted ? [] : HtmxResponseHeaders.Keys.All)
+        ForgetQueues();
+        AnswersWithFragment = false;
+        if (Http.Response.HasStarted)
+        {
+            return;
+        }
+
+        foreach (var header in HtmxResponseHeaders.Keys.All)
         {
             Http.Response.Headers.Remove(header);
         }
     }
 
-    public void RememberRequest() => _pathBase = Http.Request.PathBase;
-
-    /// <summary>Brings back the path base and the culture, which middleware takes away on its way out.</summary>
-    public void RestoreRequest()
+    // An exception from middleware, or in an app without AddHtmx(), shows only in the exception handler's feature.
+    private PendingResponse SinceLastFailure()
     {
-        Http.Request.PathBase = _pathBase ?? Http.Request.PathBase;
-        if (Http.Feature<IRequestCultureFeature>()?.RequestCulture is { } culture)
+        if (Http.Feature<IExceptionHandlerFeature>()?.Error is { } error && error != _failure)
         {
-            (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture) = (culture.Culture, culture.UICulture);
+            _failure = error;
+            ForgetQueues();
         }
+
+        return this;
     }
 
-    // An exception from middleware, or in an app without AddHtmx(), shows only in the exception handler's feature.
-    private ref T Current<T>(ref T state)
+    private void ForgetQueues()
     {
-        if (Http.Feature<IExceptionHandlerFeature>()?.Error is { } error && error != Exception)
-        {
-            (Exception, _events, _commands, _updates) = (error, null, null, null);
-        }
-
-        return ref state;
+        _events = null;
+        _commands = null;
+        _updates = null;
     }
 }

@@ -5,6 +5,14 @@ namespace HtmxTagHelpers;
 /// <summary>The last look at the htmx headers, when the status is known.</summary>
 internal static class ResponseFinisher
 {
+    private static readonly string[] NeedSwap =
+    [
+        Keys.PushUrl,
+        Keys.ReplaceUrl,
+        Keys.TriggerAfterSwap,
+        Keys.TriggerAfterSettle,
+    ];
+
     public static bool IsRedirect(this HttpResponse response) => response.StatusCode is 301 or 302 or 303 or 307 or 308;
 
     public static bool Navigates(this HttpResponse response) => Keys.Navigation.Any(response.Headers.ContainsKey);
@@ -35,13 +43,9 @@ internal static class ResponseFinisher
             Log.HeadersLostInRedirect(Log.For(pending.Http), string.Join(", ", lost), response.StatusCode);
         }
 
-        if (
-            response.StatusCode == StatusCodes.Status204NoContent
-            && !pending.App.Dialect.ActsOnNoContent
-            && new[] { Keys.PushUrl, Keys.ReplaceUrl, Keys.TriggerAfterSwap, Keys.TriggerAfterSettle }.Any(
-                response.Headers.ContainsKey
-            )
-        )
+        var ignoresHeaders =
+            response.StatusCode == StatusCodes.Status204NoContent && !pending.App.Dialect.ActsOnNoContent;
+        if (ignoresHeaders && NeedSwap.Any(response.Headers.ContainsKey))
         {
             response.SwapNothing();
         }

@@ -2,63 +2,133 @@ using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
-using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewEngines;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.Extensions.Options;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Renders partial views and view components from outside a view, for any kind of endpoint.</summary>
+/// <summary>Renders a request's partial views and view components to HTML, for any kind of endpoint.</summary>
 internal sealed class ViewRenderer(HttpContext http)
 {
+    private ActionContext? _action;
+    private bool _mvcSavesTempData;
+    private ITempDataDictionary? _unsavedTempData;
+
+    /// <summary>The result that MVC executes, if it does.</summary>
+    public IActionResult? Result => (_action as ResultExecutingContext)?.Result;
+
     private IServiceProvider Services => http.RequestServices;
 
-    public Task<IHtmlContent> PartialAsync(string name, object? model) =>
-        Helper<IHtmlHelper>().PartialAsync(name, model, viewData: null);
+    private ViewExecutor Executor => field ??= Offscreen.Executor(Services);
 
-    public Task<IHtmlContent> ComponentAsync(string name, object? arguments) =>
-        Helper<IViewComponentHelper>().InvokeAsync(name, arguments);
+    private HtmlEncoder Encoder => field ??= Services.GetService<HtmlEncoder>() ?? HtmlEncoder.Default;
 
-    /// <summary>Keeps MVC's context for the request's partial views, which need its model state.</summary>
-    public static void Remember(ActionContext action) => action.HttpContext.SetFeature(action);
+    public static ViewRenderer Of(HttpContext http) =>
+        http.Feature<ViewRenderer>() ?? http.AddFeature(new ViewRenderer(http));
 
-    public string ToHtml(IHtmlContent content) => HtmlText.Render(content, Services.GetService<HtmlEncoder>());
-
-    /// <summary>A context whose own output goes nowhere.</summary>
-    public ViewContext Silent(
-        ActionContext action,
-        IView view,
-        ViewDataDictionary? viewData = null,
-        ITempDataDictionary? tempData = null
-    ) =>
-        new(
-            action,
-            view,
-            viewData ?? new(Services.GetRequiredService<IModelMetadataProvider>(), action.ModelState),
-            tempData ?? Services.GetRequiredService<ITempDataDictionaryFactory>().GetTempData(http),
-            TextWriter.Null,
-            Services.GetRequiredService<IOptions<MvcViewOptions>>().Value.HtmlHelperOptions
-        );
-
-    private T Helper<T>()
+    /// <summary>Gives views the action's model state and view data.</summary>
+    public void EnterAction(ActionContext action)
     {
-        var helper = Services.GetService<T>()
-            ?? throw new HtmxException(
-                "The app cannot render views. Call builder.Services.AddRazorPages() or AddControllersWithViews() at start-up."
-            );
-        var action = http.Feature<ActionContext>()
-            ?? new(http, http.GetRouteData(), http.GetEndpoint()?.Metadata.GetMetadata<ActionDescriptor>() ?? new());
-        (helper as IViewContextAware)?.Contextualize(Silent(action, new NoView()));
-        return helper;
+        // A filter's context knows the controller, so the result's own does not replace it.
+        if (action is ResultExecutingContext || _action?.ActionDescriptor != action.ActionDescriptor)
+        {
+            _action = action;
+        }
+
+        _mvcSavesTempData = true;
     }
 
-    private sealed class NoView : IView
+    /// <summary>MVC saves TempData now, and would miss what later views read.</summary>
+    public void LeaveAction() => _mvcSavesTempData = false;
+
+    public void ForgetAction()
+    {
+        _action = null;
+        LeaveAction();
+    }
+
+    public Task<string> PartialAsync(string name, object? model) =>
+        RenderAsync<IHtmlHelper>(html => html.PartialAsync(name, model, viewData: null));
+
+    public Task<string> ComponentAsync(string name, object? arguments) =>
+        RenderAsync<IViewComponentHelper>(components => components.InvokeAsync(name, arguments));
+
+    public ValueTask<string> ToHtmlAsync(IHtmlContent content) => HtmlText.RenderAsync(content, Encoder);
+
+    /// <summary>Does for views outside MVC what its filter does. Call it once all have rendered.</summary>
+    public void SaveTempData()
+    {
+        _unsavedTempData?.Save();
+        _unsavedTempData = null;
+    }
+
+    private async Task<string> RenderAsync<THelper>(Func<THelper, Task<IHtmlContent>> render)
+    {
+        var helper = Services.GetService<THelper>()
+            ?? throw new HtmxException(
+                "The app cannot render views. "
+                    + "Call builder.Services.AddRazorPages() or AddControllersWithViews() at start-up."
+            );
+
+        var html = "";
+        await RunAsync(async view =>
+        {
+            (helper as IViewContextAware)?.Contextualize(view);
+            html = await ToHtmlAsync(await render(helper));
+        });
+        return html;
+    }
+
+    private async Task RunAsync(Func<ViewContext, Task> body)
+    {
+        var tempData = Services.GetRequiredService<ITempDataDictionaryFactory>().GetTempData(http);
+        if (!_mvcSavesTempData)
+        {
+            _unsavedTempData = tempData;
+        }
+
+        var viewData = ActionViewData() is { } own ? new ViewDataDictionary<object?>(own, model: null) : null;
+        var contentType = http.Response.ContentType;
+        using var offscreen = new Offscreen(http);
+        try
+        {
+            await Executor.ExecuteAsync(
+                _action ?? EndpointAction(),
+                new InlineView(body),
+                viewData!,
+                tempData,
+                null,
+                null
+            );
+        }
+        finally
+        {
+            // The executor takes the view for the whole response.
+            http.Response.ContentType = contentType;
+        }
+    }
+
+    private ViewDataDictionary? ActionViewData() =>
+        _action switch
+        {
+            ResultExecutingContext { Controller: Controller controller } => controller.ViewData,
+            ResultExecutingContext { Controller: PageModel model } => model.ViewData,
+            ResultExecutingContext { Controller: PageBase page } => page.PageContext.ViewData,
+            PageContext page => page.ViewData,
+            _ => null,
+        };
+
+    private ActionContext EndpointAction() =>
+        new(http, http.GetRouteData(), http.GetEndpoint()?.Metadata.GetMetadata<ActionDescriptor>() ?? new());
+
+    private sealed class InlineView(Func<ViewContext, Task> body) : IView
     {
         public string Path => "";
 
-        public Task RenderAsync(ViewContext context) => Task.CompletedTask;
+        public Task RenderAsync(ViewContext context) => body(context);
     }
 }

@@ -15,14 +15,8 @@ internal sealed class Request(Connection connection, string url, bool fromHtmx)
     /// <summary>Throws unless the response has exactly these URLs, so that no contender wins by doing less.</summary>
     public Request Giving(IEnumerable<string> urls)
     {
-        using var client = new HttpClient { BaseAddress = connection.Address };
-        if (fromHtmx)
-        {
-            client.DefaultRequestHeaders.Add("HX-Request", "true");
-        }
-
         var found = new HtmlParser()
-            .ParseDocument(client.GetStringAsync(url).GetAwaiter().GetResult())
+            .ParseDocument(Body())
             .QuerySelectorAll("button, a")
             .Select(element =>
                 element.GetAttribute("hx-get") ?? element.GetAttribute("hx-post") ?? element.GetAttribute("href")
@@ -33,5 +27,23 @@ internal sealed class Request(Connection connection, string url, bool fromHtmx)
             : throw new InvalidOperationException(
                 $"{url} gave other URLs than expected, beginning with '{found.FirstOrDefault()}'."
             );
+    }
+
+    /// <summary>Throws unless the response has the text that often.</summary>
+    public Request Holding(string text, int times)
+    {
+        var found = Body().AsSpan().Count(text);
+        return found == times ? this : throw new InvalidOperationException($"{url} has '{text}' {found} times.");
+    }
+
+    private string Body()
+    {
+        using var client = new HttpClient { BaseAddress = connection.Address };
+        if (fromHtmx)
+        {
+            client.DefaultRequestHeaders.Add("HX-Request", "true");
+        }
+
+        return client.GetStringAsync(url).GetAwaiter().GetResult();
     }
 }

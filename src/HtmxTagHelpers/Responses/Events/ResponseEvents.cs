@@ -18,10 +18,7 @@ internal sealed class ResponseEvents(PendingResponse pending)
     ];
     private static readonly string[] Headers = [Keys.Trigger, Keys.TriggerAfterSwap, Keys.TriggerAfterSettle];
 
-    /// <summary>By header: its events, and the line that was written for them.</summary>
-    private readonly (List<ResponseEvent>? Events, string? Line)[] _sent = new (List<ResponseEvent>?, string?)[
-        Headers.Length
-    ];
+    private readonly SentHeader[] _sent = new SentHeader[Headers.Length];
 
     public IEnumerable<string> Names
     {
@@ -48,7 +45,8 @@ internal sealed class ResponseEvents(PendingResponse pending)
         if (index >= 0 && events[index].Timing != added.Timing)
         {
             throw new HtmxException(
-                $"This htmx version fires all events at one time, so '{added.Name}' cannot have two timings. Give the second event another name."
+                $"This htmx version fires all events at one time, so '{added.Name}' cannot have two timings. "
+                    + "Give the second event another name."
             );
         }
 
@@ -62,7 +60,11 @@ internal sealed class ResponseEvents(PendingResponse pending)
         {
             // It does not fit into the header, which still holds the others.
             events.Remove(added);
-            events.InsertRange(Math.Max(index, 0), index < 0 ? [] : [replaced]);
+            if (index >= 0)
+            {
+                events.Insert(index, replaced);
+            }
+
             throw;
         }
 
@@ -88,7 +90,8 @@ internal sealed class ResponseEvents(PendingResponse pending)
     {
         for (var own = 0; own < Headers.Length; own++)
         {
-            var (lines, written) = (Response.Headers[Headers[own]], _sent[own].Line);
+            var lines = Response.Headers[Headers[own]];
+            var written = _sent[own].Line;
             if (lines.Count == 0)
             {
                 // The response was cleared, or the header removed on purpose.
@@ -138,11 +141,8 @@ internal sealed class ResponseEvents(PendingResponse pending)
     {
         var header = HeaderOf(Timings[own]);
         var events = _sent[header].Events ??= [];
-        foreach (
-            var item in lines
-                .Where(line => line != written)
-                .SelectMany(line => EventLine.Read(Headers[own], line, Timings[own]))
-        )
+        var otherLines = lines.Where(line => line != written);
+        foreach (var item in otherLines.SelectMany(line => EventLine.Read(Headers[own], line, Timings[own])))
         {
             Put(events, item);
         }
@@ -169,4 +169,7 @@ internal sealed class ResponseEvents(PendingResponse pending)
         HeaderText.Set(Response, Headers[header], line);
         _sent[header].Line = line;
     }
+
+    /// <summary>One header's events, and the line that was written for them.</summary>
+    private record struct SentHeader(List<ResponseEvent>? Events, string? Line);
 }
