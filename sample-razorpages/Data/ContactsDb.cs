@@ -17,19 +17,7 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
         var db = scope.ServiceProvider.GetRequiredService<ContactsDb>();
         if (await db.Database.EnsureCreatedAsync())
         {
-            string[] trades = ["Bakery", "Books", "Cycles", "Florist", "Garage"];
-            var districts = Enum.GetValues<District>();
-            db.Contacts.AddRange(
-                Enumerable
-                    .Range(0, 25)
-                    .Select(i => (Trade: trades[(i + (i / 5) + 1) % 5], District: districts[i % 5]))
-                    .Select(shop => new Contact
-                    {
-                        Name = $"{shop.District} {shop.Trade}",
-                        Email = $"{shop.Trade}@{shop.District}.example".ToLowerInvariant(),
-                        District = shop.District,
-                    })
-            );
+            db.Contacts.AddRange(Enumerable.Range(0, 25).Select(SeedContact));
             await db.SaveChangesAsync();
         }
     }
@@ -65,12 +53,7 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
             return stored;
         }
 
-        errors.AddModelError(
-            "",
-            stored is null
-                ? "Someone else has deleted this contact. Copy what you need, and add it anew."
-                : $"Someone else has changed this contact to {stored.Name}, {stored.Email}, {stored.District}. Save again to replace that with yours."
-        );
+        errors.AddModelError("", WhyNotSaved(stored));
         edited.Version = stored?.Version ?? edited.Version;
         return null;
     }
@@ -85,4 +68,24 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
 
     protected override void OnModelCreating(ModelBuilder modelBuilder) =>
         modelBuilder.Entity<Photo>().HasOne<Contact>().WithMany().HasForeignKey(photo => photo.ContactId);
+
+    // Each trade comes once in each district.
+    private static Contact SeedContact(int number)
+    {
+        string[] trades = ["Bakery", "Books", "Cycles", "Florist", "Garage"];
+        var trade = trades[(number + (number / 5) + 1) % 5];
+        var district = Enum.GetValues<District>()[number % 5];
+        return new()
+        {
+            Name = $"{district} {trade}",
+            Email = $"{trade}@{district}.example".ToLowerInvariant(),
+            District = district,
+        };
+    }
+
+    private static string WhyNotSaved(Contact? stored) =>
+        stored is null
+            ? "Someone else has deleted this contact. Copy what you need, and add it anew."
+            : $"Someone else has changed this contact to {stored.Name}, {stored.Email}, {stored.District}. "
+                + "Save again to replace that with yours.";
 }

@@ -10,7 +10,9 @@ public sealed class Photo
 
     public byte[] Bytes { get; set; } = [];
 
-    /// <summary>Read from the bytes, since the browser's word for it is only the file's name. Null for anything else.</summary>
+    /// <summary>
+    /// Read from the bytes, since the browser's word for it is only the file's name. Null for anything else.
+    /// </summary>
     public string? MediaType =>
         Bytes switch
         {

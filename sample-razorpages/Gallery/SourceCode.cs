@@ -16,7 +16,14 @@ public static partial class SourceCode
         var html = new HtmlContentBuilder();
         foreach (var (index, part) in Htmx().Split(reader.ReadToEnd().TrimEnd()).Index())
         {
-            _ = index % 2 == 0 ? html.Append(part) : html.AppendHtml("<mark>").Append(part).AppendHtml("</mark>");
+            if (index % 2 == 0)
+            {
+                html.Append(part);
+            }
+            else
+            {
+                html.AppendHtml("<mark>").Append(part).AppendHtml("</mark>");
+            }
         }
 
         return html;

@@ -29,11 +29,9 @@ public sealed class IndexModel(ContactsDb db) : PageModel
     public async Task<IActionResult> OnGetAsync(int before = int.MaxValue)
     {
         var found = await db.Search(Q).Where(contact => contact.Id < before).Take(PageSize + 1).ToListAsync();
-        (Contacts, HasMore, Count) = (
-            [.. found.Take(PageSize)],
-            found.Count > PageSize,
-            await db.Contacts.CountAsync()
-        );
+        Contacts = [.. found.Take(PageSize)];
+        HasMore = found.Count > PageSize;
+        Count = await db.Contacts.CountAsync();
         return this.Fragment("rows").WithTitle(Title);
     }
 
@@ -88,11 +86,9 @@ public sealed class IndexModel(ContactsDb db) : PageModel
     public async Task<IActionResult> OnDeleteRowAsync(int id)
     {
         var deleted = await db.Contacts.Where(contact => contact.Id == id).ExecuteDeleteAsync();
-        return await (
-            deleted > 0
-                ? RemoveRowAsync($"Deleted{Signature}", ToastKind.Info)
-                : RemoveRowAsync(Gone, ToastKind.Warning)
-        );
+        return deleted > 0
+            ? await RemoveRowAsync($"Deleted{Signature}", ToastKind.Info)
+            : await RemoveRowAsync(Gone, ToastKind.Warning);
     }
 
     private async Task<IActionResult> ShowAsync(int id, string partial, string focus)

@@ -5,6 +5,7 @@ namespace HtmxTagHelpers.Analyzers.Tests;
 public class AnalyzerTests
 {
     private const string Imports = "@addTagHelper *, HtmxTagHelpers\n";
+    private const string AfterName = "(?<= (data-)?hx-[a-z:-]+=)";
 
     [Theory]
     [InlineData("")]
@@ -22,31 +23,11 @@ public class AnalyzerTests
     [InlineData("spaced")]
     public async Task The_way_a_view_is_saved_changes_nothing(string variant)
     {
-        var files = Fixture
-            .Files()
-            .ToDictionary(
-                file => file.Key,
-                file =>
-                    !file.Key.EndsWith(".cshtml", StringComparison.Ordinal)
-                        ? file.Value
-                        : variant switch
-                        {
-                            "bom" => "\uFEFF" + file.Value,
-                            "crlf" => file.Value.ReplaceLineEndings("\r\n"),
-                            "single-quotes" => InMarkup(file.Value, "(?<= (data-)?hx-[a-z:-]+=)\"([^\"'(]*)\"", match =>
-                                $"'{match.Groups[2].Value}'"
-                            ),
-                            "no-quotes" => InMarkup(
-                                file.Value,
-                                "(?<= (data-)?hx-[a-z:-]+=)\"([A-Za-z0-9/#.:@-]+)\"",
-                                match => match.Groups[2].Value
-                            ),
-                            "upper-case" => InMarkup(file.Value, " (data-)?hx-[a-z:-]+", match =>
-                                match.Value.ToUpperInvariant()
-                            ),
-                            _ => InMarkup(file.Value, " (hx-[a-z]+)=", match => $"\t{match.Groups[1].Value} = "),
-                        }
-            );
+        var files = Fixture.Files();
+        foreach (var view in files.Keys.Where(name => name.EndsWith(".cshtml", StringComparison.Ordinal)).ToList())
+        {
+            files[view] = SavedAs(variant, files[view]);
+        }
 
         Assert.NotEqual(Fixture.Files(), files);
         Fixture.AssertWarnings(files, "4", await Compiler.Analyze(files, "4"));
@@ -91,7 +72,11 @@ public class AnalyzerTests
         );
         var warnings = await Compiler.Analyze(
             App(
-                """<b hx-post hx-page="/Shared" hx-page-handler="Hidden"></b><b hx-get hx-controller="Library" hx-action="Known"></b><b hx-get hx-controller="Library" hx-action="Knwon"></b>"""
+                """
+                <b hx-post hx-page="/Shared" hx-page-handler="Hidden"></b>
+                <b hx-get hx-controller="Library" hx-action="Known"></b>
+                <b hx-get hx-controller="Library" hx-action="Knwon"></b>
+                """
             ),
             "",
             library
@@ -161,14 +146,31 @@ public class AnalyzerTests
     private static Dictionary<string, string> App(string markup) =>
         new() { ["Program.cs"] = "return;", ["Pages/Index.cshtml"] = $"@page\n{Imports}{markup}" };
 
-    private static string InMarkup(string view, string pattern, MatchEvaluator change) =>
-        string.Join(
-            '\n',
-            view.Split('\n')
-                .Select(line =>
-                    line.Split(" @* ", 2) is var parts
-                        ? string.Join(" @* ", [Regex.Replace(parts[0], pattern, change), .. parts[1..]])
-                        : line
-                )
-        );
+    private static string SavedAs(string variant, string view) =>
+        variant switch
+        {
+            "bom" => "\uFEFF" + view,
+            "crlf" => view.ReplaceLineEndings("\r\n"),
+            "single-quotes" => InMarkup(view, $"{AfterName}\"(?<value>[^\"'(]*)\"", match =>
+                match.Result("'${value}'")
+            ),
+            "no-quotes" => InMarkup(view, $"{AfterName}\"(?<value>[A-Za-z0-9/#.:@-]+)\"", match =>
+                match.Result("${value}")
+            ),
+            "upper-case" => InMarkup(view, " (data-)?hx-[a-z:-]+", match => match.Value.ToUpperInvariant()),
+            _ => InMarkup(view, " (hx-[a-z]+)=", match => match.Result("\t$1 = ")),
+        };
+
+    /// <summary>Changes each line up to its comment, which states the warnings.</summary>
+    private static string InMarkup(string view, string pattern, MatchEvaluator change)
+    {
+        string Changed(string line)
+        {
+            var parts = line.Split(" @* ", 2);
+            parts[0] = Regex.Replace(parts[0], pattern, change);
+            return string.Join(" @* ", parts);
+        }
+
+        return string.Join('\n', view.Split('\n').Select(Changed));
+    }
 }

@@ -5,6 +5,9 @@ namespace HtmxTagHelpers.Analyzers.Tests;
 public sealed record Warning(string File, int Line, int Column, string Id, string Message)
 {
     public string Place => $"{File}({Line},{Column}): {Id}";
+
+    public bool Meets(Warning wanted) =>
+        Place == wanted.Place && Message.Contains(wanted.Message, StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>
@@ -41,24 +44,12 @@ internal static partial class Fixture
     {
         var expected = Expected(files, version);
         Assert.NotEmpty(expected);
+        var missing = expected.Where(wanted => !actual.Any(found => found.Meets(wanted)));
+        var unexpected = actual.Where(found => !expected.Exists(found.Meets));
         string[] differences =
         [
-            .. expected
-                .Where(wanted =>
-                    !actual.Any(found =>
-                        found.Place == wanted.Place
-                        && found.Message.Contains(wanted.Message, StringComparison.OrdinalIgnoreCase)
-                    )
-                )
-                .Select(wanted => $"missing {wanted.Place} {wanted.Message}"),
-            .. actual
-                .Where(found =>
-                    !expected.Exists(wanted =>
-                        wanted.Place == found.Place
-                        && found.Message.Contains(wanted.Message, StringComparison.OrdinalIgnoreCase)
-                    )
-                )
-                .Select(found => $"unexpected {found.Place} {found.Message}"),
+            .. missing.Select(wanted => $"missing {wanted.Place} {wanted.Message}"),
+            .. unexpected.Select(found => $"unexpected {found.Place} {found.Message}"),
         ];
         Assert.True(differences.Length == 0, string.Join('\n', differences));
         Assert.Equal(expected.Count, actual.Count);

@@ -3,7 +3,10 @@ using Microsoft.Data.Sqlite;
 
 namespace HtmxTagHelpers.Tests;
 
-/// <summary>Gives each test the sample with a new database. It runs under a strict content security policy, and a tab fails on any violation or console error.</summary>
+/// <summary>
+/// Gives each test the sample with a new database. It runs under a strict content security policy, and a tab fails on
+/// any violation or console error.
+/// </summary>
 public abstract class SampleTest : IDisposable
 {
     protected const string Markup = "<img src=x onerror=alert(1)> \"O'Neil\" & Co";
