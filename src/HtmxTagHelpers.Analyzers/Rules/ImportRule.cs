@@ -19,10 +19,11 @@ internal static class ImportRule
 
         view.HasReportedImport = true;
         var subject = attribute?.Written ?? $"<{element.Tag}>";
+        var fault = attribute is { IsVerb: true } ? "does not get the URL of the asp-* attributes" : "has no effect";
         view.Warn(
             Rule.MissingImport,
             attribute?.NameSpan ?? element.Span,
-            $"{subject} has no effect in this view. "
+            $"{subject} {fault} in this view. "
                 + "Add '@addTagHelper *, HtmxTagHelpers' to a _ViewImports.cshtml in its folder or above."
         );
     }
@@ -30,6 +31,11 @@ internal static class ImportRule
     private static HtmlAttribute? FirstOfOurs(Element element)
     {
         var ours = element.Attributes.Find(attribute => !attribute.HasDataPrefix && Names.IsOurs(attribute.Name));
-        return ours ?? (element.EmptyVerb is null ? null : element.Action);
+        if (ours is not null || element.EmptyVerb is null)
+        {
+            return ours;
+        }
+
+        return element.TakesAspRoute ? element.EmptyVerb : element.Action;
     }
 }

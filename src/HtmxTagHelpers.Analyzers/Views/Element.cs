@@ -37,6 +37,14 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
     /// <summary>The attributes that name the target: ours, or else the framework's.</summary>
     public IEnumerable<HtmlAttribute> RouteAttributes => TakesAspRoute ? AspRouteAttributes : OwnRouteAttributes;
 
+    /// <summary>Whether an empty verb gets its URL from asp-page and the like.</summary>
+    public bool TakesAspRoute =>
+        EmptyVerb is not null
+        && AspRouteAttributes.Any()
+        && !OwnRouteAttributes.Any()
+        && !Has("hx-attributes")
+        && (Other("href") ?? Other("action")) is null;
+
     /// <summary>How the names of <see cref="RouteAttributes"/> begin.</summary>
     public string RoutePrefix => TakesAspRoute ? "asp-" : "hx-";
 
@@ -47,13 +55,6 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
 
     private IEnumerable<HtmlAttribute> AspRouteAttributes =>
         OtherAttributes.Where(attribute => !attribute.HasDataPrefix && Names.IsAspRoute(attribute.Name));
-
-    private bool TakesAspRoute =>
-        EmptyVerb is not null
-        && AspRouteAttributes.Any()
-        && !OwnRouteAttributes.Any()
-        && !Has("hx-attributes")
-        && (Other("href") ?? Other("action")) is null;
 
     public HtmlAttribute? this[string name] => Attributes.Find(attribute => attribute.Name == name);
 

@@ -64,6 +64,10 @@ internal sealed class Destination
             || RouteValueEqualityComparer.Default.Equals(given, required.Value)
         );
 
+    public bool DefaultsTo(string action) =>
+        Endpoint.RoutePattern.GetParameter("action")?.Default is string name
+        && name.Equals(action, StringComparison.OrdinalIgnoreCase);
+
     public bool Accepts(HttpContext http, RouteValueDictionary values) =>
         Binder.GetValues(http.Request.RouteValues, values) is { } bound
         && Binder.TryProcessConstraints(http, bound.CombinedValues, out _, out _);

@@ -59,6 +59,22 @@ internal sealed class EndpointCatalog
     public TemplateBinder BinderFor(RouteEndpoint endpoint) =>
         _binders.GetOrAdd(endpoint, static (key, binders) => binders.Create(key.RoutePattern), Binders);
 
+    /// <summary>The action that a route such as <c>{controller}/{action=Index}</c> takes for a controller.</summary>
+    public string? DefaultActionOf(string? controller)
+    {
+        foreach (var (target, destinations) in Targets)
+        {
+            var isOfController =
+                !target.IsPage && string.Equals(target.Controller, controller, StringComparison.OrdinalIgnoreCase);
+            if (isOfController && destinations.Exists(destination => destination.DefaultsTo(target.Name)))
+            {
+                return target.Name;
+            }
+        }
+
+        return null;
+    }
+
     private static void Append<TKey>(Dictionary<TKey, List<Destination>> index, TKey key, Destination destination)
         where TKey : notnull
     {

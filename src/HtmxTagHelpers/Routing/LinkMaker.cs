@@ -101,7 +101,10 @@ internal sealed class LinkMaker(HttpContext http, HtmxApp app, EndpointCatalog c
     private Generated ToAction(Link link, Verbs verb)
     {
         var controller = link.Controller ?? link.Values["controller"] as string ?? Ambient("controller");
-        var action = link.Action ?? link.Values["action"] as string ?? Ambient("action");
+        var action = link.Action
+            ?? link.Values["action"] as string
+            ?? Ambient("action")
+            ?? catalog.DefaultActionOf(controller);
         if (controller is null || action is null)
         {
             throw new HtmxException(

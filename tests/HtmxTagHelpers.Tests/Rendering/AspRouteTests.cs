@@ -13,7 +13,7 @@ public class AspRouteTests
         using var visitor = Site.With(setting).Visit();
         var elements = (await visitor.Page(path)).QuerySelectorAll("#as-the-framework > *");
 
-        Assert.Equal(13, elements.Length);
+        Assert.Equal(15, elements.Length);
         Assert.All(elements, element =>
             Assert.Equal(
                 OneOf(element, "href", "action", "formaction"),
