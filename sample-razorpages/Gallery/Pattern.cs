@@ -18,6 +18,7 @@ public sealed record Pattern(string Name, string Title, string Summary, params s
             "Inline validation",
             "The server checks a field as you type. Try bakery@market.example."
         ),
+        new("ChildRows", "Child rows", "Each button posts the whole form, and the server numbers the rows anew."),
         new("BulkUpdate", "Bulk update", "Two buttons send the same form to different handlers."),
         new("CascadingSelects", "Cascading selects", "One choice loads the options of the next."),
         new("Tabs", "Tabs", "The server sends the tabs with their panel, so it alone knows which is current."),
