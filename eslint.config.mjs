@@ -1,9 +1,11 @@
 import js from '@eslint/js';
 import globals from 'globals';
+import typescript from 'typescript-eslint';
 
 export default [
-  { ignores: ['**/bin/', '**/obj/', '**/wwwroot/lib/'] },
+  { ignores: ['**/bin/', '**/obj/', 'src/HtmxTagHelpers/wwwroot/'] },
   js.configs.recommended,
+  ...typescript.configs.recommended.map(config => ({ ...config, files: ['**/*.ts'] })),
   {
     rules: {
       'no-eval': 'error',

@@ -31,10 +31,13 @@ internal static class TokenEndpoint
         }
     }
 
+    /// <summary>Even where the app's CORS policy would let another origin send the script's header and read the answer.</summary>
+    public static bool IsFromOwnScript(this HttpRequest request) =>
+        request.Has(HtmxRequestHeaders.Keys.Script) && request.Headers["Sec-Fetch-Site"] is [] or ["same-origin", ..];
+
     private static Task WriteTokenAsync(HttpContext http)
     {
-        // Even where the app's CORS policy would let another origin read the answer.
-        if (http.Request.Headers["Sec-Fetch-Site"] is [not "same-origin", ..])
+        if (!http.Request.IsFromOwnScript())
         {
             http.Response.StatusCode = StatusCodes.Status403Forbidden;
             return Task.CompletedTask;

@@ -15,8 +15,9 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
     public static void Decorate(IServiceCollection services)
     {
         // AddAuthentication() may come later; it then finds this registration and adds none of its own.
-        var registered = services.LastOrDefault(IsService);
-        var inner = registered ?? new ServiceCollection().AddAuthenticationCore().Last(IsService);
+        var registered = services.Registration<IAuthenticationService>();
+        var inner = registered
+            ?? new ServiceCollection().AddAuthenticationCore().Registration<IAuthenticationService>()!;
         services.Add(
             new(
                 typeof(IAuthenticationService),
@@ -64,9 +65,6 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         }
     }
 
-    private static bool IsService(ServiceDescriptor service) =>
-        service.ServiceType == typeof(IAuthenticationService) && !service.IsKeyedService;
-
     private static HtmxAuthenticationService? Create(IServiceProvider provider, ServiceDescriptor inner, bool isStandIn)
     {
         if (isStandIn && provider.GetService<IAuthenticationSchemeProvider>() is null)
@@ -75,10 +73,7 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
             return null;
         }
 
-        var service = inner.ImplementationInstance
-            ?? inner.ImplementationFactory?.Invoke(provider)
-            ?? ActivatorUtilities.CreateInstance(provider, inner.ImplementationType!);
-        return new((IAuthenticationService)service, provider.GetRequiredService<HtmxApp>().Options);
+        return new(inner.Create<IAuthenticationService>(provider), provider.GetRequiredService<HtmxApp>().Options);
     }
 
     private bool Handles(HttpRequest request) => options.RedirectOnSignIn && request.ObeysHeaders();

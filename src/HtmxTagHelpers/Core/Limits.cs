@@ -12,6 +12,8 @@ internal static class Limits
     /// <summary>How much of any other body is held back.</summary>
     public const int HeldBodyBytes = 1024 * 1024;
 
-    // A toast can travel in a cookie, which holds 4096 bytes; one character takes up to nine.
+    // Browsers keep 4096 bytes of a cookie, and proxies often take only 8 KB of all request headers.
+    public const int WaitingBytes = 4000;
+
     public const int ToastCharacters = 400;
 }

@@ -5,6 +5,9 @@ namespace HtmxTagHelpers;
 // The files and settings of the client.
 internal abstract partial class Dialect
 {
+    /// <summary>Our script, bundled with the adapter for this version.</summary>
+    public virtual string OwnScriptFile => "htmx-tag-helpers.js";
+
     /// <summary>The files under wwwroot, in the order of loading.</summary>
     public abstract IEnumerable<string> ScriptFiles(IEnumerable<HtmxExtension> extensions);
 

@@ -4,6 +4,8 @@ namespace HtmxTagHelpers;
 
 internal sealed partial class Htmx4Dialect
 {
+    public override string OwnScriptFile => "htmx-tag-helpers-v4.js";
+
     public override IEnumerable<string> ScriptFiles(IEnumerable<HtmxExtension> extensions) =>
         extensions
             .Order()

@@ -49,6 +49,7 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : I
     private async Task InvokeForHtmxAsync(HttpContext http, RequestDelegate next)
     {
         versionCheck.Check(http);
+        ResponseCommands.ExpectWaitingToasts(http);
         EndpointWrapper.Install(http);
         if (app.Options.SeeOtherRedirects)
         {

@@ -35,7 +35,7 @@ public static class HtmxServiceCollectionExtensions
         services.AddSingleton<VersionCheck>();
         services.AddSingleton<MatcherPolicy, HtmxRequestPolicy>();
         services.AddSingleton<IDeveloperPageExceptionFilter, ErrorPages>();
-        services.AddAntiforgery();
+        TokenRefusals.Decorate(services);
         HtmxAuthenticationService.Decorate(services);
         services.AddSingleton<IPageApplicationModelProvider, HtmxHandlerFilter.Provider>();
         services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new HtmxResultFilter()));

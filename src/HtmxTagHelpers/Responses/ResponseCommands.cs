@@ -3,8 +3,8 @@ using System.Text.Json.Nodes;
 namespace HtmxTagHelpers;
 
 /// <summary>
-/// Commands for our script. They travel as one late event, which htmx fires even when the element that asked has gone.
-/// A toast that must outlive the response travels in a cookie instead.
+/// Commands for our script, each a name and its arguments. They travel as one late event, which htmx fires even when
+/// the element that asked has gone. A toast that must outlive the response travels in a cookie instead.
 /// </summary>
 internal sealed class ResponseCommands(PendingResponse pending)
 {
@@ -13,57 +13,131 @@ internal sealed class ResponseCommands(PendingResponse pending)
 
     private List<string[]> _commands = [];
 
-    public void Add(string name, string selector) => Send([name, selector]);
+    /// <summary>None once other code has cleared the response's headers.</summary>
+    public List<string[]> All => _commands.Count > 0 && pending.Events.Has(Event) ? _commands : [];
 
-    public void AddToast(string text, string kind) => Send([Toast, text, kind]);
+    private HttpContext Http => pending.Http;
 
-    public void Finish()
+    private bool OutliveResponse =>
+        !Http.Request.FromHtmx() || Http.Response.IsRedirect() || Http.Response.LeavesPage();
+
+    public static bool CanWait(string[] command) => command is [Toast, _, _];
+
+    public static JsonArray ToJson(IEnumerable<string[]> commands) =>
+        new([.. commands.Select(command => new JsonArray([.. command.Select(part => JsonValue.Create(part))]))]);
+
+    /// <summary>Makes sure that <see cref="Finish"/> runs if the request brings toasts that may have to be handed over.</summary>
+    public static void ExpectWaitingToasts(HttpContext http)
     {
-        var response = pending.Http.Response;
-        if (_commands.Count == 0 || !pending.Events.Has(Event))
+        if (WaitingToasts.AreIn(http.Request))
         {
-            return;
-        }
-
-        var fromHtmx = pending.Http.Request.FromHtmx();
-        if (fromHtmx && !response.IsRedirect() && !response.LeavesPage())
-        {
-            ScriptCheck.WarnIfMissing(pending.Http, $"The command '{_commands[0][0]}'");
-            return;
-        }
-
-        foreach (var toast in _commands.Where(command => command[0] == Toast))
-        {
-            // A name of its own, so that it overwrites no toast that is still waiting.
-            ScriptCookie.Append(
-                pending.Http,
-                $"htmx-toast-{Guid.NewGuid():N}",
-                $"{toast[2]}:{toast[1]}",
-                TimeSpan.FromMinutes(1)
-            );
-        }
-
-        var others = _commands.FindAll(command => command[0] != Toast);
-        if (fromHtmx && others.Count > 0)
-        {
-            Write(others);
-        }
-        else
-        {
-            pending.Events.Remove(Event);
+            var response = PendingResponse.Of(http);
+            _ = response.Commands;
+            response.FinishOnStart();
         }
     }
 
-    private void Send(string[] command) => Write(pending.Events.Has(Event) ? [.. _commands, command] : [command]);
+    /// <summary>For the end of the endpoint, when it is known whether the response is a redirect.</summary>
+    public static void RequireRoomToWait(HttpContext http)
+    {
+        if (
+            http.Feature<PendingResponse>() is { HasCommands: true, Commands: var commands }
+            && !http.Response.HasStarted
+        )
+        {
+            commands.RequireRoomToWait(commands.All);
+        }
+    }
+
+    public void Add(string name, string selector) => Write([.. All, [name, selector]]);
+
+    public void AddToast(string text, string kind)
+    {
+        HeaderText.RequireOpen(Http.Response, "A toast");
+        List<string[]> commands = [.. All, [Toast, text, kind]];
+        RequireRoomToWait(commands);
+        try
+        {
+            Write(commands);
+        }
+        catch (HtmxException error) when (error.InnerException is null)
+        {
+            throw TooManyToasts($"a response holds {Limits.HeaderBytes} bytes of toasts, commands and events");
+        }
+    }
+
+    /// <summary>Gives the toasts to a page that is being rendered, and sends them in no other way.</summary>
+    public List<string[]> TakeToasts()
+    {
+        var toasts = All.FindAll(CanWait);
+        Write(All.FindAll(command => !CanWait(command)));
+        return toasts;
+    }
+
+    public void Finish()
+    {
+        if (OutliveResponse)
+        {
+            MoveToastsToCookie();
+            return;
+        }
+
+        if (WaitingToasts.MayBeHidden(Http) && Http.Request.ObeysHeaders())
+        {
+            HandOverWaitingToasts();
+        }
+
+        if (All is [[var name, ..], ..])
+        {
+            ScriptCheck.WarnIfMissing(Http, $"The command '{name}'");
+        }
+    }
+
+    private static HtmxException TooManyToasts(string limit) =>
+        new($"There are too many toasts: {limit}. Sum them up in one, or show a list with Update.");
+
+    private void RequireRoomToWait(List<string[]> commands)
+    {
+        if (OutliveResponse && !WaitingToasts.Fit(commands.Where(CanWait)))
+        {
+            throw TooManyToasts($"those that wait for the next page may take {Limits.WaitingBytes} bytes in all");
+        }
+    }
+
+    private void MoveToastsToCookie()
+    {
+        if (TakeToasts() is [_, ..] toasts)
+        {
+            WaitingToasts.Add(Http, toasts);
+        }
+
+        if (!Http.Request.FromHtmx())
+        {
+            Write([]);
+        }
+    }
+
+    private void HandOverWaitingToasts()
+    {
+        // Otherwise they go on waiting, for a response with room.
+        if (WaitingToasts.Fit(All) && WaitingToasts.Take(Http) is [_, ..] waiting)
+        {
+            Write([.. waiting, .. All]);
+        }
+    }
 
     private void Write(List<string[]> commands)
     {
-        var list = new JsonArray([
-            .. commands.Select(command => new JsonArray([.. command.Select(part => JsonValue.Create(part))])),
-        ]);
-        pending.Events.Add(
-            new(Event, new JsonObject { ["commands"] = list }.ToJsonString(), HtmxTriggerTiming.AfterSettle)
-        );
+        if (commands.Count == 0)
+        {
+            pending.Events.Remove(Event);
+        }
+        else
+        {
+            var detail = new JsonObject { ["commands"] = ToJson(commands) }.ToJsonString();
+            pending.Events.Add(new(Event, detail, HtmxTriggerTiming.AfterSettle));
+        }
+
         _commands = commands;
     }
 }

@@ -15,13 +15,33 @@ internal sealed class ClientTags(HttpContext http, string? nonce)
 
     public IHtmlContent Script(string file) => Tag("script", TagRenderMode.Normal, ("src", UrlOf(file)));
 
-    public IHtmlContent OwnScript(JsonObject settings) =>
-        Tag(
-            "script",
-            TagRenderMode.Normal,
-            ("src", UrlOf("htmx-tag-helpers.js")),
-            ("data-settings", settings.ToJsonString())
-        );
+    /// <summary>The script for the app's htmx version, and then the parts that only some options need.</summary>
+    public IHtmlContent OwnScript(JsonObject settings)
+    {
+        var app = HtmxApp.Of(http);
+        var source = ("src", UrlOf(app.Dialect.OwnScriptFile));
+        var tags = new HtmlContentBuilder();
+        tags.AppendHtml(Tag("script", TagRenderMode.Normal, source, ("data-settings", settings.ToJsonString())));
+        foreach (var part in PartsFor(app.Options))
+        {
+            tags.AppendHtml(Script($"htmx-tag-helpers-{part}.js"));
+        }
+
+        return tags;
+    }
+
+    private static IEnumerable<string> PartsFor(HtmxOptions options)
+    {
+        if (options.StyledConfirm)
+        {
+            yield return "confirm";
+        }
+
+        if (options.Extensions.Overlaps([HtmxExtension.Head, HtmxExtension.Preload, HtmxExtension.Ws]))
+        {
+            yield return "extensions";
+        }
+    }
 
     private TagBuilder Tag(string name, TagRenderMode mode, params ReadOnlySpan<(string Name, string Value)> attributes)
     {

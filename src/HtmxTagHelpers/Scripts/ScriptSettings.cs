@@ -2,10 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace HtmxTagHelpers;
 
-/// <summary>What our script needs to know; its <c>Settings</c> type describes each key.</summary>
+/// <summary>What our script needs to know; Client/settings.ts describes each key.</summary>
 internal static class ScriptSettings
 {
-    /// <summary>Nothing in these differs between users, so the page stays cacheable.</summary>
+    /// <summary>These hold no token, so the page stays cacheable.</summary>
     public static JsonObject For(HttpContext http)
     {
         var app = HtmxApp.Of(http);
@@ -14,7 +14,7 @@ internal static class ScriptSettings
         return settings;
     }
 
-    /// <summary>For an app that loads and configures htmx itself. Without AddHtmx() nothing serves tokens, so the page holds one.</summary>
+    /// <summary>For an app that loads htmx itself. Without AddHtmx() nothing serves tokens, so the page holds one.</summary>
     public static JsonObject ForOwnHtmx(HttpContext http)
     {
         var app = HtmxApp.Of(http);
@@ -29,26 +29,56 @@ internal static class ScriptSettings
 
     private static JsonObject Common(HttpContext http, HtmxApp app)
     {
-        var (options, names) = (app.Options, ElementToken.Of(http).Names);
-        (string Key, JsonNode? Value)[] entries =
-        [
+        var options = app.Options;
+        var names = ElementToken.Of(http).Names;
+        var servesTokens = app.IsRegistered && options.Antiforgery.InScript;
+        var hasCookiePolicy = WaitingToasts.MayBeHidden(http);
+        return JsonEntries.WithoutNulls([
             ("header", names.HeaderName),
             ("field", names.FormFieldName),
-            (
-                "tokenUrl",
-                app.IsRegistered && options.Antiforgery.InScript
-                    ? http.Request.PathBase.Add(TokenEndpoint.Path).ToUriComponent()
-                    : null
-            ),
+            ("tokenUrl", servesTokens ? http.Request.PathBase.Add(TokenEndpoint.Path).ToUriComponent() : null),
+            ("hasCookiePolicy", hasCookiePolicy ? true : null),
+            ("commands", hasCookiePolicy ? TakeToasts(http) : null),
             ("errorTarget", options.Errors.Target),
-            ("networkError", options.Text.NetworkError),
-            ("dismiss", options.Text.Dismiss),
-            ("confirm", options.StyledConfirm ? new JsonArray(options.Text.Cancel, options.Text.Confirm) : null),
             ("validate", options.ClientValidation),
-            ("boostTarget", options.Boost.Target),
-            ("boostSelect", options.Boost.Select),
-            ("boostSwap", options.Boost.Swap is { } swap ? app.Dialect.Spell(swap.Spec) : null),
-        ];
-        return JsonEntries.WithoutNulls(entries);
+            ("boost", Boost(options.Boost, app.Dialect)),
+            ("text", Text(options.Text)),
+        ]);
+    }
+
+    private static JsonObject Boost(HtmxBoostOptions boost, Dialect dialect) =>
+        JsonEntries.WithoutNulls([
+            ("target", boost.Target),
+            ("select", boost.Select),
+            ("swap", boost.Swap is { } swap ? dialect.Spell(swap.Spec) : null),
+        ]);
+
+    private static JsonObject Text(HtmxTextOptions text) =>
+        new()
+        {
+            ["networkError"] = text.NetworkError,
+            ["dismiss"] = text.Dismiss,
+            ["cancel"] = text.Cancel,
+            ["confirm"] = text.Confirm,
+        };
+
+    /// <summary>The toasts that the script might not find in their cookie, for a page that the browser loads itself.</summary>
+    private static JsonArray? TakeToasts(HttpContext http)
+    {
+        var request = http.Request;
+        if (request.FromHtmx() || request.Kind() != RequestKind.Page || http.Response.HasStarted)
+        {
+            return null;
+        }
+
+        List<string[]> toasts = [.. WaitingToasts.Take(http), .. PendingResponse.Of(http).Commands.TakeToasts()];
+        if (toasts.Count == 0)
+        {
+            return null;
+        }
+
+        // No cache may show them again. The output cache knows this spelling from pages with a token.
+        http.Response.Headers.CacheControl = "no-cache, no-store";
+        return ResponseCommands.ToJson(toasts);
     }
 }

@@ -28,7 +28,7 @@ public class AntiforgeryTests
                 <form id=boosted method=post action=/guarded hx-boost=true hx-target=this hx-push-url=false><button>d</button></form><p id=ajax></p>
                 """
         );
-        Assert.DoesNotContain(await tab.Page.Context.CookiesAsync(), cookie => cookie.Name != Scenarios.Cookie);
+        Assert.DoesNotContain("set-cookie", (await tab.Document.AllHeadersAsync()).Keys);
 
         foreach (
             var (click, shown, text) in new[]
@@ -167,9 +167,7 @@ public class AntiforgeryTests
                     $"<a id=next href=/Lab/{Guid.NewGuid()} hx-boost=true>next</a><button id=go hx-post=/guarded>go</button>{html.HtmxAntiforgeryScript()}",
                 Replies.With(h => h.Toast("Saved", ToastKind.Warning), "done")
             );
-        var fetched = 0;
-        tab.Page.Request += (_, request) =>
-            fetched += request.Url.EndsWith("/antiforgery", StringComparison.Ordinal) ? 1 : 0;
+        await tab.HasFetchedToken();
         for (var i = 1; i <= 2; i++)
         {
             var next = await tab["#next"].GetAttributeAsync("href");
@@ -181,7 +179,7 @@ public class AntiforgeryTests
             await tab.Has(".htmx-toast", i);
         }
 
-        Assert.Equal(1, fetched);
+        Assert.Equal(1, await tab.TokenFetches());
     }
 
     [Theory]

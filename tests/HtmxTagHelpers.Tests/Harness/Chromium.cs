@@ -29,7 +29,7 @@ internal static class Chromium
             );
         }
 
-        SetDefaultExpectTimeout(15_000);
+        SetDefaultExpectTimeout(10_000);
         var playwright = await Playwright.CreateAsync();
         return await playwright.Chromium.LaunchAsync(
             new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] }

@@ -31,7 +31,7 @@ internal static class PagePool
         var page = used.Page;
         try
         {
-            await page.EvaluateAsync("sessionStorage.clear(); localStorage.clear()");
+            await page.EvaluateAsync("sessionStorage.clear(); localStorage.clear()").WaitAsync(TimeSpan.FromSeconds(5));
             await page.GotoAsync("about:blank");
             await Task.WhenAll(
                 page.Context.ClearCookiesAsync(),
@@ -40,7 +40,7 @@ internal static class PagePool
             );
             Idle.Add(used);
         }
-        catch (PlaywrightException)
+        catch (Exception error) when (error is PlaywrightException or TimeoutException)
         {
             // It was in the middle of a navigation, so its state is not known.
             await page.Context.CloseAsync();

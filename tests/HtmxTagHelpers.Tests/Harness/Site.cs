@@ -15,6 +15,23 @@ public sealed class Site(string[] settings, Action<IServiceCollection> services 
     public static Site On(HtmxVersion version, params string[] settings) =>
         With([$"Htmx:Version={version}", .. settings]);
 
+    /// <summary>A shared site with services of its own, which <paramref name="name"/> stands for.</summary>
+    public static Site Variant(
+        string name,
+        HtmxVersion version,
+        Action<IServiceCollection> services,
+        params string[] settings
+    ) =>
+        Shared
+            .GetOrAdd($"{name} {version} {string.Join('\n', settings)}", _ =>
+                new(() => new([$"Htmx:Version={version}", .. settings], services))
+            )
+            .Value;
+
+    /// <summary>Opens a document that is the given markup alone, without the layout and its scripts.</summary>
+    public Task<Tab> Bare(Func<IHtmlHelper, FormattableString> markup, Func<HttpContext, object> reply = null) =>
+        Open("/Bare", new Scenario { Markup = markup, Reply = reply ?? (_ => "done") });
+
     public Visitor Visit(Func<HttpContext, object> reply = null, Func<IHtmlHelper, FormattableString> markup = null) =>
         new(Address, Register(new() { Reply = reply, Markup = markup }));
 

@@ -6,6 +6,12 @@ namespace HtmxTagHelpers.Tests;
 /// <summary>A browser tab with its own cookies. Closing it fails the test on any console error that was not expected.</summary>
 public sealed class Tab : IAsyncDisposable
 {
+    private const string TokenFetchCount =
+        "performance.getEntriesByType('resource').filter(entry => entry.name.endsWith('/antiforgery')).length";
+
+    // Playwright itself would wait for ever on a promise.
+    private static readonly TimeSpan ScriptTimeout = TimeSpan.FromSeconds(30);
+
     private readonly ConcurrentQueue<string> _errors = new();
     private readonly List<string> _allowed = [];
     private readonly Scenario _scenario;
@@ -32,8 +38,13 @@ public sealed class Tab : IAsyncDisposable
         }
     }
 
+    /// <summary>The response that the tab was opened with.</summary>
+    public IResponse Document { get; private set; }
+
     /// <summary>What has reached /reply.</summary>
     public SeenRequest[] Requests => [.. _scenario.Requests];
+
+    public string[] Errors => [.. _errors];
 
     public ILocator this[string selector] => _page.Locator(selector);
 
@@ -48,7 +59,7 @@ public sealed class Tab : IAsyncDisposable
                 Url = new Uri(url, "/").ToString(),
             },
         ]);
-        var response = await tab._page.GotoAsync(url.ToString());
+        var response = tab.Document = await tab._page.GotoAsync(url.ToString());
         Assert.True(
             response.Ok,
             $"{url} gave {response.Status}: {(response.Ok ? "" : await tab._page.InnerTextAsync("body"))}"
@@ -79,6 +90,8 @@ public sealed class Tab : IAsyncDisposable
 
     public Task Click(string selector = "#go") => _page.ClickAsync(selector);
 
+    public Task Fill(string selector, string text) => _page.FillAsync(selector, text);
+
     public Task Press(string key) => _page.Keyboard.PressAsync(key);
 
     public Task Reload() => _page.ReloadAsync();
@@ -99,9 +112,9 @@ public sealed class Tab : IAsyncDisposable
 
     public Task IsAt(string path) => Eventually(() => new Uri(_page.Url).PathAndQuery == path, $"the address {path}");
 
-    public Task<T> Eval<T>(string script) => _page.EvaluateAsync<T>(script);
+    public Task<T> Eval<T>(string script) => _page.EvaluateAsync<T>(script).WaitAsync(ScriptTimeout);
 
-    public Task Run(string script) => _page.EvaluateAsync(script);
+    public Task Run(string script) => _page.EvaluateAsync(script).WaitAsync(ScriptTimeout);
 
     /// <summary>Waits until a script expression holds. It polls from outside, so it works under a policy that forbids eval.</summary>
     public async Task Until(string expression)
@@ -113,6 +126,10 @@ public sealed class Tab : IAsyncDisposable
 
         Assert.True(await Eval<bool>($"!!({expression})"), $"Expected {expression}.");
     }
+
+    public Task<int> TokenFetches() => Eval<int>(TokenFetchCount);
+
+    public Task HasFetchedToken() => Until($"{TokenFetchCount} > 0");
 
     /// <summary>What axe rates as serious or critical in the page as it is now.</summary>
     public async Task<string[]> AccessibilityViolations()

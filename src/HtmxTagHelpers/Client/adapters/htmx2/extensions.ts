@@ -1,0 +1,50 @@
+import type { HeadGuard } from '../../features/head';
+import { create } from '../../support/dom';
+import { onFirst } from './events';
+import { api, htmx2, type Extension } from './htmx';
+
+interface HeadDetail {
+  xhr?: XMLHttpRequest;
+  /** What is added comes in a fragment. */
+  headElement: Element;
+}
+
+export function watchHtmx2HeadMerges(guard: HeadGuard) {
+  const allowIf = (name: string, isAllowed: (detail: HeadDetail) => boolean) =>
+    onFirst<HeadDetail>(name, (detail, event) => isAllowed(detail) || event.preventDefault());
+
+  allowIf('beforeHeadMerge', ({ xhr }) => guard.mayMerge(xhr?.status ?? 200));
+  allowIf('addingHeadElement', ({ headElement }) => guard.mayAdd(headElement.firstElementChild!));
+  allowIf('removingHeadElement', ({ headElement }) => guard.mayRemove(headElement));
+  onFirst('afterHeadMerge', guard.endMerge);
+}
+
+/** Switched on for the whole page, ws connects once for the element, and again for each htmx element above it. */
+export function keepOneSocket() {
+  if (!htmx2()?.defineExtension) return;
+
+  const carrier = create('div', {});
+  carrier.setAttribute('hx-ext', 'ws');
+  api().withExtensions(carrier, skipConnectedElements);
+}
+
+function skipConnectedElements(ws: Extension) {
+  const onEvent = ws.onEvent!.bind(ws);
+  let isConnecting = false;
+
+  ws.onEvent = (name, event) => {
+    isConnecting = name === 'htmx:beforeProcessNode';
+    try {
+      return onEvent(name, event);
+    } finally {
+      isConnecting = false;
+    }
+  };
+
+  // It opens no socket for an element that has left the page.
+  const isConnected = (element: Element) => !!api().getInternalData(element).webSocket;
+  ws.init({
+    ...api(),
+    bodyContains: element => api().bodyContains(element) && !(isConnecting && isConnected(element)),
+  });
+}

@@ -1,0 +1,60 @@
+import type { Exchange, FailurePlan } from '../../exchange';
+import { boostDefaults } from '../../features/boost';
+import { settings } from '../../page';
+import { hasSideParts } from '../../support/html';
+import { api, htmx2, type SwapDetail } from './htmx';
+import { applyBoostDefaults, type Handling } from './responses';
+
+const DEFAULT_RULE = '[45]..';
+
+export function planFailure(handling: Handling, detail: SwapDetail): FailurePlan {
+  const { exchange } = handling;
+  const { header, attribute } = exchange;
+  const { config } = htmx2();
+  const rule = config.responseHandling?.find(({ code }) => RegExp(code).test(`${exchange.status}`));
+  const ownTarget = header('HX-Retarget') ? detail.target : responseTarget(exchange);
+
+  // The response-targets extension, which we switch on, would call the request a success.
+  if (settings.extensions) config.responseTargetUnsetsError = false;
+
+  return {
+    ownTarget,
+    isSwapForbidden: !!rule && rule.code !== DEFAULT_RULE,
+    swapsUnasked: false,
+    swap: detail.swapOverride ?? attribute('swap') ?? '',
+    select:
+      header('HX-Reselect') ??
+      detail.select ??
+      attribute('select') ??
+      (ownTarget ? undefined : boostDefaults(exchange).select),
+
+    proceed({ swap, ignoresSelect } = {}) {
+      detail.shouldSwap = true;
+      detail.swapOverride = header('HX-Reswap') ?? swap ?? detail.swapOverride;
+      if (ignoresSelect) detail.selectOverride = 'unset';
+      if (ownTarget) detail.target = ownTarget;
+      else applyBoostDefaults(exchange, detail);
+    },
+
+    divert(target) {
+      handling.isTakenOver = true;
+      if (!target && !hasSideParts(detail.serverResponse)) return;
+
+      const spec = { swapStyle: target ? 'innerHTML' : 'none', ignoreTitle: true };
+      const options = { contextElement: exchange.element, eventInfo: detail };
+      htmx2().swap?.(target ?? detail.target, detail.serverResponse, spec, options);
+    },
+  };
+}
+
+/** The element that the response-targets extension will choose, which runs after all listeners. */
+function responseTarget({ element, status, attribute }: Exchange): Element | null | undefined {
+  const [first, second] = `${status}`;
+  const patterns = `${status} ${first}${second}* ${first}${second}x ${first}* ${first}x ${first}** ${first}xx * x *** xxx error`;
+
+  for (const pattern of patterns.split(' ')) {
+    const selector = attribute(`target-${pattern}`);
+    if (selector === 'this') return api().findThisElement(element, `hx-target-${pattern}`);
+    if (selector) return api().querySelectorExt(element, selector) ?? null;
+  }
+}

@@ -1,0 +1,76 @@
+// The parts of htmx 2 that the adapter touches.
+
+export interface RequestConfig {
+  elt: Element;
+  verb: string;
+  path: string;
+  useUrlParams: boolean;
+  headers: Record<string, string>;
+  /** A FormData in htmx 2, and a plain object in htmx 1. */
+  parameters: FormData | Record<string, unknown>;
+  triggeringEvent?: Event;
+}
+
+export interface ResponseInfo {
+  xhr: XMLHttpRequest;
+  requestConfig: RequestConfig;
+  target: Element;
+  select?: string | null;
+  /** Set once the listeners of htmx:beforeSwap have let the response through. */
+  successful?: boolean;
+}
+
+export interface SwapDetail extends ResponseInfo {
+  serverResponse: string;
+  shouldSwap: boolean;
+  isError: boolean;
+  swapOverride?: string;
+  selectOverride?: string;
+}
+
+export interface ConfirmDetail {
+  question?: string;
+  triggeringEvent?: Event;
+  issueRequest(isConfirmed: boolean): void;
+}
+
+export interface Extension {
+  init(api: ExtensionApi): void;
+  onEvent?(name: string, event: Event): unknown;
+}
+
+export interface ExtensionApi {
+  bodyContains(element: Element): boolean;
+  findThisElement(element: Element, attribute: string): Element;
+  getClosestAttributeValue(element: Element, attribute: string): string | false | null | undefined;
+  getInternalData(element: Element): { requestCount?: number; webSocket?: unknown };
+  querySelectorExt(element: Element, selector: string): Element | undefined;
+  withExtensions(element: Element, action: (extension: Extension) => void): void;
+}
+
+interface Htmx2 {
+  version: string;
+  config: {
+    requestClass: string;
+    responseHandling?: { code: string }[];
+    responseTargetUnsetsError?: boolean;
+  };
+  defineExtension?(name: string, extension: Extension): void;
+  swap?(target: Element, html: string, spec: object, options: object): void;
+  trigger(element: Element, name: string, detail: unknown): void;
+}
+
+declare global {
+  // A variable of the page, which may be defined after this script has run.
+  var htmx: unknown;
+}
+
+export const htmx2 = () => window.htmx as Htmx2;
+
+let extensionApi: ExtensionApi;
+
+/** htmx hands its helpers to any extension that is defined. */
+export function api(): ExtensionApi {
+  if (!extensionApi) htmx2().defineExtension?.('tag-helpers', { init: given => (extensionApi = given) });
+  return extensionApi;
+}

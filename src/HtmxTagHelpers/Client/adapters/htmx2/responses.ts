@@ -1,0 +1,129 @@
+import type { Exchange } from '../../exchange';
+import { boostDefaults } from '../../features/boost';
+import { COMMANDS_EVENT } from '../../features/commands';
+import { hooks } from '../../page';
+import { report } from '../../support/dom';
+import { onFirst, onLast } from './events';
+import { planFailure } from './failure_plan';
+import { api, htmx2, type ResponseInfo, type SwapDetail } from './htmx';
+
+/** What has become of a response so far. */
+export interface Handling {
+  exchange: Exchange;
+  detail?: SwapDetail;
+  /** Whether a listener has set shouldSwap, even to the value that it had. */
+  isDecidedByApp?: boolean;
+  /** Whether we have put the response somewhere, in place of htmx's swap. */
+  isTakenOver?: boolean;
+}
+
+const handlings = new WeakMap<XMLHttpRequest, Handling>();
+
+export function watchResponses() {
+  onFirst<SwapDetail>('beforeSwap', detail => {
+    const handling = handlings.get(detail.xhr);
+    if (handling) receive(handling, detail);
+  });
+
+  onLast<SwapDetail>('beforeSwap', detail => {
+    const handling = handlings.get(detail.xhr);
+    // By default htmx 2 takes each error status for an error, and swaps none. All else is the app's word.
+    if (handling && !handling.isDecidedByApp && detail.isError && !detail.shouldSwap && detail.xhr.status >= 400) {
+      hooks.fail.run(handling.exchange, planFailure(handling, detail));
+    }
+  });
+}
+
+export function watchEnd(exchange: Exchange, info: ResponseInfo) {
+  const { xhr } = info;
+  const handling: Handling = { exchange };
+  handlings.set(xhr, handling);
+  // Asking for a header that another origin does not expose would log an error.
+  exchange.header = name => xhr.getAllResponseHeaders().match(RegExp(`^${name}: (.*)`, 'im'))?.[1] ?? null;
+  hooks.send.run(exchange);
+
+  for (const ending of ['load', 'error', 'timeout', 'abort']) {
+    xhr.addEventListener(ending, () => {
+      readResponse(exchange, xhr);
+      fireSkippedEvents(handling, info);
+      hooks.finish.run(exchange, {
+        isLost: ending === 'error' || ending === 'timeout',
+        isTargetGone: !handling.detail && !info.target.isConnected,
+        release,
+      });
+    });
+  }
+}
+
+function readResponse(exchange: Exchange, { status, response }: XMLHttpRequest) {
+  exchange.status = status;
+  exchange.text = typeof response === 'string' ? response : '';
+}
+
+function receive(handling: Handling, detail: SwapDetail) {
+  const { exchange } = handling;
+  handling.detail = detail;
+  readResponse(exchange, detail.xhr);
+  hooks.receive.run(exchange);
+
+  if (exchange.text.includes('<hx-partial') && /^1|^2\.0\.(\d|10)$/.test(htmx2().version)) dropUpdates(detail);
+  if (exchange.attribute('swap')?.startsWith('morph') && !('Idiomorph' in window)) {
+    report('morphing needs HtmxExtension.Morph in HtmxOptions.Extensions');
+  }
+
+  if (exchange.status >= 400) noteDecision(handling, detail);
+  else applyBoostDefaults(exchange, detail);
+}
+
+function dropUpdates(detail: SwapDetail) {
+  report(`updates need htmx 2.0.11 or later, but the page runs ${htmx2().version}`);
+  detail.serverResponse = detail.serverResponse.replace(/<hx-partial.*<\/hx-partial>/s, '');
+}
+
+function noteDecision(handling: Handling, detail: SwapDetail) {
+  let { shouldSwap } = detail;
+  Object.defineProperty(detail, 'shouldSwap', {
+    get: () => shouldSwap,
+    set(value: boolean) {
+      shouldSwap = value;
+      handling.isDecidedByApp = true;
+    },
+  });
+}
+
+export function applyBoostDefaults(exchange: Exchange, detail: SwapDetail) {
+  if (exchange.header('HX-Retarget')) return;
+
+  const { target, select, swap } = boostDefaults(exchange);
+  detail.target = target ?? detail.target;
+  detail.selectOverride ??= select;
+  detail.swapOverride ??= swap;
+}
+
+/** Without a swap of its own, htmx 2 fires no late events. Commands must run all the same. */
+function fireSkippedEvents({ exchange, detail, isTakenOver }: Handling, info: ResponseInfo) {
+  const wouldSwap = detail?.shouldSwap ?? (info.successful && exchange.status !== 204);
+  if (wouldSwap && 'successful' in info) return;
+
+  const source = exchange.element.isConnected ? exchange.element : document.body;
+  for (const timing of ['Swap', 'Settle']) {
+    for (const [name, payload] of eventsIn(exchange.header(`HX-Trigger-After-${timing}`) ?? '')) {
+      if (isTakenOver || name === COMMANDS_EVENT) htmx2().trigger(source, name, payload);
+    }
+  }
+}
+
+function eventsIn(header: string): [string, unknown][] {
+  if (header[0] !== '{') return (header.match(/[^\s,]+/g) ?? []).map(name => [name, {}]);
+  return Object.entries(JSON.parse(header) as object).map(([name, value]) => [name, Object(value)]);
+}
+
+function release() {
+  const { requestClass } = htmx2().config;
+  for (const element of document.querySelectorAll(`.${requestClass},[data-disabled-by-htmx]`)) {
+    api().getInternalData(element).requestCount = 0;
+    element.classList.remove(requestClass);
+    if (element.hasAttribute('data-disabled-by-htmx')) element.removeAttribute('disabled');
+    element.removeAttribute('data-disabled-by-htmx');
+  }
+}

@@ -1,0 +1,58 @@
+// The parts of htmx 4 that the adapter touches.
+
+export interface Request {
+  action: string;
+  method: string;
+  headers: Record<string, string>;
+  body: FormData | URLSearchParams | string | null;
+}
+
+/** An element that htmx counts running requests on. */
+export type Counted = Element & { _htmx_state?: { rc?: number; dc?: number }; disabled?: boolean };
+
+export interface Context {
+  sourceElement: Element;
+  sourceEvent: Event;
+  request: Request;
+  response?: { status: number; headers: Headers; raw: Response };
+  hx?: { retarget?: string; reswap?: string };
+  vals?: Record<string, { repeated?: string[] } | null>;
+  text?: string;
+  target?: Element | string;
+  swap: string;
+  select?: string | null;
+  push?: string;
+  replace?: string;
+  confirm?: string;
+  fetch(url: string, init: Request): Promise<Response>;
+  indicators: Counted[];
+  disabledElements: Counted[];
+  extensionPromise?: Promise<unknown>;
+}
+
+export interface SwapTask {
+  type: string;
+  target?: Element | null;
+  fragment: DocumentFragment;
+  swapSpec: { style: string };
+}
+
+export interface Detail {
+  ctx: Context;
+  tasks: SwapTask[];
+  issueRequest(): void;
+  dropRequest(): void;
+}
+
+export interface ExtensionApi {
+  collectFormData(element: Element, form: unknown, submitter: unknown, validate?: boolean, isGet?: boolean): FormData;
+}
+
+interface Htmx4 {
+  config: { implicitInheritance?: boolean; requestClass: string };
+  find(from: Element, selector: string): Element | undefined;
+  swap(context: Partial<Context>): Promise<void>;
+  registerExtension?(name: string, extension: { init(api: ExtensionApi): void }): void;
+}
+
+export const htmx4 = () => window.htmx as Htmx4;

@@ -1,0 +1,93 @@
+import type { Exchange } from '../../exchange';
+import { hooks } from '../../page';
+import { report } from '../../support/dom';
+import { onFirst, onLast } from './events';
+import { planFailure } from './failure_plan';
+import { htmx4, type Context, type SwapTask } from './htmx';
+
+const STOP_POLLING = 286;
+
+/** What has become of a response so far. */
+export interface Handling {
+  exchange: Exchange;
+  /** The target and swap as they were when the request left. */
+  planned: Pick<Context, 'target' | 'swap'>;
+  isDecidedByApp?: boolean;
+  isLost?: boolean;
+  hasReachedSwap?: boolean;
+}
+
+const handlings = new WeakMap<Context, Handling>();
+const stopped = new WeakSet<Element>();
+
+export function hasStoppedPolling({ sourceEvent, sourceElement }: Context): boolean {
+  return sourceEvent.type === 'every' && stopped.has(sourceElement);
+}
+
+export function watchEnd(exchange: Exchange, ctx: Context) {
+  handlings.set(ctx, { exchange, planned: { target: ctx.target, swap: ctx.swap } });
+  exchange.header = name => ctx.response?.headers.get(name) ?? null;
+  hooks.send.run(exchange);
+}
+
+export function watchResponses() {
+  onHandled(onFirst, 'after:request', receive);
+  onHandled(onFirst, 'before:swap', correctTargets);
+  onHandled(onFirst, 'error', (handling, ctx) => (handling.isLost = ctx.text === undefined));
+  onHandled(onFirst, 'finally:request', finish);
+
+  // Up to here only listeners can have changed these. Headers, hx-status and noSwap follow.
+  onHandled(onLast, 'response:error', (handling, { target, swap }) => {
+    handling.isDecidedByApp = target !== handling.planned.target || swap !== handling.planned.swap;
+  });
+
+  onHandled(onLast, 'before:swap', (handling, ctx, tasks, event) => {
+    const plan = handling.exchange.status >= 400 && planFailure(handling, ctx, tasks, event);
+    if (plan) hooks.fail.run(handling.exchange, plan);
+  });
+
+  // Events would fire on the document, where from:body misses them.
+  onFirst('finally:swap', ({ ctx }) => {
+    if (ctx.sourceElement?.isConnected === false) ctx.sourceElement = document.body;
+  });
+}
+
+function onHandled(
+  on: typeof onFirst,
+  name: string,
+  listener: (handling: Handling, ctx: Context, tasks: SwapTask[], event: Event) => unknown,
+) {
+  on(name, ({ ctx, tasks }, event) => handlings.has(ctx) && listener(handlings.get(ctx)!, ctx, tasks, event));
+}
+
+function receive({ exchange }: Handling, ctx: Context) {
+  exchange.status = ctx.response?.status ?? 0;
+  exchange.text = ctx.text ?? '';
+  if (exchange.status === STOP_POLLING) stopped.add(exchange.element);
+  hooks.receive.run(exchange);
+}
+
+/** As in htmx 2, the response's own target wins over hx-status, and a missing target is reported. */
+function correctTargets(handling: Handling, ctx: Context, tasks: SwapTask[]) {
+  handling.hasReachedSwap = true;
+  for (const task of tasks) {
+    if (task.type === 'main' && ctx.hx?.retarget) task.target = htmx4().find(ctx.sourceElement, ctx.hx.retarget);
+    if (task.type === 'partial' && !task.target) report('an update found no target');
+  }
+}
+
+function finish({ exchange, planned, isLost = false, hasReachedSwap }: Handling, ctx: Context) {
+  const isTargetGone = !hasReachedSwap && (planned.target as Element | undefined)?.isConnected === false;
+  hooks.finish.run(exchange, { isLost, isTargetGone, release: () => release(ctx) });
+}
+
+function release({ indicators, disabledElements }: Context) {
+  for (const element of indicators) {
+    element._htmx_state!.rc = 0;
+    element.classList.remove(htmx4().config.requestClass);
+  }
+  for (const element of disabledElements) {
+    element._htmx_state!.dc = 0;
+    element.disabled = false;
+  }
+}

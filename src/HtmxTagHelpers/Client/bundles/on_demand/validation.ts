@@ -1,0 +1,1 @@
+export { holdInvalidSubmits } from '../../features/validation/submits';

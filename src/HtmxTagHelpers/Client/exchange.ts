@@ -1,0 +1,57 @@
+export type HeaderReader = (name: string) => string | null;
+
+export type Values = Pick<FormData, 'get' | 'set' | 'append' | 'delete'>;
+
+/** One request and its response, the same on both htmx versions. */
+export interface Exchange {
+  element: Element;
+  event?: Event;
+  /** In upper case. */
+  method: string;
+  url: string;
+  /** Whether the values travel in the URL. */
+  usesQuery: boolean;
+  headers: Record<string, string>;
+  values: Values;
+  /** An htmx attribute as it applies to the element, inherited or its own. */
+  attribute(name: string): string | null | undefined;
+
+  /** Zero until the response has arrived. */
+  status: number;
+  header: HeaderReader;
+  text: string;
+}
+
+/** What can still be changed when the request is about to leave. */
+export interface Departure {
+  setHeader(name: string, value: string): void;
+  /** The body, unless an extension has made it something other than a form. */
+  form?: Values;
+  /** Sends the request again, unseen by htmx, for as long as `prepare` returns true for its response. */
+  repeatWhile(prepare: (header: HeaderReader, form?: Values) => boolean): void;
+}
+
+/** What htmx is about to do with an error status, where the app has not decided that itself. */
+export interface FailurePlan {
+  /** Where a response target or HX-Retarget sends it; null if that matches nothing. */
+  ownTarget?: Element | null;
+  /** Whether the app's settings keep this status out of the usual target. */
+  isSwapForbidden: boolean;
+  /** Whether htmx swaps it in, left to itself. */
+  swapsUnasked: boolean;
+  swap: string;
+  select?: string | null;
+  /** Lets htmx swap it in. */
+  proceed(changes?: { swap?: string; ignoresSelect?: boolean }): void;
+  /** Keeps it out of the usual target and of history. Its updates and events still take effect. */
+  divert(target?: Element): void;
+}
+
+export interface Ending {
+  /** The connection failed or timed out. */
+  isLost: boolean;
+  /** The target had left the page, so htmx showed nothing. */
+  isTargetGone: boolean;
+  /** Ends the indicators and disabled elements that htmx keeps during a redirect. */
+  release(): void;
+}

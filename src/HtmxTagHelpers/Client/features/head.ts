@@ -1,0 +1,35 @@
+// The head extension compares elements by their markup, which a nonce changes with each response.
+import { settings } from '../page';
+
+export interface HeadGuard {
+  mayMerge(status: number): boolean;
+  mayAdd(element: Element): boolean;
+  mayRemove(element: Element): boolean;
+  endMerge(): void;
+}
+
+export function guardHead(): HeadGuard {
+  const kept = new Set<Element>();
+  return {
+    // An error's document is not swapped in, so its head must not be either.
+    mayMerge: status => status < 400 || status === 422 || !settings.errorTarget,
+
+    mayAdd(element) {
+      if (element.getAttribute('hx-head') === 're-eval') return true;
+      const twin = [...document.head.children].find(present => identity(present) === identity(element));
+      if (twin) kept.add(twin);
+      return !twin;
+    },
+
+    mayRemove: element => !kept.has(element),
+    endMerge: () => kept.clear(),
+  };
+}
+
+function identity(element: Element): string {
+  const copy = element.cloneNode(true) as Element;
+  copy.removeAttribute('nonce');
+  // Our own settings differ with the language.
+  if (copy.matches('script[src*=htmx-tag-helpers]')) copy.removeAttribute('data-settings');
+  return copy.outerHTML;
+}

@@ -1,0 +1,49 @@
+// What the script's files share. Each file is a bundle of its own, so the one instance lives on the window.
+import type { Departure, Ending, Exchange, FailurePlan } from './exchange';
+import { readSettings } from './settings';
+
+function hook<Args extends unknown[]>() {
+  const listeners: ((...args: Args) => unknown)[] = [];
+  return {
+    add: (listener: (...args: Args) => unknown) => listeners.push(listener),
+    /** Runs every listener, and tells whether one of them returned true. */
+    run: (...args: Args) => listeners.map(listener => listener(...args)).includes(true),
+  };
+}
+
+function createPage() {
+  const started = new Set<string>();
+  return {
+    /** True the first time. In the body, each boosted navigation runs a script again. */
+    start: (file: string) => !started.has(file) && !!started.add(file),
+    scriptUrl: (document.currentScript as HTMLScriptElement | null)?.src,
+    settings: readSettings(document.currentScript),
+    hooks: {
+      /** htmx has taken in the page, or new content. */
+      content: hook<[root: Element]>(),
+      /** An event is about to make a request. True drops it. */
+      trigger: hook<[event?: Event]>(),
+      /** Before the app's listeners, which may overrule what is set here. */
+      prepare: hook<[Exchange]>(),
+      /** After the app's listeners. */
+      review: hook<[Exchange]>(),
+      /** The last chance to add to the request. A listener of the app may still cancel it. */
+      depart: hook<[Exchange, Departure]>(),
+      send: hook<[Exchange]>(),
+      /** The body has arrived, and is not swapped in yet. */
+      receive: hook<[Exchange]>(),
+      fail: hook<[Exchange, FailurePlan]>(),
+      /** Follows each send, whatever became of the request. */
+      finish: hook<[Exchange, Ending]>(),
+    },
+  };
+}
+
+declare global {
+  interface Window {
+    htmxTagHelpers?: ReturnType<typeof createPage>;
+  }
+}
+
+export const page = (window.htmxTagHelpers ??= createPage());
+export const { settings, hooks } = page;

@@ -1,0 +1,30 @@
+/** A command's name, and then its arguments. */
+export type Command = string[];
+
+/** What the server writes into the script's tag. */
+export interface Settings {
+  /** The antiforgery form field. */
+  field: string;
+  /** The antiforgery header, if the app takes one. */
+  header?: string;
+  tokenUrl?: string;
+  /** Stands in for tokenUrl without AddHtmx(). */
+  token?: string;
+  /** A cookie policy may hide our cookies from scripts. */
+  hasCookiePolicy?: boolean;
+  /** What would have waited in such a cookie. */
+  commands?: Command[];
+  /** htmx 2's extensions, to switch on. */
+  extensions?: string;
+  extensionsAttribute: string;
+  /** htmx 2's indicator class and request class. */
+  indicator?: string[];
+  boost?: { target?: string; select?: string; swap?: string };
+  errorTarget?: string;
+  validate?: boolean;
+  text: { networkError: string; dismiss: string; cancel: string; confirm: string };
+}
+
+export function readSettings(script: HTMLOrSVGElement | null): Settings {
+  return JSON.parse(script?.dataset.settings ?? '{}') as Settings;
+}

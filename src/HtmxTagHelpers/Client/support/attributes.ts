@@ -1,0 +1,17 @@
+/** Matches elements that have one of these htmx attributes, with or without the data- prefix. */
+export function having(...names: string[]): string {
+  return names.map(name => `[hx-${CSS.escape(name)}],[data-hx-${CSS.escape(name)}]`).join();
+}
+
+export function ownAttribute(element: Element | null | undefined, name: string): string | null | undefined {
+  return element?.getAttribute(`hx-${name}`) ?? element?.getAttribute(`data-hx-${name}`);
+}
+
+export function nearestAttribute(element: Element | null, name: string): string | null | undefined {
+  return ownAttribute(element?.closest(having(name)), name);
+}
+
+export function isBoosted(element: Element): boolean {
+  const boost = nearestAttribute(element, 'boost') ?? nearestAttribute(element, 'boost:inherited');
+  return !!boost && boost !== 'false';
+}

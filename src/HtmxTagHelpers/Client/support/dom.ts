@@ -1,0 +1,35 @@
+export function find(selector?: string): HTMLElement | null {
+  return selector ? document.querySelector(selector) : null;
+}
+
+/** The matches in a tree, its root included. */
+export function findAllIn<T extends Element>(root: Element, selector: string): T[] {
+  return [root, ...root.querySelectorAll(selector)].filter(element => element.matches(selector)) as T[];
+}
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+export function report(message: string) {
+  console.error(`HtmxTagHelpers: ${message}`);
+}
+
+/** Unlike location.origin, the window's is right in a frame that has no URL. */
+export function isSameOrigin(url: string): boolean {
+  return new URL(url, document.baseURI).origin === window.origin;
+}
+
+export function readCookie(name: string): string | undefined {
+  try {
+    return document.cookie.match(`(?:^| )${name}=([^;]+)`)?.[1];
+  } catch {
+    // A sandboxed frame has no cookies.
+  }
+}

@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Mvc.Rendering;
+
+namespace HtmxTagHelpers.Tests;
+
+/// <summary>Script tags for the markup of a test.</summary>
+internal static class Scripts
+{
+    public static IHtmlContent JQueryValidation { get; } =
+        From(
+            "/npm/jquery/dist/jquery.js",
+            "/npm/jquery-validation/dist/jquery.validate.js",
+            "/npm/jquery-validation-unobtrusive/dist/jquery.validate.unobtrusive.js"
+        );
+
+    public static IHtmlContent AspnetValidation { get; } =
+        From("/npm/aspnet-client-validation/dist/aspnet-validation.js");
+
+    public static IHtmlContent From(params string[] urls) =>
+        new HtmlString(string.Concat(urls.Select(url => $"<script src='{url}'></script>")));
+
+    public static IHtmlContent Inline(string script) => new HtmlString($"<script>{script}</script>");
+
+    /// <summary>htmx, or one of its extensions, as the package serves it.</summary>
+    public static IHtmlContent Shipped(HtmxVersion version, string file = "htmx") =>
+        From($"/_content/HtmxTagHelpers/lib/v{(int)version}/{file}.js");
+
+    /// <summary>What htmx-scripts writes.</summary>
+    public static IHtmlContent Ours(IHtmlHelper html, string nonce = null) =>
+        html.PartialAsync("_Scripts", nonce).GetAwaiter().GetResult();
+
+    public static T Pick<T>(this HtmxVersion version, T v2, T v4) => version == HtmxVersion.V2 ? v2 : v4;
+}
