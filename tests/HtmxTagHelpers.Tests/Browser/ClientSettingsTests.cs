@@ -3,7 +3,7 @@ namespace HtmxTagHelpers.Tests;
 [Trait(Tier.Name, Tier.Slow)]
 public class ClientSettingsTests
 {
-    private static readonly string[] AllExtensions =
+    internal static readonly string[] AllExtensions =
     [
         .. Enum.GetNames<HtmxExtension>().Select((name, i) => $"Htmx:Extensions:{i}={name}"),
     ];
