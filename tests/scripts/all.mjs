@@ -1,41 +1,56 @@
-// The test command: linters, type checkers and all tests. --with-redis adds the test with several servers.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+// The test command: linters, type checkers and the .NET tests. --all adds those that need Redis, Firefox and WebKit.
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { canInstall, ensure, isOnPath, run, succeeds } from './tools.mjs';
+import { canInstall, ensure, findOnPath, run, succeeds } from './tools.mjs';
 
 const totals = { passed: 0, failed: 0 };
 const results = mkdtempSync(join(tmpdir(), 'htmx-results-'));
 
-function count(isSuccess) {
-  const before = totals.failed;
-  for (const file of existsSync(results) ? readdirSync(results).filter(name => name.endsWith('.trx')) : []) {
-    const [, total, passed] = readFileSync(join(results, file), 'utf8').match(
-      /<Counters total="(\d+)" executed="\d+" passed="(\d+)"/,
-    );
-    totals.passed += Number(passed);
-    totals.failed += total - passed;
-  }
+function count(isSuccess, { passed, total }) {
+  totals.passed += passed;
   // A crashed test host reports no failed test.
-  if (totals.failed === before && (!isSuccess || totals.passed === 0)) totals.failed++;
+  totals.failed += total - passed || (isSuccess && passed > 0 ? 0 : 1);
+}
+
+function runDotnetTests() {
+  const isSuccess = succeeds('dotnet', 'test', '--no-build', '-m:1', '--logger', 'trx', '--results-directory', results);
+  const sum = { passed: 0, total: 0 };
+  for (const file of readdirSync(results).filter(name => name.endsWith('.trx'))) {
+    const report = readFileSync(join(results, file), 'utf8');
+    const [, total, passed] = report.match(/<Counters total="(\d+)" executed="\d+" passed="(\d+)"/);
+    sum.passed += Number(passed);
+    sum.total += Number(total);
+  }
+  count(isSuccess, sum);
+}
+
+function runOtherBrowsers() {
+  const file = join(results, 'other-browsers.tap');
+  const reporters = [
+    ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
+    ...['--test-reporter=tap', `--test-reporter-destination=${file}`],
+  ];
+  const isSuccess = succeeds('node', ...reporters, 'tests/scripts/other-browsers.mjs');
+  const number = name => Number(readFileSync(file, 'utf8').match(RegExp(`^# ${name} (\\d+)`, 'm'))?.[1] ?? 0);
+  count(isSuccess, { passed: number('pass'), total: number('tests') });
 }
 
 try {
-  // Elsewhere the tests install Playwright's own Chromium.
-  if (
-    !process.env.CHROME_BIN &&
-    !['chromium-browser', 'google-chrome', 'google-chrome-stable'].some(isOnPath) &&
-    canInstall()
-  )
-    ensure('chromium-headless-shell');
+  // Elsewhere the tests take a browser on PATH, or install Playwright's own.
+  const hasChrome = process.env.CHROME_BIN || ['google-chrome', 'google-chrome-stable'].some(findOnPath);
+  if (!hasChrome && canInstall()) ensure('chromium-headless-shell');
   run('npm', 'ci', '--no-audit', '--no-fund');
   run('npm', 'run', 'lint');
   run('dotnet', 'build');
-  count(succeeds('dotnet', 'test', '--no-build', '-m:1', '--logger', 'trx', '--results-directory', results));
+  runDotnetTests();
 
-  if (process.argv.includes('--with-redis'))
+  if (process.argv.includes('--all')) {
+    runOtherBrowsers();
     totals[succeeds('node', 'tests/scripts/several-servers.mjs') ? 'passed' : 'failed']++;
-  else console.log('\nNot run: the test with several servers, which needs Redis. Use: npm test -- --with-redis');
+  } else {
+    console.log('\nNot run: the tests that need Redis, Firefox and WebKit. Use: npm test -- --all');
+  }
 } catch (error) {
   console.error(error.message);
   totals.failed++;

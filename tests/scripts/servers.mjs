@@ -9,15 +9,20 @@ import { repository } from './tools.mjs';
 
 export const scratch = mkdtempSync(join(tmpdir(), 'htmx-servers-'));
 const started = [];
+export const stopAll = () => started.forEach(child => child.kill('SIGKILL'));
+
 process.on('exit', () => {
-  started.forEach(child => child.kill('SIGKILL'));
+  stopAll();
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
 });
 ['SIGINT', 'SIGTERM'].forEach(signal => process.on(signal, () => process.exit(1)));
 
-function start(program, args, ready, options) {
+/** Starts a program, and waits until its output matches `ready`, if that is given. */
+export function start(program, args, ready, options) {
   const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'inherit'], ...options });
   started.push(child);
+  if (!ready) return { child };
+
   let output = '';
   return new Promise((resolve, reject) => {
     const fail = () => reject(new Error(`${program} did not start:\n${output}`));
@@ -32,11 +37,16 @@ function start(program, args, ready, options) {
   });
 }
 
-export async function startRedis() {
+export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address();
   await once(probe.close(), 'close');
+  return port;
+}
+
+export async function startRedis() {
+  const port = await freePort();
   await start(
     'redis-server',
     ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--dir', scratch],
@@ -45,18 +55,21 @@ export async function startRedis() {
   return `127.0.0.1:${port}`;
 }
 
-export async function startSample(configuration, ...settings) {
-  const folder = join(repository, 'sample-razorpages');
-  const args = [
-    `bin/${configuration}/net10.0/Contacts.dll`,
-    '--urls=http://127.0.0.1:0',
-    `--ConnectionStrings:Contacts=Data Source=${join(scratch, 'contacts.db')}`,
-    ...settings,
-  ];
+export function startSample(configuration, ...settings) {
+  const database = `--ConnectionStrings:Contacts=Data Source=${join(scratch, 'contacts.db')}`;
+  return startApp('sample-razorpages', `bin/${configuration}/net10.0/Contacts.dll`, [database, ...settings]);
+}
 
+export function startTestSite(...settings) {
+  return startApp('tests/HtmxTagHelpers.TestSite', 'bin/Debug/net10.0/HtmxTagHelpers.TestSite.dll', settings);
+}
+
+export async function startApp(folder, assembly, settings) {
   // A home of its own, or the instances would share their keys through it.
   const env = { ...process.env, HOME: mkdtempSync(join(scratch, 'home-')), ASPNETCORE_ENVIRONMENT: 'Production' };
-  const { child, match } = await start('dotnet', args, /http:\/\/127\.0\.0\.1:\d+(?=\s)/, { cwd: folder, env });
+  const args = [assembly, '--urls=http://127.0.0.1:0', ...settings];
+  const address = /http:\/\/127\.0\.0\.1:\d+(?=\s)/;
+  const { child, match } = await start('dotnet', args, address, { cwd: join(repository, folder), env });
   return { url: match[0], pid: child.pid, stop: () => child.kill() && once(child, 'exit') };
 }
 

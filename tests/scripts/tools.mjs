@@ -22,7 +22,10 @@ export function run(program, ...args) {
   if (!succeeds(program, ...args)) throw new Error(`${program} ${args.join(' ')} failed`);
 }
 
-export const isOnPath = program => process.env.PATH.split(delimiter).some(folder => existsSync(join(folder, program)));
+export function findOnPath(program) {
+  const candidates = process.env.PATH.split(delimiter).map(folder => join(folder, program));
+  return candidates.find(existsSync);
+}
 
 export const canInstall = () =>
   process.getuid?.() === 0 &&
@@ -31,7 +34,7 @@ export const canInstall = () =>
 
 /** Installs a Debian package if the program is missing. */
 export function ensure(program, debianPackage = program) {
-  if (isOnPath(program)) return;
+  if (findOnPath(program)) return;
   if (!canInstall()) throw new Error(`${program} is not on PATH. Install it, or run this as root on Debian.`);
   process.env.DEBIAN_FRONTEND = 'noninteractive';
   run('apt-get', 'update', '-qq');

@@ -1,0 +1,71 @@
+// Drives Firefox and WebKit through the same few calls.
+import { execFileSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import puppeteer from 'puppeteer-core';
+import { freePort, start } from './servers.mjs';
+import { ensure, findOnPath } from './tools.mjs';
+
+export async function openFirefox() {
+  if (!findOnPath('firefox')) ensure('firefox-esr');
+  const executablePath = findOnPath('firefox-esr') ?? findOnPath('firefox');
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath });
+  const page = await browser.newPage();
+  return {
+    go: url => page.goto(url),
+    click: selector => page.click(selector),
+    evaluate: expression => page.evaluate(expression),
+    close: () => browser.close(),
+  };
+}
+
+export async function openWebKit() {
+  ensure('WebKitWebDriver', 'webkit2gtk-driver');
+  ensure('Xvfb', 'xvfb');
+  const { match } = await start('Xvfb', ['-displayfd', '1', '-screen', '0', '1024x768x24'], /\d+/);
+  const port = await freePort();
+  await start('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], null, {
+    env: { ...process.env, DISPLAY: `:${match[0]}`, NO_AT_BRIDGE: '1' },
+    stdio: 'ignore',
+  });
+
+  const call = (path, body, method) => webDriver(`http://127.0.0.1:${port}${path}`, body, method);
+  await untilListening(() => call('/status', undefined, 'GET'));
+  const options = { binary: miniBrowser(), args: ['--automation'] };
+  const { sessionId } = await call('/session', {
+    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+  });
+  const session = `/session/${sessionId}`;
+
+  return {
+    go: url => call(`${session}/url`, { url }),
+    async click(value) {
+      const [element] = Object.values(await call(`${session}/element`, { using: 'css selector', value }));
+      await call(`${session}/element/${element}/click`, {});
+    },
+    evaluate: expression => call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
+    close: () => call(session, undefined, 'DELETE'),
+  };
+}
+
+function miniBrowser() {
+  const files = execFileSync('find', ['/usr/lib', '-maxdepth', '3', '-name', 'MiniBrowser'], { encoding: 'utf8' });
+  return files.split('\n')[0];
+}
+
+async function webDriver(url, body, method = 'POST') {
+  const response = await fetch(url, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(60_000) });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`${url}: ${value.error} ${value.message}`);
+  return value;
+}
+
+async function untilListening(probe) {
+  for (let triesLeft = 100; ; triesLeft--) {
+    try {
+      return await probe();
+    } catch (error) {
+      if (triesLeft === 0) throw error;
+      await sleep(100);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+// The smoke test in Firefox and WebKit, on both htmx versions. It needs a build of the test site.
+import assert from 'node:assert/strict';
+import { after, before, describe, test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { openFirefox, openWebKit } from './browsers.mjs';
+import { startTestSite, stopAll } from './servers.mjs';
+
+const settings = ['--Htmx:Errors:Target=#errors', '--Htmx:StyledConfirm=true'];
+const sites = {};
+for (const version of ['V2', 'V4']) sites[version] = await startTestSite(`--Htmx:Version=${version}`, ...settings);
+after(stopAll);
+
+const text = selector => `document.querySelector('${selector}')?.textContent`;
+
+const steps = {
+  async 'a post shows its update, and a toast of one line'({ click, until }) {
+    await click('#written');
+    await until(`${text('#written')} === 'saved' && ${text('#rows td')} === 'row'`);
+    await until(`document.querySelector('.htmx-toast')?.offsetHeight < 60`);
+  },
+
+  async 'a request whose token has grown old is repeated with a new one'({ evaluate, until }) {
+    const options = `{ target: '#ajax', headers: { RequestVerificationToken: 'old' } }`;
+    await evaluate('void (Date.now = () => Infinity)');
+    await evaluate(`void htmx.ajax('POST', '/Smoke?handler=Save', ${options})`);
+    await until(`${text('#ajax')} === 'saved' && ${text('#errors')} === ''`);
+  },
+
+  async 'the styled dialog asks first'({ click, until }) {
+    await click('#confirmed');
+    await until(`${text('dialog:modal p')} === 'Sure?'`);
+    await click('dialog [value=yes]');
+    await until(`${text('#confirmed')} === 'saved'`);
+  },
+
+  async 'a dialog opens and closes'({ click, until }) {
+    await click('#open');
+    await until(`document.querySelector('#edit:modal') && !document.querySelector('.htmx-settling')`);
+    await click('#close');
+    await until(`!document.querySelector('#edit').open`);
+  },
+
+  async 'an error is shown in its target'({ click, until }) {
+    await click('#fail');
+    await until(`${text('#errors')}.includes('Status 500') && ${text('#fail')} === 'fail'`);
+  },
+
+  async 'a boosted link keeps the script running'({ click, evaluate, until }) {
+    await evaluate('window.kept = true');
+    await click('#boosted');
+    await until(`window.kept && ${text('h1')} === 'boosted' && location.pathname === '/Smoke/boosted'`);
+  },
+
+  async 'an ordinary link that cuts a request is no failure'({ click, evaluate, until }) {
+    await evaluate(
+      `new MutationObserver(() => sessionStorage.shown = errors.textContent).observe(errors, { childList: true })`,
+    );
+    await click('#slow');
+    await until(`document.querySelector('.htmx-request')`);
+    await click('#ordinary');
+    await until(`${text('h1')} === 'ordinary'`);
+    assert.equal(await evaluate(`sessionStorage.shown ?? ''`), '');
+  },
+};
+
+async function until(browser, expression) {
+  // Between two pages there is nothing to ask.
+  const holds = () => browser.evaluate(`!!(${expression})`).catch(() => false);
+  for (let triesLeft = 300; triesLeft > 0 && !(await holds()); triesLeft--) await sleep(50);
+  assert.ok(await holds(), expression);
+}
+
+for (const [name, open] of Object.entries({ Firefox: openFirefox, WebKit: openWebKit })) {
+  describe(name, () => {
+    let browser;
+    before(async () => (browser = await open()));
+    after(() => browser?.close());
+
+    for (const [version, site] of Object.entries(sites)) {
+      for (const [step, run] of Object.entries(steps)) {
+        test(`${version}: ${step}`, async () => {
+          await browser.go(`${site.url}/Smoke`);
+          await run({ ...browser, until: expression => until(browser, expression) });
+        });
+      }
+    }
+  });
+}
