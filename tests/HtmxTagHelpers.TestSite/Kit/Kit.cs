@@ -112,6 +112,12 @@ public sealed class KitController : Controller
     [HtmxRequest]
     public string Only() => "only";
 
+    public IActionResult Beside()
+    {
+        Response.Htmx().Update("#part", "/Pages/Shared/_Text.cshtml", "update");
+        return Content("main", "text/html");
+    }
+
     public void Fill() => TempData["Msg"] = "message";
 
     public string State() => $"{TempData.Peek("Msg")}, {HttpContext.Session.GetInt32("runs")}";

@@ -83,6 +83,16 @@ public class SameRenderingTests
     }
 
     [Fact]
+    public async Task An_update_follows_the_body_of_an_action_behind_a_dynamic_route()
+    {
+        using var visitor = KitSites.Plain.Visit();
+
+        var answer = await visitor.Get("/dynamic-action/Beside", Visitor.Htmx);
+
+        Assert.Equal("main<span>update</span>", Unwrapped(answer.Body).Trim());
+    }
+
+    [Fact]
     public async Task The_oracle_has_what_the_views_are_meant_to_use()
     {
         async Task<string> Body(string view) =>
