@@ -3,7 +3,10 @@ using Keys = HtmxTagHelpers.HtmxRequestHeaders.Keys;
 
 namespace HtmxTagHelpers;
 
-/// <summary>The output cache ignores <c>Vary</c> and <c>no-store</c>. This base policy switches no caching on; it only keeps answers apart.</summary>
+/// <summary>
+/// The output cache ignores <c>Vary</c> and <c>no-store</c>. This base policy switches no caching on; it only keeps
+/// answers apart.
+/// </summary>
 internal sealed class HtmxCachePolicy : IOutputCachePolicy
 {
     // What the antiforgery service sets whenever it gives out a token; [ResponseCache] spells it differently.

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace HtmxTagHelpers;
 
-/// <summary>The request's features through the indexer. <c>Get</c> and <c>Set</c> are generic virtual calls, which cost several times as much.</summary>
+/// <summary>
+/// The request's features through the indexer. <c>Get</c> and <c>Set</c> are generic virtual calls, which cost several
+/// times as much.
+/// </summary>
 internal static class RequestFeatures
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -13,7 +16,9 @@ internal static class RequestFeatures
     public static void SetFeature<T>(this HttpContext http, T? feature)
         where T : class => http.Features[typeof(T)] = feature;
 
-    /// <summary>Sets a feature and gives it back, for <c>http.Feature&lt;T&gt;() ?? http.AddFeature(new T())</c>.</summary>
+    /// <summary>
+    /// Sets a feature and gives it back, for <c>http.Feature&lt;T&gt;() ?? http.AddFeature(new T())</c>.
+    /// </summary>
     public static T AddFeature<T>(this HttpContext http, T feature)
         where T : class
     {

@@ -69,7 +69,9 @@ internal sealed class ErrorFragment(HttpContext http)
         return _prepared.Html ?? ErrorMarkup.Message(_prepared.Error);
     }
 
-    /// <summary>What developers see below the message. A content security policy would block the page's styles.</summary>
+    /// <summary>
+    /// What developers see below the message. A content security policy would block the page's styles.
+    /// </summary>
     public string Details(string? exceptionPage)
     {
         if (ShownException is not { } exception)

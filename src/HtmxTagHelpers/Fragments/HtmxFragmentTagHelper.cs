@@ -12,7 +12,10 @@ public sealed class HtmxFragmentTagHelper : TagHelper
     /// <summary>The fragment's name, which may be computed. Case counts.</summary>
     public string? Name { get; set; }
 
-    /// <summary>Whether the whole page leaves this fragment out, unrun, until it is asked for by name, as an element with <c>hx-lazy</c> does.</summary>
+    /// <summary>
+    /// Whether the whole page leaves this fragment out, unrun, until it is asked for by name, as an element with
+    /// <c>hx-lazy</c> does.
+    /// </summary>
     public bool Lazy { get; set; }
 
     /// <summary>Set by the framework.</summary>
@@ -21,7 +24,7 @@ public sealed class HtmxFragmentTagHelper : TagHelper
     public ViewContext ViewContext { get; set; } = null!;
 
     /// <inheritdoc />
-    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    public override Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
         if (string.IsNullOrEmpty(Name))
         {
@@ -29,36 +32,49 @@ public sealed class HtmxFragmentTagHelper : TagHelper
         }
 
         output.TagName = null;
-        var capture = ViewContext.HttpContext.Feature<FragmentCapture>();
-        var isShown = capture is null ? !Lazy : await RunForAsync(capture, Name, output);
+        if (ViewContext.HttpContext.Feature<FragmentCapture>() is not { } capture)
+        {
+            return Show(output, !Lazy);
+        }
+
+        var mayBeCached = capture.MayBeCached(ViewContext.Writer);
+        if (Begin(capture, Name))
+        {
+            return CaptureAsync(capture, Name, output, mayBeCached);
+        }
+
+        var isShown = (capture.IsInWantedFragment || mayBeCached) && !Lazy;
+        if (isShown || capture.IsInWantedFragment || capture.HasAll)
+        {
+            return Show(output, isShown);
+        }
+
+        // A wanted fragment may be inside. At the top, Razor runs the content and its output is thrown away.
+        return ViewContext.Writer == capture.TopWriter ? Task.CompletedTask : RunUnseenAsync(output);
+    }
+
+    // Razor does not run content that is suppressed.
+    private static Task Show(TagHelperOutput output, bool isShown)
+    {
         if (!isShown)
         {
             output.SuppressOutput();
         }
+
+        return Task.CompletedTask;
     }
 
-    /// <summary>Runs the content if the answer needs it, and tells whether what encloses it needs it too.</summary>
-    private async ValueTask<bool> RunForAsync(FragmentCapture capture, string name, TagHelperOutput output)
+    private static async Task RunUnseenAsync(TagHelperOutput output)
     {
-        var mayBeCached = capture.MayBeCached(ViewContext.Writer);
-        if (Begin(capture, name))
-        {
-            capture.End(name, await RenderAloneAsync(output));
-            return mayBeCached ? !Lazy : capture.IsInWantedFragment;
-        }
+        await output.GetChildContentAsync();
+        output.SuppressOutput();
+    }
 
-        if (capture.IsInWantedFragment)
-        {
-            return !Lazy;
-        }
-
-        if (!capture.HasAll)
-        {
-            // A wanted fragment may be inside.
-            await output.GetChildContentAsync();
-        }
-
-        return mayBeCached && !Lazy;
+    // An enclosing fragment that is wanted too gets the same content, from this one run.
+    private async Task CaptureAsync(FragmentCapture capture, string name, TagHelperOutput output, bool mayBeCached)
+    {
+        capture.End(name, await RenderAloneAsync(output));
+        await Show(output, mayBeCached ? !Lazy : capture.IsInWantedFragment);
     }
 
     // The end of an enclosing form is not sent, so hidden fields that wait for it come inline, as in a partial view.

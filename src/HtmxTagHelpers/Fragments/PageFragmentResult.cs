@@ -3,14 +3,19 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Answers with a named part of the page where the request wants a fragment, and with the whole page otherwise.</summary>
+/// <summary>
+/// Answers with a named part of the page where the request wants a fragment, and with the whole page otherwise.
+/// </summary>
 public sealed class PageFragmentResult : PageResult
 {
     private readonly FragmentAnswer _answer;
 
     internal PageFragmentResult(string name) => _answer = new(name);
 
-    /// <summary>Also puts another fragment, from the same run of the page, into <paramref name="target"/>; by default as its content.</summary>
+    /// <summary>
+    /// Also puts another fragment, from the same run of the page, into <paramref name="target"/>; by default as its
+    /// content.
+    /// </summary>
     public PageFragmentResult WithOutOfBand(string name, string target, SwapStyle? swap = null)
     {
         _answer.AddOutOfBand(name, target, swap);

@@ -59,6 +59,8 @@ internal sealed class SilentRazor(IServiceProvider services, FragmentCapture cap
     {
         if (page is not BlankLayout)
         {
+            // A buffer that nobody writes out. A plain writer would not do: a Razor component refuses to write at once.
+            new BlankLayout { ViewContext = context }.StartTagHelperWritingScope(_encoder);
             capture.TopWriter = context.Writer;
             _activator.Activate(page, context);
         }

@@ -2,14 +2,19 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Answers with a named part of the view where the request wants a fragment, and with the whole view otherwise.</summary>
+/// <summary>
+/// Answers with a named part of the view where the request wants a fragment, and with the whole view otherwise.
+/// </summary>
 public sealed class ViewFragmentResult : ViewResult
 {
     private readonly FragmentAnswer _answer;
 
     internal ViewFragmentResult(string name) => _answer = new(name);
 
-    /// <summary>Also puts another fragment, from the same run of the view, into <paramref name="target"/>; by default as its content.</summary>
+    /// <summary>
+    /// Also puts another fragment, from the same run of the view, into <paramref name="target"/>; by default as its
+    /// content.
+    /// </summary>
     public ViewFragmentResult WithOutOfBand(string name, string target, SwapStyle? swap = null)
     {
         _answer.AddOutOfBand(name, target, swap);

@@ -1,6 +1,8 @@
 namespace HtmxTagHelpers;
 
-/// <summary>Defaults for boosted links and forms that have no target of their own. No other element inherits them.</summary>
+/// <summary>
+/// Defaults for boosted links and forms that have no target of their own. No other element inherits them.
+/// </summary>
 public sealed class HtmxBoostOptions
 {
     internal HtmxBoostOptions() { }

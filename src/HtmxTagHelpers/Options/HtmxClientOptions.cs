@@ -2,7 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace HtmxTagHelpers;
 
-/// <summary>The settings of htmx itself, which <c>&lt;htmx-scripts /&gt;</c> writes under the version's own keys. Null keeps htmx's default.</summary>
+/// <summary>
+/// The settings of htmx itself, which <c>&lt;htmx-scripts /&gt;</c> writes under the version's own keys. Null keeps
+/// htmx's default.
+/// </summary>
 public sealed class HtmxClientOptions
 {
     internal HtmxClientOptions() { }
@@ -13,7 +16,9 @@ public sealed class HtmxClientOptions
     /// <summary>The wait between a swap and its settling.</summary>
     public TimeSpan? SettleDelay { get; set; }
 
-    /// <summary>How long a request may take; zero for no limit. htmx 2 has no limit by default, htmx 4 a minute.</summary>
+    /// <summary>
+    /// How long a request may take; zero for no limit. htmx 2 has no limit by default, htmx 4 a minute.
+    /// </summary>
     public TimeSpan? Timeout { get; set; }
 
     /// <summary>Whether every swap runs in a view transition.</summary>
@@ -25,7 +30,9 @@ public sealed class HtmxClientOptions
     /// <summary>Whether htmx refuses requests to other origins. It does by default.</summary>
     public bool? SameOriginOnly { get; set; }
 
-    /// <summary>Whether elements inherit their ancestors' attributes unasked. They do by default in htmx 2, and not in htmx 4.</summary>
+    /// <summary>
+    /// Whether elements inherit their ancestors' attributes unasked. They do by default in htmx 2, and not in htmx 4.
+    /// </summary>
     public bool? ImplicitInheritance { get; set; }
 
     /// <summary>Whether the page scrolls to the focused input after it was swapped.</summary>
@@ -40,7 +47,9 @@ public sealed class HtmxClientOptions
     /// <summary>The class that is added while a request runs.</summary>
     public string? RequestClass { get; set; }
 
-    /// <summary>Any other key of <c>htmx.config</c>, as the configured version spells it. These win over the typed settings.</summary>
+    /// <summary>
+    /// Any other key of <c>htmx.config</c>, as the configured version spells it. These win over the typed settings.
+    /// </summary>
     public JsonObject Other { get; } = [];
 
     internal ClientSpec ToSpec() =>

@@ -8,6 +8,8 @@ public sealed class HtmxErrorOptions
     /// <summary>A CSS selector for the element that shows errors. Null leaves errors to htmx and the app.</summary>
     public string? Target { get; set; }
 
-    /// <summary>A partial view, with an <see cref="HtmxError"/> as its model, to show instead of the default fragment.</summary>
+    /// <summary>
+    /// A partial view, with an <see cref="HtmxError"/> as its model, to show instead of the default fragment.
+    /// </summary>
     public string? Partial { get; set; }
 }

@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Checks one entry of the configuration, because the binder's own errors name neither key nor remedy.</summary>
+/// <summary>
+/// Checks one entry of the configuration, because the binder's own errors name neither key nor remedy.
+/// </summary>
 internal static class SettingCheck
 {
     /// <param name="key">The key below the section, such as <c>Client:Timeout</c>.</param>

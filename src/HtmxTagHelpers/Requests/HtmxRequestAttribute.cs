@@ -3,7 +3,8 @@ using Microsoft.AspNetCore.Mvc.ActionConstraints;
 namespace HtmxTagHelpers;
 
 /// <summary>
-/// Keeps an action, page, page handler or minimal API endpoint for htmx requests. Others go to another action or endpoint
+/// Keeps an action, page, page handler or minimal API endpoint for htmx requests. Others go to another action or
+/// endpoint
 /// of the same route, or get 404; so do boosted links and history restores, which need a whole page.
 /// It is no authorization: any client can send the headers. Outside controllers it needs <c>AddHtmx()</c>.
 /// </summary>

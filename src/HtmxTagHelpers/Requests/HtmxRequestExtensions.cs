@@ -9,7 +9,10 @@ namespace HtmxTagHelpers;
 /// </summary>
 public static class HtmxRequestExtensions
 {
-    /// <summary>Whether the request has <c>HX-Request</c>. To choose between a page and a fragment, use <see cref="WantsFragment"/>.</summary>
+    /// <summary>
+    /// Whether the request has <c>HX-Request</c>. To choose between a page and a fragment, use
+    /// <see cref="WantsFragment"/>.
+    /// </summary>
     public static bool IsHtmx([NotNullWhen(true)] this HttpRequest? request) => Read(request, Keys.Request);
 
     /// <summary>Whether the request has <c>HX-Request</c>, and if so its headers.</summary>

@@ -24,10 +24,14 @@ public sealed class HtmxRequestHeaders
     /// <summary>The id of the element that takes the response. Both versions send it.</summary>
     public string? Target => Sender.Target(Read(Keys.Target));
 
-    /// <summary>The id of the element that sent the request. htmx 2 sends it as <c>HX-Trigger</c>, htmx 4 in <c>HX-Source</c>.</summary>
+    /// <summary>
+    /// The id of the element that sent the request. htmx 2 sends it as <c>HX-Trigger</c>, htmx 4 in <c>HX-Source</c>.
+    /// </summary>
     public string? Trigger => Sender.Trigger(Read(Keys.Trigger, Keys.Source));
 
-    /// <summary>The name of the element that sent the request. htmx 2 sends it; for htmx 4 the library's script does.</summary>
+    /// <summary>
+    /// The name of the element that sent the request. htmx 2 sends it; for htmx 4 the library's script does.
+    /// </summary>
     public string? TriggerName => Sender.Text(Read(Keys.TriggerName), Keys.TriggerName);
 
     /// <summary>The answer to <c>hx-prompt</c>. htmx 2 sends it; htmx 4 needs its prompt extension.</summary>
@@ -42,10 +46,15 @@ public sealed class HtmxRequestHeaders
     /// <summary>Whether htmx is restoring a page after Back or Forward. Both versions send it.</summary>
     public bool HistoryRestoreRequest => _request.IsHtmxHistoryRestoreRequest();
 
-    /// <summary>The URL in the address bar, percent-encoded as URLs are. Both versions send it, except htmx 4 on a history restore.</summary>
+    /// <summary>
+    /// The URL in the address bar, percent-encoded as URLs are. Both versions send it, except htmx 4 on a history
+    /// restore.
+    /// </summary>
     public string? CurrentUrl => Read(Keys.CurrentUrl)[Keys.CurrentUrl] is [{ Length: > 0 } url, ..] ? url : null;
 
-    /// <summary><see cref="CurrentUrl"/> without scheme and host, safe to redirect to; null if it is of another origin.</summary>
+    /// <summary>
+    /// <see cref="CurrentUrl"/> without scheme and host, safe to redirect to; null if it is of another origin.
+    /// </summary>
     public string? LocalCurrentUrl => Urls.LocalForm(CurrentUrl, _request);
 
     private RequestReader Sender => RequestReader.For(_request.Headers);

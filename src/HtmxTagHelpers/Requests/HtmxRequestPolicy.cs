@@ -25,7 +25,9 @@ internal sealed class HtmxRequestPolicy : MatcherPolicy, IEndpointSelectorPolicy
         return Task.CompletedTask;
     }
 
-    /// <summary>Gives the best of the candidates that have a rule and fit; routing has put its own best first.</summary>
+    /// <summary>
+    /// Gives the best of the candidates that have a rule and fit; routing has put its own best first.
+    /// </summary>
     private static Rank? RejectUnfit(HttpRequest request, CandidateSet candidates)
     {
         Rank? best = null;

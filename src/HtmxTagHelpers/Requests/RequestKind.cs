@@ -42,7 +42,9 @@ internal static class RequestKinds
         return request.FromHtmx() && !request.Says(Keys.RequestType, "full") ? RequestKind.Fragment : RequestKind.Page;
     }
 
-    /// <summary>Whether htmx will act on HX-Redirect and its siblings. htmx 2 reads no headers when it restores history.</summary>
+    /// <summary>
+    /// Whether htmx will act on HX-Redirect and its siblings. htmx 2 reads no headers when it restores history.
+    /// </summary>
     public static bool ObeysHeaders(this HttpRequest request) =>
         request.FromHtmx() && request.Kind() != RequestKind.History;
 

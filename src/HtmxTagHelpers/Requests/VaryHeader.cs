@@ -5,7 +5,9 @@ using Keys = HtmxTagHelpers.HtmxRequestHeaders.Keys;
 
 namespace HtmxTagHelpers;
 
-/// <summary>The request headers that the answer depends on. Each set exists once, so that reading a header allocates nothing.</summary>
+/// <summary>
+/// The request headers that the answer depends on. Each set exists once, so that reading a header allocates nothing.
+/// </summary>
 internal sealed class VaryHeader
 {
     private static readonly string[] Known =
@@ -67,7 +69,7 @@ internal sealed class VaryHeader
             return;
         }
 
-        // At once for caching middleware, and again at the end, because [ResponseCache] and others overwrite the header.
+        // At once for caching middleware, and again at the end, because [ResponseCache] and others overwrite it.
         Apply(http);
         if (earlier == 0)
         {

@@ -29,7 +29,9 @@ public sealed class HtmxLocation
     /// <summary>Request headers. Their values must be ASCII.</summary>
     public IDictionary<string, string>? Headers { get; set; }
 
-    /// <summary>The new history entry: a URL, <c>false</c> for none, or by default <c>true</c> for <see cref="Path"/>.</summary>
+    /// <summary>
+    /// The new history entry: a URL, <c>false</c> for none, or by default <c>true</c> for <see cref="Path"/>.
+    /// </summary>
     public object? Push { get; set; }
 
     /// <summary>A URL that replaces the current history entry, instead of a new entry.</summary>

@@ -19,7 +19,9 @@ public static class HtmxResponseExtensions
         action(response.Htmx());
     }
 
-    /// <summary>Ends the polling of the element that asked, with status 286. On htmx 4 the library's script does it.</summary>
+    /// <summary>
+    /// Ends the polling of the element that asked, with status 286. On htmx 4 the library's script does it.
+    /// </summary>
     public static void StopPolling(this HttpResponse response)
     {
         ArgumentNullException.ThrowIfNull(response);

@@ -6,7 +6,10 @@ namespace HtmxTagHelpers;
 // Out-of-band updates, which follow the body, and commands, which our script runs after the swap.
 public sealed partial class HtmxResponseHeaders
 {
-    /// <summary>Also puts a partial view into <paramref name="target"/>. It is rendered after the handler's result, and only for htmx.</summary>
+    /// <summary>
+    /// Also puts a partial view into <paramref name="target"/>. It is rendered after the handler's result, and only for
+    /// htmx.
+    /// </summary>
     /// <param name="target">A CSS selector, or <c>#</c> and any id.</param>
     /// <param name="partialName">The partial view's name or path.</param>
     /// <param name="model">Its model.</param>
@@ -52,7 +55,10 @@ public sealed partial class HtmxResponseHeaders
     /// <summary>Also removes <paramref name="target"/> from the page.</summary>
     public HtmxResponseHeaders Remove(string target) => Update(target, HtmlString.Empty, SwapStyle.Delete);
 
-    /// <summary>Shows a short text, of up to 400 characters. It survives a redirect, and works for requests that are not from htmx too.</summary>
+    /// <summary>
+    /// Shows a short text, of up to 400 characters. It survives a redirect, and works for requests that are not from
+    /// htmx too.
+    /// </summary>
     public HtmxResponseHeaders Toast(string text, ToastKind kind = ToastKind.Info)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(text);

@@ -35,7 +35,9 @@ public sealed partial class HtmxResponseHeaders
     /// <summary>Leaves the current history entry alone, whatever the element says.</summary>
     public HtmxResponseHeaders PreventReplace() => ReplaceUrl(Off);
 
-    /// <summary>Loads another page in the browser. For a URL that users can choose, use <see cref="LocalRedirect"/>.</summary>
+    /// <summary>
+    /// Loads another page in the browser. For a URL that users can choose, use <see cref="LocalRedirect"/>.
+    /// </summary>
     public HtmxResponseHeaders Redirect(string url) => Navigate(Keys.Redirect, Url(url));
 
     /// <summary>Loads another page of this site in the browser.</summary>
@@ -82,9 +84,12 @@ public sealed partial class HtmxResponseHeaders
         return this;
     }
 
-    /// <summary>Fires an event in the browser. A later event of the same name and timing replaces an earlier one.</summary>
+    /// <summary>
+    /// Fires an event in the browser. A later event of the same name and timing replaces an earlier one.
+    /// </summary>
     /// <param name="eventName">The event's name.</param>
-    /// <param name="detail">An object becomes <c>event.detail</c>, with its names as written; anything else becomes <c>event.detail.value</c>.</param>
+    /// <param name="detail">An object becomes <c>event.detail</c>, with its names as written; anything else becomes
+    /// <c>event.detail.value</c>.</param>
     /// <param name="timing">When it fires.</param>
     public HtmxResponseHeaders WithTrigger(
         string eventName,
@@ -176,7 +181,9 @@ public sealed partial class HtmxResponseHeaders
         /// <summary>htmx 2: events after the swap.</summary>
         public const string TriggerAfterSwap = "HX-Trigger-After-Swap";
 
-        /// <summary>Tells our script that the body is the error fragment, and nothing that the element expects.</summary>
+        /// <summary>
+        /// Tells our script that the body is the error fragment, and nothing that the element expects.
+        /// </summary>
         internal const string Error = "HX-Error";
 
         /// <summary>htmx 2 still looks for it, which the browser logs as an error unless it is exposed.</summary>

@@ -21,7 +21,10 @@ public static partial class HtmxResults
     /// <summary>An empty 200, which htmx swaps in: with <c>outerHTML</c> it removes the target.</summary>
     public static HtmxResult Empty() => new(response => response.ContentType = HtmlBody.ContentType);
 
-    /// <summary>Leaves the element's target alone, while updates, events and commands take effect. With nothing to send it is a 204.</summary>
+    /// <summary>
+    /// Leaves the element's target alone, while updates, events and commands take effect. With nothing to send it is a
+    /// 204.
+    /// </summary>
     public static HtmxResult UpdatesOnly() => new(response => response.StatusCode = StatusCodes.Status204NoContent);
 
     private static async Task WritePartialAsync(HttpContext http, string name, object? model, int? statusCode)

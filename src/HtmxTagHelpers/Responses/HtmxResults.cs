@@ -1,6 +1,8 @@
 namespace HtmxTagHelpers;
 
-/// <summary>Results that serve as <c>IActionResult</c> and as <c>IResult</c>. A request that is not from htmx gets plain HTTP.</summary>
+/// <summary>
+/// Results that serve as <c>IActionResult</c> and as <c>IResult</c>. A request that is not from htmx gets plain HTTP.
+/// </summary>
 public static partial class HtmxResults
 {
     /// <summary>Loads another page in the browser: <c>HX-Redirect</c> for htmx, else 303.</summary>
@@ -25,7 +27,10 @@ public static partial class HtmxResults
         return Navigate(htmx => htmx.Location(location), location.UrlFor);
     }
 
-    /// <summary>Reloads the page: <c>HX-Refresh</c> for htmx, else 303 to the local page that sent the request, or to the app's root.</summary>
+    /// <summary>
+    /// Reloads the page: <c>HX-Refresh</c> for htmx, else 303 to the local page that sent the request, or to the app's
+    /// root.
+    /// </summary>
     public static HtmxResult Refresh() =>
         Navigate(
             htmx => htmx.Refresh(),

@@ -51,7 +51,9 @@ internal static class ResponseFinisher
         }
     }
 
-    /// <summary>Leaves the element's target alone, as a 204 would, while all else in the response takes effect.</summary>
+    /// <summary>
+    /// Leaves the element's target alone, as a 204 would, while all else in the response takes effect.
+    /// </summary>
     public static void SwapNothing(this HttpResponse response)
     {
         response.Headers[Keys.Reswap] = "none";

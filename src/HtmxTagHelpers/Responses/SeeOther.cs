@@ -1,6 +1,8 @@
 namespace HtmxTagHelpers;
 
-/// <summary>After a 302 the browser repeats a PUT, PATCH or DELETE at the new URL. After a 303 it sends a GET.</summary>
+/// <summary>
+/// After a 302 the browser repeats a PUT, PATCH or DELETE at the new URL. After a 303 it sends a GET.
+/// </summary>
 internal static class SeeOther
 {
     public static void Apply(HttpContext http)

@@ -1,6 +1,8 @@
 namespace HtmxTagHelpers;
 
-/// <summary>When an event of the response fires. htmx 4 fires all of them after settling, in the order of their timings.</summary>
+/// <summary>
+/// When an event of the response fires. htmx 4 fires all of them after settling, in the order of their timings.
+/// </summary>
 public enum HtmxTriggerTiming
 {
     /// <summary>In htmx 2, as soon as the response arrives.</summary>

@@ -9,7 +9,9 @@ using MvcJsonOptions = Microsoft.AspNetCore.Mvc.JsonOptions;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Options for event payloads: the app's resolvers, but none of its naming, so names stay as written.</summary>
+/// <summary>
+/// Options for event payloads: the app's resolvers, but none of its naming, so names stay as written.
+/// </summary>
 internal static class PayloadJson
 {
     private static readonly ConditionalWeakTable<object, JsonSerializerOptions> ByApp = [];

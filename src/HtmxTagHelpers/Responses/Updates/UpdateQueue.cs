@@ -2,7 +2,9 @@ using System.Text;
 
 namespace HtmxTagHelpers;
 
-/// <summary>A response's out-of-band updates: first as they were asked for, then as HTML, until they are sent.</summary>
+/// <summary>
+/// A response's out-of-band updates: first as they were asked for, then as HTML, until they are sent.
+/// </summary>
 internal sealed class UpdateQueue(HttpContext http, Dialect dialect)
 {
     private readonly List<QueuedUpdate> _updates = [];
