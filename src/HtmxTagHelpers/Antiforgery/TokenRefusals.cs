@@ -102,8 +102,8 @@ internal sealed class TokenRefusals(IAntiforgery inner, AntiforgeryOptions names
         response.Headers[NewTokenHeader] = token;
         if (http.Request.Has(RepeatableHeader))
         {
-            // "Send it again": no success, but no error for the browser's console either.
-            response.StatusCode = StatusCodes.Status307TemporaryRedirect;
+            // No success, but no error for the browser's console either. WebKit fails a 307 without a Location.
+            response.StatusCode = StatusCodes.Status300MultipleChoices;
         }
     }
 }
