@@ -1,9 +1,10 @@
 // Bundles each module under bundles/ into a file of wwwroot.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { minify } from 'terser';
 
 const client = fileURLToPath(new URL('.', import.meta.url));
 
@@ -20,20 +21,34 @@ function entryPoint(folder, file) {
   return { in: join('bundles', folder, file), out: name === 'index' ? 'htmx-tag-helpers' : `htmx-tag-helpers-${name}` };
 }
 
-function bundle(folder, format) {
-  buildSync({
+async function bundle(folder, format) {
+  const { outputFiles } = buildSync({
     absWorkingDir: client,
     entryPoints: readdirSync(join(client, 'bundles', folder)).map(file => entryPoint(folder, file)),
     outdir: '../wwwroot',
     define: { BUILD: JSON.stringify(digestOfSources()) },
     bundle: true,
     minify: true,
-    sourcemap: true,
+    sourcemap: 'inline',
     target: 'es2022',
     format,
+    write: false,
   });
+  for (const { path, text } of outputFiles) await writeSmaller(path, text, format);
 }
 
-bundle('every_page', 'iife');
-bundle('by_option', 'iife');
-bundle('on_demand', 'esm');
+// Terser inlines the many small functions, which esbuild does not.
+async function writeSmaller(path, text, format) {
+  const { code, map } = await minify(text, {
+    ecma: 2020,
+    module: format === 'esm',
+    compress: { passes: 2 },
+    sourceMap: { content: 'inline', includeSources: true, url: `${basename(path)}.map` },
+  });
+  writeFileSync(path, code);
+  writeFileSync(`${path}.map`, map);
+}
+
+await bundle('every_page', 'iife');
+await bundle('by_option', 'iife');
+await bundle('on_demand', 'esm');

@@ -9,6 +9,7 @@ export interface Exchange {
   /** In upper case. */
   method: string;
   url: string;
+  setUrl(url: string): void;
   /** Whether the values travel in the URL. */
   usesQuery: boolean;
   headers: Record<string, string>;
@@ -47,11 +48,12 @@ export interface FailurePlan {
   divert(target?: Element): void;
 }
 
+/** Hands the body to a reader in place of htmx, with no time limit. The target and the address stay as they are. */
+export type TakeOver = (read: (body: XMLHttpRequest | Response) => Promise<void>, type: 'blob' | 'text') => void;
+
 export interface Ending {
   /** The connection failed or timed out. */
   isLost: boolean;
   /** The target had left the page, so htmx showed nothing. */
   isTargetGone: boolean;
-  /** Ends the indicators and disabled elements that htmx keeps during a redirect. */
-  release(): void;
 }

@@ -1,5 +1,5 @@
 // What the script's files share. Each file is a bundle of its own, so the one instance lives on the window.
-import type { Departure, Ending, Exchange, FailurePlan } from './exchange';
+import type { Departure, Ending, Exchange, FailurePlan, TakeOver } from './exchange';
 import { readSettings } from './settings';
 
 function hook<Args extends unknown[]>() {
@@ -22,7 +22,7 @@ function createPage() {
       /** htmx has taken in the page, or new content. */
       content: hook<[root: Element]>(),
       /** An event is about to make a request. True drops it. */
-      trigger: hook<[event?: Event]>(),
+      trigger: hook<[element: Element, event: Event | undefined, postpone: (until: Promise<unknown>) => void]>(),
       /** Before the app's listeners, which may overrule what is set here. */
       prepare: hook<[Exchange]>(),
       /** After the app's listeners. */
@@ -30,9 +30,13 @@ function createPage() {
       /** The last chance to add to the request. A listener of the app may still cancel it. */
       depart: hook<[Exchange, Departure]>(),
       send: hook<[Exchange]>(),
+      /** The headers have arrived. */
+      answer: hook<[Exchange, TakeOver]>(),
       /** The body has arrived, and is not swapped in yet. */
       receive: hook<[Exchange]>(),
       fail: hook<[Exchange, FailurePlan]>(),
+      /** htmx is storing a copy of the page for Back. */
+      snapshot: hook<[copy: { content: string }, original: Element]>(),
       /** Follows each send, whatever became of the request. */
       finish: hook<[Exchange, Ending]>(),
     },

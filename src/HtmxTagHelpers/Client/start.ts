@@ -2,14 +2,15 @@
 import { runCommands } from './features/commands';
 import { showFailures } from './features/failures';
 import { followNewPages } from './features/new_pages';
+import { loadWhatMarkupNeeds } from './features/on_demand';
 import { outlastRedirects } from './features/redirects';
+import { takeOverResponses } from './features/takeovers';
 import { supplyTokens } from './features/tokens';
 import { loadValidationWhenNeeded } from './features/validation/loading';
-import { hooks, page } from './page';
-import { report } from './support/dom';
+import { page } from './page';
 import { load } from './support/loading';
 
-export function start(bundle: string, connect: () => void) {
+export function start(bundle: string, shippedVersion: string, connect: () => void) {
   if (page.start(bundle)) connect();
   if (!page.start('features')) return;
 
@@ -19,23 +20,15 @@ export function start(bundle: string, connect: () => void) {
   runCommands();
   outlastRedirects();
   followNewPages();
-  addEventListener('DOMContentLoaded', () => {
-    reportSecondConfigTag();
-    void followActualVersion(bundle);
-  });
+  loadWhatMarkupNeeds();
+  takeOverResponses();
+  addEventListener('DOMContentLoaded', () => checkVersion(bundle, shippedVersion));
 }
 
-function reportSecondConfigTag() {
-  const tags = document.querySelectorAll('meta[name=htmx-config]');
-  if (tags.length > 1) report('htmx reads one config tag only. Move yours into HtmxOptions.Client');
-}
-
-/** An app that loads htmx itself may run another version than the server has been told. */
-async function followActualVersion(bundle: string) {
+async function checkVersion(bundle: string, shipped: string) {
   const version = (window.htmx as { version?: string } | undefined)?.version;
-  const actual = version?.[0] === '4' ? 'v4' : 'index';
-  if (!version || actual === bundle) return;
+  if (!version || version === shipped) return;
 
-  await load(actual);
-  hooks.content.run(document.body);
+  const foreign = await load<typeof import('./bundles/on_demand/foreign')>('foreign');
+  await foreign.adaptTo(version, bundle);
 }

@@ -66,7 +66,7 @@ internal sealed class ErrorFragment(HttpContext http)
             Log.ErrorPartialFailed(Log.For(http), PartialName!, failure);
         }
 
-        return _prepared.Html ?? ErrorMarkup.Message(_prepared.Error);
+        return _prepared.Html ?? ErrorMarkup.Message(_prepared.Error, Words.Of(http));
     }
 
     /// <summary>

@@ -1,11 +1,10 @@
-using System.Globalization;
 using System.Text.Encodings.Web;
 
 namespace HtmxTagHelpers;
 
 internal static class ErrorMarkup
 {
-    public static string Message(HtmxError error)
+    public static string Message(HtmxError error, Words words)
     {
         var text = error.StatusCode switch
         {
@@ -13,13 +12,16 @@ internal static class ErrorMarkup
             StatusCodes.Status401Unauthorized => "Please sign in first.",
             StatusCodes.Status403Forbidden => "You are not allowed to do that.",
             StatusCodes.Status404NotFound => "That could not be found.",
+            StatusCodes.Status413PayloadTooLarge => "That is too large to send.",
             StatusCodes.Status429TooManyRequests => "Too many requests. Please wait a moment.",
             < StatusCodes.Status500InternalServerError => "The request was refused.",
             _ => "Something went wrong. Please try again.",
         };
-        var trace = HtmlEncoder.Default.Encode(error.TraceId);
-        var details = string.Create(CultureInfo.InvariantCulture, $"Status {error.StatusCode}, trace {trace}");
-        return $"<div class=\"htmx-error\" role=\"alert\">{text} <small>{details}</small></div>";
+        var message = HtmlEncoder.Default.Encode(words[text]);
+        var details = HtmlEncoder.Default.Encode(
+            words.Format("Status {0}, trace {1}", error.StatusCode, error.TraceId)
+        );
+        return $"<div class=\"htmx-error\" role=\"alert\">{message} <small>{details}</small></div>";
     }
 
     public static string Text(Exception exception) =>

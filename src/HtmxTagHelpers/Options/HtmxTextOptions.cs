@@ -1,6 +1,7 @@
 namespace HtmxTagHelpers;
 
-/// <summary>The few words that the library shows to users, for translation.</summary>
+/// <summary>The few words that the library shows to users.</summary>
+/// <remarks>Each text is also its key for the app's <c>IStringLocalizer</c>.</remarks>
 public sealed class HtmxTextOptions
 {
     internal HtmxTextOptions() { }
@@ -16,4 +17,9 @@ public sealed class HtmxTextOptions
 
     /// <summary>What the error target shows when the server cannot be reached.</summary>
     public string NetworkError { get; set; } = "The server could not be reached. Please try again.";
+
+    internal Type? Resource { get; private set; }
+
+    /// <summary>Translates with <c>IStringLocalizer&lt;TResource&gt;</c>, instead of the app's resource named HtmxTagHelpers.</summary>
+    public void LocalizeWith<TResource>() => Resource = typeof(TResource);
 }

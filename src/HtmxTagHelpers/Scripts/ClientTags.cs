@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.Extensions.Hosting;
 
 namespace HtmxTagHelpers;
 
@@ -30,8 +31,13 @@ internal sealed class ClientTags(HttpContext http, string? nonce)
         return tags;
     }
 
-    private static IEnumerable<string> PartsFor(HtmxOptions options)
+    private IEnumerable<string> PartsFor(HtmxOptions options)
     {
+        if (http.RequestServices.GetRequiredService<IHostEnvironment>().IsDevelopment())
+        {
+            yield return "development";
+        }
+
         if (options.StyledConfirm)
         {
             yield return "confirm";

@@ -42,7 +42,7 @@ internal static class ScriptSettings
             ("errorTarget", options.Errors.Target),
             ("validate", options.ClientValidation),
             ("boost", Boost(options.Boost, app.Dialect)),
-            ("text", Text(options.Text)),
+            ("text", Text(options.Text, Words.Of(http))),
         ]);
     }
 
@@ -53,13 +53,13 @@ internal static class ScriptSettings
             ("swap", boost.Swap is { } swap ? dialect.Spell(swap.Spec) : null),
         ]);
 
-    private static JsonObject Text(HtmxTextOptions text) =>
+    private static JsonObject Text(HtmxTextOptions text, Words words) =>
         new()
         {
-            ["networkError"] = text.NetworkError,
-            ["dismiss"] = text.Dismiss,
-            ["cancel"] = text.Cancel,
-            ["confirm"] = text.Confirm,
+            ["networkError"] = words[text.NetworkError],
+            ["dismiss"] = words[text.Dismiss],
+            ["cancel"] = words[text.Cancel],
+            ["confirm"] = words[text.Confirm],
         };
 
     /// <summary>The toasts that the script might not find in their cookie, for a page that the browser loads itself.</summary>

@@ -2,6 +2,7 @@
 import type { Command } from '../settings';
 import { find, report } from '../support/dom';
 import { listenFirst } from '../support/listeners';
+import { load } from '../support/loading';
 import { placeToasts, showToast } from './toasts';
 
 export const COMMANDS_EVENT = 'htmx-commands';
@@ -12,22 +13,28 @@ export function runCommands() {
   listenFirst('close', placeToasts);
 }
 
-export function run(commands: Command[]) {
+export async function run(commands: Command[]) {
   for (const [name, argument, kind] of commands) {
     if (name === 'toast') showToast(argument, kind);
-    else runOnElement(name, argument);
+    else await runOnElement(name, argument);
     placeToasts();
   }
 }
 
-function runOnElement(name: string, selector: string) {
+async function runOnElement(name: string, selector: string) {
   const element = find(selector);
   if (name === 'focus' && element) element.focus();
   else if (name === 'closeDialog' && element instanceof HTMLDialogElement) element.close();
   else if (name === 'openDialog' && element instanceof HTMLDialogElement) element.showModal();
   // A field named reset would hide the form's own method.
   else if (name === 'resetForm' && element instanceof HTMLFormElement) HTMLFormElement.prototype.reset.call(element);
-  else report(`${name} found no fitting element for ${selector}`);
+  else if (!(await driveOtherModal(name, element))) report(`${name} found no fitting element for ${selector}`);
+}
+
+async function driveOtherModal(name: string, element: Element | null): Promise<boolean> {
+  if (!name.endsWith('Dialog')) return false;
+  const modals = await load<typeof import('../bundles/on_demand/modals')>('modals');
+  return modals.driveBootstrapModal(element, name === 'openDialog');
 }
 
 /** The server sends this for a main content that is empty on purpose. */

@@ -3,6 +3,7 @@ import { hooks, settings } from '../page';
 import type { Command } from '../settings';
 import { readCookie } from '../support/dom';
 import { listenFirst } from '../support/listeners';
+import { load } from '../support/loading';
 import { run } from './commands';
 import { placeToasts } from './toasts';
 
@@ -21,17 +22,17 @@ export function outlastRedirects() {
   });
 
   hooks.send.add(removeShown);
-  hooks.finish.add(({ header }, { release }) => {
-    if (header('HX-Redirect') || header('HX-Refresh') === 'true') recoverLater(release);
+  hooks.finish.add(({ header }) => {
+    if (header('HX-Redirect') || header('HX-Refresh') === 'true') recoverLater();
     else if (!isLeaving) takeWaiting();
   });
 }
 
-function recoverLater(release: () => void) {
+function recoverLater() {
   isLeaving = true;
   setTimeout(() => {
     isLeaving = false;
-    release();
+    void load<typeof import('../bundles/on_demand/release')>('release').then(module => module.release());
     // The cookie stays for a next page that is merely slow. Another navigation shows that none is coming.
     showWaiting();
     addEventListener('beforeunload', removeShown, { once: true });

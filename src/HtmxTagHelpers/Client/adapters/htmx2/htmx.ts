@@ -29,6 +29,10 @@ export interface SwapDetail extends ResponseInfo {
 }
 
 export interface ConfirmDetail {
+  elt: Element;
+  verb: string;
+  path: string;
+  etc: object;
   question?: string;
   triggeringEvent?: Event;
   issueRequest(isConfirmed: boolean): void;
@@ -43,7 +47,7 @@ export interface ExtensionApi {
   bodyContains(element: Element): boolean;
   findThisElement(element: Element, attribute: string): Element;
   getClosestAttributeValue(element: Element, attribute: string): string | false | null | undefined;
-  getInternalData(element: Element): { requestCount?: number; webSocket?: unknown };
+  getInternalData(element: Element): { webSocket?: unknown };
   querySelectorExt(element: Element, selector: string): Element | undefined;
   withExtensions(element: Element, action: (extension: Extension) => void): void;
 }
@@ -55,6 +59,7 @@ interface Htmx2 {
     responseHandling?: { code: string }[];
     responseTargetUnsetsError?: boolean;
   };
+  ajax(verb: string, path: string, context: object): Promise<void>;
   defineExtension?(name: string, extension: Extension): void;
   swap?(target: Element, html: string, spec: object, options: object): void;
   trigger(element: Element, name: string, detail: unknown): void;

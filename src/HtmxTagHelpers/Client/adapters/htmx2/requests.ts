@@ -30,6 +30,7 @@ function exchangeOf(config: RequestConfig): Exchange {
     event: config.triggeringEvent,
     method: config.verb.toUpperCase(),
     url: config.path,
+    setUrl: (url: string) => (config.path = url),
     usesQuery: config.useUrlParams,
     headers: config.headers,
     values: parameters instanceof FormData ? parameters : valuesIn(parameters),

@@ -2,10 +2,9 @@ import type { Exchange } from '../../exchange';
 import { boostDefaults } from '../../features/boost';
 import { COMMANDS_EVENT } from '../../features/commands';
 import { hooks } from '../../page';
-import { report } from '../../support/dom';
 import { onFirst, onLast } from './events';
 import { planFailure } from './failure_plan';
-import { api, htmx2, type ResponseInfo, type SwapDetail } from './htmx';
+import { htmx2, type ResponseInfo, type SwapDetail } from './htmx';
 
 /** What has become of a response so far. */
 export interface Handling {
@@ -13,7 +12,7 @@ export interface Handling {
   detail?: SwapDetail;
   /** Whether a listener has set shouldSwap, even to the value that it had. */
   isDecidedByApp?: boolean;
-  /** Whether we have put the response somewhere, in place of htmx's swap. */
+  /** Whether we deal with the response, in place of htmx's swap. */
   isTakenOver?: boolean;
 }
 
@@ -42,6 +41,7 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
   exchange.header = name => xhr.getAllResponseHeaders().match(RegExp(`^${name}: (.*)`, 'im'))?.[1] ?? null;
   hooks.send.run(exchange);
 
+  xhr.addEventListener('readystatechange', () => xhr.readyState === xhr.HEADERS_RECEIVED && answer(handling, xhr));
   for (const ending of ['load', 'error', 'timeout', 'abort']) {
     xhr.addEventListener(ending, () => {
       readResponse(exchange, xhr);
@@ -49,10 +49,22 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
       hooks.finish.run(exchange, {
         isLost: ending === 'error' || ending === 'timeout',
         isTargetGone: !handling.detail && !info.target.isConnected,
-        release,
       });
     });
   }
+}
+
+function answer(handling: Handling, xhr: XMLHttpRequest) {
+  handling.exchange.status = xhr.status;
+
+  // An app that has set the type reads the body itself.
+  if (xhr.responseType) return;
+  hooks.answer.run(handling.exchange, (read, type) => {
+    handling.isTakenOver = true;
+    xhr.responseType = type;
+    xhr.timeout = 0;
+    void read(xhr);
+  });
 }
 
 function readResponse(exchange: Exchange, { status, response }: XMLHttpRequest) {
@@ -63,21 +75,16 @@ function readResponse(exchange: Exchange, { status, response }: XMLHttpRequest) 
 function receive(handling: Handling, detail: SwapDetail) {
   const { exchange } = handling;
   handling.detail = detail;
+  if (handling.isTakenOver) {
+    detail.shouldSwap = false;
+    return;
+  }
+
   readResponse(exchange, detail.xhr);
   hooks.receive.run(exchange);
 
-  if (exchange.text.includes('<hx-partial') && /^1|^2\.0\.(\d|10)$/.test(htmx2().version)) dropUpdates(detail);
-  if (exchange.attribute('swap')?.startsWith('morph') && !('Idiomorph' in window)) {
-    report('morphing needs HtmxExtension.Morph in HtmxOptions.Extensions');
-  }
-
   if (exchange.status >= 400) noteDecision(handling, detail);
   else applyBoostDefaults(exchange, detail);
-}
-
-function dropUpdates(detail: SwapDetail) {
-  report(`updates need htmx 2.0.11 or later, but the page runs ${htmx2().version}`);
-  detail.serverResponse = detail.serverResponse.replace(/<hx-partial.*<\/hx-partial>/s, '');
 }
 
 function noteDecision(handling: Handling, detail: SwapDetail) {
@@ -116,14 +123,4 @@ function fireSkippedEvents({ exchange, detail, isTakenOver }: Handling, info: Re
 function eventsIn(header: string): [string, unknown][] {
   if (header[0] !== '{') return (header.match(/[^\s,]+/g) ?? []).map(name => [name, {}]);
   return Object.entries(JSON.parse(header) as object).map(([name, value]) => [name, Object(value)]);
-}
-
-function release() {
-  const { requestClass } = htmx2().config;
-  for (const element of document.querySelectorAll(`.${requestClass},[data-disabled-by-htmx]`)) {
-    api().getInternalData(element).requestCount = 0;
-    element.classList.remove(requestClass);
-    if (element.hasAttribute('data-disabled-by-htmx')) element.removeAttribute('disabled');
-    element.removeAttribute('data-disabled-by-htmx');
-  }
 }

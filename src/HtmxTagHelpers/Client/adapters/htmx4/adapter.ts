@@ -13,5 +13,12 @@ export function connectHtmx4() {
     const [root] = event.composedPath();
     if (root instanceof Element) hooks.content.run(root);
   });
+  // As on htmx 2, scripts with a source run in the order in which they stand.
+  onFirst('before:swap', ({ tasks }) => {
+    const scripts = tasks.flatMap(task => [
+      ...task.fragment.querySelectorAll<HTMLScriptElement>('script:not([async])'),
+    ]);
+    for (const script of scripts) script.async = false;
+  });
   onFirst('finally:swap', removeBlanks);
 }

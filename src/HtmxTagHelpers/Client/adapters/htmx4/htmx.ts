@@ -7,9 +7,6 @@ export interface Request {
   body: FormData | URLSearchParams | string | null;
 }
 
-/** An element that htmx counts running requests on. */
-export type Counted = Element & { _htmx_state?: { rc?: number; dc?: number }; disabled?: boolean };
-
 export interface Context {
   sourceElement: Element;
   sourceEvent: Event;
@@ -25,8 +22,7 @@ export interface Context {
   replace?: string;
   confirm?: string;
   fetch(url: string, init: Request): Promise<Response>;
-  indicators: Counted[];
-  disabledElements: Counted[];
+  requestTimeout?: number;
   extensionPromise?: Promise<unknown>;
 }
 
@@ -50,6 +46,7 @@ export interface ExtensionApi {
 
 interface Htmx4 {
   config: { implicitInheritance?: boolean; requestClass: string };
+  ajax(method: string, url: string, context: object): Promise<void>;
   find(from: Element, selector: string): Element | undefined;
   swap(context: Partial<Context>): Promise<void>;
   registerExtension?(name: string, extension: { init(api: ExtensionApi): void }): void;

@@ -4,7 +4,7 @@ import { hooks } from '../../page';
 import { ownAttribute } from '../../support/attributes';
 import { cancel } from '../../support/listeners';
 import { onFirst, onLast } from './events';
-import type { Context } from './htmx';
+import { htmx4, type Context } from './htmx';
 import { inheritedAttribute, matchHtmx2 } from './parity';
 import { hasStoppedPolling, watchEnd } from './responses';
 
@@ -12,7 +12,13 @@ const exchanges = new WeakMap<Context, Exchange>();
 
 export function watchRequests() {
   onFirst('config:request', ({ ctx }, event) => {
-    if (hasStoppedPolling(ctx) || hooks.trigger.run(ctx.sourceEvent)) return cancel(event);
+    const { sourceElement: source, sourceEvent, request } = ctx;
+    const postpone = (until: Promise<unknown>) => {
+      cancel(event);
+      void until.then(() => htmx4().ajax(request.method, request.action, { source, event: sourceEvent }));
+    };
+    if (hasStoppedPolling(ctx) || hooks.trigger.run(source, sourceEvent, postpone)) cancel(event);
+    if (event.defaultPrevented) return;
 
     const exchange = exchangeOf(ctx);
     matchHtmx2(exchange, ctx);
@@ -37,6 +43,7 @@ function exchangeOf(ctx: Context): Exchange {
     event: ctx.sourceEvent,
     method: request.method.toUpperCase(),
     url: request.action,
+    setUrl: (url: string) => (request.action = url.split('#')[0]),
     usesQuery: /GET|DELETE/.test(request.method),
     headers: request.headers,
     values: formIn(ctx) ?? new FormData(),

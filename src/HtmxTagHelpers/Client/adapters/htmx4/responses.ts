@@ -31,6 +31,7 @@ export function watchEnd(exchange: Exchange, ctx: Context) {
 }
 
 export function watchResponses() {
+  onHandled(onLast, 'before:response', answer);
   onHandled(onFirst, 'after:request', receive);
   onHandled(onFirst, 'before:swap', correctTargets);
   onHandled(onFirst, 'error', (handling, ctx) => (handling.isLost = ctx.text === undefined));
@@ -60,8 +61,20 @@ function onHandled(
   on(name, ({ ctx, tasks }, event) => handlings.has(ctx) && listener(handlings.get(ctx)!, ctx, tasks, event));
 }
 
+function answer({ exchange }: Handling, ctx: Context) {
+  const { status, raw } = ctx.response!;
+  exchange.status = status;
+  hooks.answer.run(exchange, read => {
+    clearTimeout(ctx.requestTimeout);
+    Object.assign(ctx, { swap: 'none', push: 'false', replace: 'false' });
+
+    // htmx waits for the text, so indicators last and a broken connection is reported.
+    raw.text = () => read(raw).then(() => '');
+  });
+}
+
 function receive({ exchange }: Handling, ctx: Context) {
-  exchange.status = ctx.response?.status ?? 0;
+  exchange.status = ctx.response!.status;
   exchange.text = ctx.text ?? '';
   if (exchange.status === STOP_POLLING) stopped.add(exchange.element);
   hooks.receive.run(exchange);
@@ -76,18 +89,7 @@ function correctTargets(handling: Handling, ctx: Context, tasks: SwapTask[]) {
   }
 }
 
-function finish({ exchange, planned, isLost = false, hasReachedSwap }: Handling, ctx: Context) {
+function finish({ exchange, planned, isLost = false, hasReachedSwap }: Handling) {
   const isTargetGone = !hasReachedSwap && (planned.target as Element | undefined)?.isConnected === false;
-  hooks.finish.run(exchange, { isLost, isTargetGone, release: () => release(ctx) });
-}
-
-function release({ indicators, disabledElements }: Context) {
-  for (const element of indicators) {
-    element._htmx_state!.rc = 0;
-    element.classList.remove(htmx4().config.requestClass);
-  }
-  for (const element of disabledElements) {
-    element._htmx_state!.dc = 0;
-    element.disabled = false;
-  }
+  hooks.finish.run(exchange, { isLost, isTargetGone });
 }

@@ -1,4 +1,4 @@
 import { connectHtmx4 } from '../../adapters/htmx4/adapter';
 import { start } from '../../start';
 
-start('v4', connectHtmx4);
+start('v4', '4.0.1', connectHtmx4);

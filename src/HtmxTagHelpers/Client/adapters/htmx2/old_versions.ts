@@ -1,0 +1,17 @@
+import { report } from '../../support/dom';
+import { onFirst } from './events';
+import type { SwapDetail } from './htmx';
+
+const WITHOUT_UPDATES = /^1\.|^2\.0\.(\d|10)$/;
+const UPDATES = /<hx-partial.*<\/hx-partial>/s;
+
+/** These would show an update's markup in the main target. */
+export function dropUpdatesOnOldVersions(version: string) {
+  if (!WITHOUT_UPDATES.test(version)) return;
+
+  onFirst<SwapDetail>('beforeSwap', detail => {
+    if (!UPDATES.test(detail.serverResponse)) return;
+    report(`updates need htmx 2.0.11 or later, but the page runs ${version}`);
+    detail.serverResponse = detail.serverResponse.replace(UPDATES, '');
+  });
+}

@@ -1,0 +1,1 @@
+export { save as read } from '../../features/downloads';

@@ -1,0 +1,7 @@
+import { followHtmx2Submitters } from '../../adapters/htmx2/submitters';
+import { followHtmx4Submitters } from '../../adapters/htmx4/submitters';
+import { keepQueriesClean } from '../../features/kept_queries';
+
+followHtmx2Submitters();
+followHtmx4Submitters();
+keepQueriesClean();

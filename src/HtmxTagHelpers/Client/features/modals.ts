@@ -1,0 +1,104 @@
+// Bootstrap's modals, which the app brings along, and modals of either kind in the page's stored copy.
+import { create } from '../support/dom';
+
+interface Modal {
+  show(): void;
+  hide(): void;
+}
+
+declare global {
+  interface Window {
+    bootstrap?: { Modal: { getOrCreateInstance(element: Element): Modal } };
+  }
+}
+
+/** Bootstrap ignores a command during a transition, which takes 450 ms by default. */
+const LONGEST_TRANSITION = 1500;
+
+/** Tells whether there was a modal to drive. It returns once the transition has ended. */
+export async function driveBootstrapModal(element: Element | null, open: boolean): Promise<boolean> {
+  const isModal = !!element?.matches('.modal');
+  if (isModal) await (open ? show(element!) : hide(element!));
+
+  // A swap that replaces an open modal leaves behind what Bootstrap has put around it.
+  const hadLeftovers = !open && removeLeftovers();
+  return isModal || hadLeftovers;
+}
+
+const isOpen = (modal: Element) => modal.matches('.show');
+const isGone = (modal: Element) => !isOpen(modal) && getComputedStyle(modal).display === 'none';
+
+async function show(modal: Element) {
+  if (isOpen(modal)) return;
+  removeLeftovers();
+  await untilDone(modal, 'show', 'shown', () => instanceOf(modal).show());
+}
+
+async function hide(modal: Element) {
+  const isOpening = () => document.body.matches('.modal-open') && !!document.querySelector('.modal-backdrop');
+  if (isGone(modal) && !isOpening()) return;
+  await untilDone(modal, 'hide', 'hidden', () => instanceOf(modal).hide());
+}
+
+/** Repeats a command until Bootstrap has taken it, and waits for its end. */
+async function untilDone(modal: Element, beginEvent: string, endEvent: string, command: () => void) {
+  let hasBegun = false;
+  let hasEnded = false;
+  modal.addEventListener(`${beginEvent}.bs.modal`, () => (hasBegun = true), { once: true });
+  modal.addEventListener(`${endEvent}.bs.modal`, () => (hasEnded = true), { once: true });
+
+  const deadline = performance.now() + LONGEST_TRANSITION;
+  while (!hasEnded && performance.now() < deadline) {
+    if (!hasBegun) command();
+    await new Promise(resolve => setTimeout(resolve, 25));
+  }
+}
+
+/** An app that imports Bootstrap as a module has no global, but its data attributes work. */
+function instanceOf(modal: Element): Modal {
+  return (
+    window.bootstrap?.Modal.getOrCreateInstance(modal) ?? {
+      show: () => clickWith(document.body, { bsToggle: 'modal', bsTarget: `#${CSS.escape(modal.id)}` }),
+      hide: () => clickWith(modal, { bsDismiss: 'modal' }),
+    }
+  );
+}
+
+function clickWith(parent: Element, data: Record<string, string>) {
+  const button = parent.appendChild(create('button', { type: 'button', hidden: true }));
+  Object.assign(button.dataset, data);
+  button.click();
+  button.remove();
+}
+
+function removeLeftovers(): boolean {
+  if (document.querySelector('.modal.show')) return false;
+
+  const { body } = document;
+  const backdrops = document.querySelectorAll('.modal-backdrop');
+  const hadLeftovers = backdrops.length > 0 || body.matches('.modal-open');
+  for (const backdrop of backdrops) backdrop.remove();
+  if (hadLeftovers) {
+    body.classList.remove('modal-open');
+    body.style.removeProperty('overflow');
+    body.style.removeProperty('padding-right');
+  }
+  return hadLeftovers;
+}
+
+/** Markup cannot say that something is modal, so it would come back open, and could not be closed. */
+export function closeModalsInCopy(copy: { content: string }, original: Element) {
+  if (!original.querySelector('dialog:modal,.modal.show')) return;
+
+  const template = create('template', { innerHTML: copy.content });
+  const { content } = template;
+  const dialogs = original.querySelectorAll('dialog');
+  content.querySelectorAll('dialog').forEach((dialog, i) => (dialog.open &&= !dialogs[i]?.matches(':modal')));
+
+  for (const modal of content.querySelectorAll('.modal.show')) {
+    modal.classList.remove('show');
+    modal.removeAttribute('style');
+  }
+  for (const leftover of content.querySelectorAll('.htmx-toasts,.modal-backdrop')) leftover.remove();
+  copy.content = template.innerHTML;
+}

@@ -1,0 +1,58 @@
+// A submit button's form* attributes and its form's enctype mean what HTML says.
+import { ownAttribute } from '../support/attributes';
+import { listenFirst } from '../support/listeners';
+
+const MULTIPART = 'multipart/form-data';
+const URL_ENCODED = 'application/x-www-form-urlencoded';
+
+/** The button whose submit makes a form's request. */
+export function submitterOf(element: Element, event?: Event): HTMLElement | null | undefined {
+  return event?.target === element ? (event as SubmitEvent).submitter : undefined;
+}
+
+export function destinationOf(element: Element, event?: Event): { method?: string; url?: string } {
+  const submitter = submitterOf(element, event);
+  const url = submitter?.getAttribute('formaction') ?? undefined;
+  return {
+    method: submitter?.getAttribute('formmethod')?.toUpperCase(),
+    url: url === '' ? location.href : url,
+  };
+}
+
+/** Sets hx-encoding for as long as htmx takes to read it, and tells whether the body will be multipart. */
+export function chooseEncoding(element: Element, event: Event | undefined, stated?: string | null): boolean {
+  const button = submitterOf(element, event) ?? element;
+  const form = (element as HTMLButtonElement).form ?? element.closest('form');
+  const wanted = button.getAttribute('formenctype') ?? stated ?? form?.getAttribute('enctype');
+  if (!wanted) return false;
+
+  const isMultipart = wanted.toLowerCase() === MULTIPART;
+  const encoding = isMultipart ? MULTIPART : URL_ENCODED;
+  if (ownAttribute(element, 'encoding') !== encoding) setForNow(element, 'hx-encoding', encoding);
+  if (!isMultipart && element === form && form.hasAttribute('enctype')) setForNow(form, 'enctype', encoding);
+  return isMultipart;
+}
+
+function setForNow(element: Element, name: string, value: string) {
+  const before = element.getAttribute(name);
+  element.setAttribute(name, value);
+  queueMicrotask(() => (before === null ? element.removeAttribute(name) : element.setAttribute(name, before)));
+}
+
+/**
+ * htmx can neither open another window nor close a dialog, and cancels each submit that it hears.
+ * @param mute keeps htmx, and no other listener, from hearing the form's current submit
+ */
+export function leaveSomeSubmitsToBrowser(mute: (form: HTMLFormElement) => void) {
+  listenFirst('submit', (_, event) => {
+    const { submitter, target } = event as Event as SubmitEvent;
+    const closesDialog = submitter?.matches('[formmethod=dialog i]');
+    const opensElsewhere = submitter?.matches('[formtarget]:not([formtarget=""],[formtarget=_self i])');
+    if (closesDialog || opensElsewhere) mute(target as HTMLFormElement);
+  });
+}
+
+export function muteForNow(form: HTMLFormElement, listener: EventListener) {
+  form.removeEventListener('submit', listener);
+  setTimeout(() => form.addEventListener('submit', listener));
+}

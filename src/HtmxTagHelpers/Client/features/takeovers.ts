@@ -1,0 +1,23 @@
+// Keeps responses that are no markup out of the page.
+import type { Exchange } from '../exchange';
+import { hooks } from '../page';
+import { load } from '../support/loading';
+
+/** A body that has only begun to arrive. */
+export type Body = XMLHttpRequest | Response;
+
+/** What a bundle exports that reads a body in place of htmx. */
+interface Reader {
+  read(exchange: Exchange, body: Body): Promise<void>;
+}
+
+export function takeOverResponses() {
+  hooks.answer.add((exchange, takeOver) => {
+    const isAttachment = /^attachment/i.test(exchange.header('Content-Disposition') ?? '');
+    if (isAttachment && exchange.status < 300) takeOver(readerIn('download', exchange), 'blob');
+  });
+}
+
+function readerIn(bundle: string, exchange: Exchange) {
+  return async (body: Body) => (await load<Reader>(bundle)).read(exchange, body);
+}
