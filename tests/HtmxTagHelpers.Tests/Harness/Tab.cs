@@ -102,6 +102,9 @@ public sealed class Tab : IAsyncDisposable
 
     public Task<string> Html() => _page.ContentAsync();
 
+    public Task<IDownload> ClickForDownload(string selector = "#go") =>
+        _page.RunAndWaitForDownloadAsync(() => Click(selector));
+
     /// <summary>Clicks, and gives the first response that fits.</summary>
     public Task<IResponse> ClickFor(Func<IResponse, bool> fits, string selector = "#go") =>
         _page.RunAndWaitForResponseAsync(() => Click(selector), fits);

@@ -27,7 +27,11 @@ public sealed class FreshClone : IAsyncLifetime
     private static void Copy(DirectoryInfo source, string target, Predicate<string> takesFolder)
     {
         Directory.CreateDirectory(target);
-        Array.ForEach(source.GetFiles(), file => file.CopyTo(Path.Combine(target, file.Name)));
+        foreach (var file in source.GetFiles().Where(file => source.Name != "wwwroot" || file.Extension == ".css"))
+        {
+            file.CopyTo(Path.Combine(target, file.Name));
+        }
+
         foreach (var folder in source.GetDirectories().Where(folder => takesFolder(folder.Name)))
         {
             Copy(folder, Path.Combine(target, folder.Name), name => !Built.Contains(name));

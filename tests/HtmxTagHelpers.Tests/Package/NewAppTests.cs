@@ -9,9 +9,6 @@ namespace HtmxTagHelpers.Tests;
 [Trait(Tier.Name, Tier.Slow)]
 public sealed class NewAppTests(FreshClone clone)
 {
-    // Compressing the template's Bootstrap files takes longer than all the rest.
-    private const string WithoutCompression = "-p:CompressionEnabled=false";
-
     private static readonly string[] ReadmeViews = Manual.Examples("README.md", "cshtml");
 
     [Fact]
@@ -55,20 +52,20 @@ public sealed class NewAppTests(FreshClone clone)
     [Fact]
     public async Task A_razor_pages_app_with_the_package_can_post()
     {
-        var app = await Create("webapp", "Pages");
-        await AddPackage(app);
-        File.WriteAllText($"{app}/Pages/Hello.cshtml", ReadmeViews[1]);
+        var app = await Create("webapp", "webapp", "Pages");
+        await app.AddPackage();
+        app.Write("Pages/Hello.cshtml", ReadmeViews[1]);
         await PublishAndClick(app, "/Hello");
     }
 
     [Fact]
     public async Task An_mvc_app_with_the_package_can_post()
     {
-        var app = await Create("mvc", "Views");
-        await AddPackage(app);
-        File.AppendAllText($"{app}/Views/Home/Index.cshtml", """<button hx-post hx-action="Save">Save</button>""");
-        Replace(
-            $"{app}/Controllers/HomeController.cs",
+        var app = await Create("mvc", "mvc", "Views");
+        await app.AddPackage();
+        app.Append("Views/Home/Index.cshtml", """<button hx-post hx-action="Save">Save</button>""");
+        app.Replace(
+            "Controllers/HomeController.cs",
             "public IActionResult Privacy()",
             """[HttpPost, ValidateAntiForgeryToken] public string Save() => "Saved"; public IActionResult Privacy()"""
         );
@@ -78,79 +75,28 @@ public sealed class NewAppTests(FreshClone clone)
     [Fact]
     public async Task An_app_that_uses_the_clone_can_post_and_gets_the_analyzer()
     {
-        var app = await Create("webapp", "Pages", name: "FromClone");
-        Replace($"{app}/MyApp.csproj", "</Project>", Manual.Examples("README.md", "xml").Single() + "</Project>");
-        File.WriteAllText($"{app}/Pages/Hello.cshtml", ReadmeViews[1]);
-        File.WriteAllText($"{app}/Pages/Wrong.cshtml", ReadmeViews[1].Replace("=\"Save\"", "=\"Sav\""));
+        var app = await Create("FromClone", "webapp", "Pages");
+        app.Replace("MyApp.csproj", "</Project>", Manual.Examples("README.md", "xml").Single() + "</Project>");
+        app.Write("Pages/Hello.cshtml", ReadmeViews[1]);
+        app.Write("Pages/Wrong.cshtml", ReadmeViews[1].Replace("=\"Save\"", "=\"Sav\""));
         Assert.Contains("Wrong.cshtml(2,34): warning HTMX001", await PublishAndClick(app, "/Hello"));
     }
 
-    private static void Replace(string file, string text, string with)
+    private static async Task<string> PublishAndClick(NewApp app, string path)
     {
-        Assert.Contains(text, File.ReadAllText(file));
-        File.WriteAllText(file, File.ReadAllText(file).Replace(text, with));
-    }
-
-    // Our feed stands in for the public one, and a folder of its own for the cache, which may hold another build.
-    private static Task<string> AddPackage(string app)
-    {
-        File.WriteAllText(
-            $"{app}/nuget.config",
-            """
-            <configuration>
-              <config><add key="globalPackagesFolder" value="../packages" /></config>
-              <packageSources><clear /><add key="feed" value="../feed" /></packageSources>
-            </configuration>
-            """
-        );
-        return new Dotnet(app).Run("add", "package", "HtmxTagHelpers");
-    }
-
-    private static async Task<string> PublishAndClick(string app, string path)
-    {
-        var output = await new Dotnet(app).Run("publish", "-o", $"{app}-published", "-tl:off", WithoutCompression);
-        using var server = new Dotnet($"{app}-published").Start(
-            "MyApp.dll",
-            "--urls=http://127.0.0.1:0",
-            "--environment=Production"
-        );
-        try
+        var output = await app.Publish();
+        await app.Use(path, async tab =>
         {
-            Match address;
-            do
-            {
-                var line = await server.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2))
-                    ?? throw new InvalidOperationException(await server.StandardError.ReadToEndAsync());
-                address = Regex.Match(line, @"http://127\.0\.0\.1:\d+");
-            } while (!address.Success);
-
-            await using var tab = await Tab.Open(new(address.Value + path));
             await tab.Click("main button");
             await tab.Shows("main button", "Saved");
-            return output;
-        }
-        finally
-        {
-            server.Kill();
-            await server.WaitForExitAsync();
-        }
+        });
+        return output;
     }
 
-    private async Task<string> Create(string template, string views, string name = null)
+    private async Task<NewApp> Create(string name, string template, string views)
     {
-        var app = clone.PathOf(name ?? template);
-        await new Dotnet(clone.PathOf("")).Run(
-            "new",
-            template,
-            "-n",
-            "MyApp",
-            "-o",
-            app,
-            "--no-restore",
-            "--no-update-check"
-        );
-        File.AppendAllText($"{app}/{views}/_ViewImports.cshtml", ReadmeViews[0]);
-        Replace($"{app}/{views}/Shared/_Layout.cshtml", "</head>", "<htmx-scripts /></head>");
+        var app = await NewApp.Create(clone, name, template);
+        app.Replace($"{views}/Shared/_Layout.cshtml", "</head>", "<htmx-scripts /></head>");
         return app;
     }
 }

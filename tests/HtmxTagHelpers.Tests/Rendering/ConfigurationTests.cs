@@ -37,7 +37,7 @@ public class ConfigurationTests
     [Fact]
     public async Task An_app_can_bring_its_own_htmx()
     {
-        using var visitor = Site.With("Htmx:IncludeHtmx=false").Visit();
+        using var visitor = Site.With("Htmx:IncludeHtmx=false", "environment=Production").Visit();
         Assert.Contains(
             "htmx-tag-helpers",
             Assert.Single((await visitor.Page("/Orders")).QuerySelectorAll("script")).GetAttribute("src")
