@@ -14,6 +14,12 @@ public sealed record Pattern(string Name, string Title, string Summary, params s
         new("InfiniteScroll", "Infinite scroll", "The last row loads the next ones when it comes into view."),
         new("LiveSearch", "Live search", "Each pause in typing sends a request, and cancels the one before."),
         new(
+            "DataTable",
+            "Data table",
+            "Filter, order and page are in the address, so Reload, Back and the download keep them.",
+            "Data/Csv.cs"
+        ),
+        new(
             "InlineValidation",
             "Inline validation",
             "The server checks a field as you type. Try bakery@market.example."

@@ -8,7 +8,7 @@ public sealed class ChildRowsTests : SampleTest
     public async Task Rows_are_added_removed_checked_and_saved_with_their_parent(HtmxVersion version)
     {
         await using var tab = await Open(version, "/Patterns/ChildRows");
-        tab.Allow("status of 422");
+        tab.Allow("status of 422", "Error Code 422");
         await tab["#Area"].SelectOptionAsync("Market");
         await Fill(tab, 0, "First", "first@shop.example");
         await Press(tab, "#add-shop", thenFocused: "#Shops_1__Name");
