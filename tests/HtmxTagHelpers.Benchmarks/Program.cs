@@ -6,6 +6,10 @@ if (args is ["--in-turns", .. var names])
 {
     Array.ForEach(names is [] ? benchmarks : Array.ConvertAll(names, Named), InTurns.Run);
 }
+else if (args is ["--profile", var benchmark, var contender])
+{
+    Profiling.Run(Named(benchmark), contender);
+}
 else
 {
     BenchmarkSwitcher.FromTypes(benchmarks).Run(args.Length > 0 ? args : ["--filter", "*"]);

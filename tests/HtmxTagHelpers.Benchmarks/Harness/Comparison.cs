@@ -9,7 +9,7 @@ namespace HtmxTagHelpers.Benchmarks;
 [IterationCount(15)]
 public abstract class Comparison
 {
-    protected const int Rows = 1000;
+    public const int Rows = 1000;
     private readonly List<Site> _sites = [];
 
     [GlobalSetup]

@@ -10,7 +10,7 @@ namespace HtmxTagHelpers.Benchmarks;
 internal static class InTurns
 {
     // Two copies of one app differ by a percent or two, so the apps are started several times.
-    private const int Starts = 8;
+    private static readonly int Starts = int.Parse(Environment.GetEnvironmentVariable("STARTS") ?? "8", null);
     private const int RoundsInStart = 75;
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(5);
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(3);

@@ -19,7 +19,10 @@ internal sealed class Request(Connection connection, string url, bool fromHtmx)
             .ParseDocument(Body())
             .QuerySelectorAll("button, a")
             .Select(element =>
-                element.GetAttribute("hx-get") ?? element.GetAttribute("hx-post") ?? element.GetAttribute("href")
+                element.GetAttribute("hx-get")
+                ?? element.GetAttribute("hx-post")
+                ?? element.GetAttribute("hx-delete")
+                ?? element.GetAttribute("href")
             )
             .ToList();
         return found.SequenceEqual(urls)
