@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.Extensions.Options;
 
@@ -8,7 +7,6 @@ namespace HtmxTagHelpers;
 internal sealed class ElementToken(HttpContext http, HtmxApp app)
 {
     private string? _token;
-    private ReadyText? _headersAttribute;
 
     public AntiforgeryOptions Names { get; } =
         http.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
@@ -32,27 +30,20 @@ internal sealed class ElementToken(HttpContext http, HtmxApp app)
             return;
         }
 
-        if (Names.HeaderName is not { } header)
-        {
-            attributes.MergeJson(
-                "hx-vals",
-                request.Verb.HasBody()
-                    ? [new(Names.FormFieldName, Value)]
-                    : throw new HtmxException(
-                        "A DELETE has no body, and the app accepts the antiforgery token in no header. Set AntiforgeryOptions.HeaderName, or use hx-post."
-                    )
-            );
-        }
-        else if (attributes.HasJson("hx-headers"))
+        if (Names.HeaderName is { } header)
         {
             attributes.MergeJson("hx-headers", [new(header, Value)]);
         }
+        else if (request.Verb.HasBody())
+        {
+            attributes.MergeJson("hx-vals", [new(Names.FormFieldName, Value)]);
+        }
         else
         {
-            _headersAttribute ??= new(
-                HtmlEncoder.Default.Encode(JsonAttribute.Merge("hx-headers", null, [new(header, Value)]))
+            throw new HtmxException(
+                "A DELETE has no body, and the app accepts the antiforgery token in no header. "
+                    + "Set AntiforgeryOptions.HeaderName, or use hx-post."
             );
-            attributes.Set("hx-headers", _headersAttribute);
         }
     }
 }

@@ -19,5 +19,5 @@ internal static class Interval
     public static string InShortestUnit(int milliseconds) =>
         milliseconds < 1000
             ? InMilliseconds(milliseconds)
-            : string.Create(CultureInfo.InvariantCulture, $"{milliseconds / 1000m:0.###}s");
+            : string.Create(CultureInfo.InvariantCulture, $"{milliseconds / 1000m}s");
 }

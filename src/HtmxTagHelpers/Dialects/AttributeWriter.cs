@@ -1,6 +1,6 @@
 using System.Net;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -13,7 +13,9 @@ namespace HtmxTagHelpers;
 internal sealed class AttributeWriter(Dialect dialect)
 {
     private const string DataPrefix = "data-";
+    private const int LongestJoined = 64;
     private readonly List<Entry> _entries = [];
+    private RecentJson? _recentJson;
 
     public ReadOnlySpan<Entry> Entries => CollectionsMarshal.AsSpan(_entries);
 
@@ -67,11 +69,13 @@ internal sealed class AttributeWriter(Dialect dialect)
         Set(name, Get(name) is { Length: > 0 } earlier ? earlier + separator + text : text);
 
     /// <summary>Whether the element has a JSON attribute that <see cref="MergeJson"/> would keep.</summary>
-    public bool HasJson(string name)
+    private bool HasJson(string name)
     {
         foreach (ref readonly var entry in Entries)
         {
-            if (Unprefixed(entry.Name).StartsWith(name, StringComparison.OrdinalIgnoreCase))
+            var other = Unprefixed(entry.Name);
+            var endsThere = other.Length == name.Length || (other.Length > name.Length && other[name.Length] == ':');
+            if (endsThere && other.StartsWith(name, StringComparison.OrdinalIgnoreCase))
             {
                 return true;
             }
@@ -83,8 +87,8 @@ internal sealed class AttributeWriter(Dialect dialect)
     // In htmx 4 the plain attribute hides its suffixed forms on the same element.
     public string? GetJson(string name) => Get(name) ?? Get(name + ":inherited") ?? Get(name + ":append");
 
-    public void MergeJson(string name, IReadOnlyList<KeyValuePair<string, JsonNode>> entries) =>
-        Set(name, JsonAttribute.Merge(name, GetJson(name), entries));
+    public void MergeJson(string name, params ReadOnlySpan<KeyValuePair<string, JsonField>> entries) =>
+        Set(name, (object?)AsFlatJson(name, entries) ?? JsonAttribute.Merge(name, GetJson(name), entries));
 
     public void ReadFrom(TagHelperAttributeList attributes)
     {
@@ -104,14 +108,27 @@ internal sealed class AttributeWriter(Dialect dialect)
         }
     }
 
-    /// <summary>Gives the builder the pieces as they are, which takes no memory for joined text.</summary>
+    /// <summary>Razor spends about as long on each piece that it is given, so short ones are joined first.</summary>
     public IHtmlContentBuilder WriteTo(IHtmlContentBuilder builder)
     {
+        Span<char> buffer = stackalloc char[192];
+        var joined = new DefaultInterpolatedStringHandler(0, 0, null, buffer);
         for (var i = 0; i < _entries.Count; i++)
         {
             var (name, value, _) = _entries[i];
-            builder.AppendHtml(name).AppendHtml("=\"");
+            joined.AppendLiteral(i == 0 ? "" : "\" ");
+            joined.AppendLiteral(name);
+            joined.AppendLiteral("=\"");
+
             var html = value is string text ? ReadyText.HtmlOf(text) : value!.ToString();
+            if (html is { Length: <= LongestJoined })
+            {
+                joined.AppendLiteral(html);
+                continue;
+            }
+
+            builder.AppendHtml(joined.ToStringAndClear());
+            joined = new(0, 0, null, buffer);
             if (html is null)
             {
                 builder.Append((string)value);
@@ -120,11 +137,27 @@ internal sealed class AttributeWriter(Dialect dialect)
             {
                 builder.AppendHtml(html);
             }
-
-            builder.AppendHtml(i < _entries.Count - 1 ? "\" " : "\"");
         }
 
-        return builder;
+        joined.AppendLiteral(_entries.Count > 0 ? "\"" : "");
+        return builder.AppendHtml(joined.ToStringAndClear());
+    }
+
+    private FlatJson? AsFlatJson(string name, ReadOnlySpan<KeyValuePair<string, JsonField>> entries)
+    {
+        FlatJson? earlier = null;
+        if (HasJson(name))
+        {
+            earlier = IndexOf(name) is >= 0 and var index ? _entries[index].Value as FlatJson : null;
+            if (earlier is null)
+            {
+                return null;
+            }
+        }
+
+        return entries is [{ Key: var key, Value.Text: { } text }]
+            ? (_recentJson ??= new()).Join(earlier, key, text)
+            : FlatJson.From(earlier, entries);
     }
 
     private static object? ForRazor(object? value) =>
@@ -148,7 +181,8 @@ internal sealed class AttributeWriter(Dialect dialect)
         var entries = Entries;
         for (var i = 0; i < entries.Length; i++)
         {
-            if (Unprefixed(entries[i].Name).Equals(name, StringComparison.OrdinalIgnoreCase))
+            var other = Unprefixed(entries[i].Name);
+            if (other.Length == name.Length && other.Equals(name, StringComparison.OrdinalIgnoreCase))
             {
                 return i;
             }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace HtmxTagHelpers;
 
 /// <summary>How one htmx version spells what users mean. No other code asks which version it is.</summary>
@@ -30,19 +28,13 @@ internal abstract partial class Dialect(bool dataPrefix)
 
     public string Spell(SwapSpec swap)
     {
-        var style = SpellStyle(swap.Name);
-        if (swap.Modifiers.IsEmpty)
-        {
-            return style;
-        }
-
-        var text = new StringBuilder(style);
+        var text = SpellStyle(swap.Name);
         foreach (var modifier in swap.Modifiers)
         {
-            text.Append(text.Length > 0 ? " " : "").Append(Spell(modifier));
+            text = text.Length == 0 ? Spell(modifier) : $"{text} {Spell(modifier)}";
         }
 
-        return text.ToString();
+        return text;
     }
 
     public abstract void WriteResponseTargets(AttributeWriter attributes, StatusTargets targets);

@@ -9,15 +9,15 @@ internal static class JsonAttribute
     public static bool IsScript(string value) =>
         value.StartsWith("js:", StringComparison.Ordinal) || value.StartsWith("javascript:", StringComparison.Ordinal);
 
-    public static string Merge(string name, string? written, IReadOnlyList<KeyValuePair<string, JsonNode>> entries)
+    public static string Merge(string name, string? written, ReadOnlySpan<KeyValuePair<string, JsonField>> entries)
     {
         written = written?.Trim() ?? "";
         var script = IsScript(written) ? written[(written.IndexOf(':') + 1)..].Trim() : null;
 
-        var merged = script is null && written.Length > 0 ? Without(Parse(name, written), entries) : [];
+        var merged = script is null && written.Length > 0 ? Without(Parse(name, written), entries.ToArray()) : [];
         foreach (var (key, value) in NamedValues.LastOfEachName(entries))
         {
-            merged[key] = value;
+            merged[key] = value.ToNode();
         }
 
         return script is null ? merged.ToJsonString() : $"js:{{...{Braced(script)},...{merged.ToJsonString()}}}";
@@ -45,7 +45,7 @@ internal static class JsonAttribute
     }
 
     // A copy, because each removal from a JsonObject moves all that follows.
-    private static JsonObject Without(JsonObject written, IEnumerable<KeyValuePair<string, JsonNode>> entries)
+    private static JsonObject Without(JsonObject written, IEnumerable<KeyValuePair<string, JsonField>> entries)
     {
         var replaced = entries.Select(entry => entry.Key).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var kept = written.Where(entry => !replaced.Contains(entry.Key)).ToList();

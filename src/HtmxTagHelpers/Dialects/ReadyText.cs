@@ -8,7 +8,7 @@ namespace HtmxTagHelpers;
 /// An attribute value that needs no more encoding. Razor flushes its writer after any other kind of content,
 /// <see cref="HtmlString"/> included, but takes this one as a bare string.
 /// </summary>
-internal sealed class ReadyText(string html) : IHtmlContentContainer
+internal class ReadyText(string html) : IHtmlContentContainer
 {
     private static readonly SearchValues<char> Plain = SearchValues.Create(
         " !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]_abcdefghijklmnopqrstuvwxyz~"

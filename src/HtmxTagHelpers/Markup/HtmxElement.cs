@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Mvc.Rendering;
 
@@ -14,12 +15,15 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
 
     private readonly List<string> _inheritable = [];
     private readonly Link _link = new();
-    private List<KeyValuePair<string, object?>>? _values;
-    private List<KeyValuePair<string, JsonNode>>? _headers;
+    private readonly List<KeyValuePair<string, object?>> _values = [];
+    private readonly List<KeyValuePair<string, JsonField>> _fields = [];
+    private readonly List<KeyValuePair<string, JsonField>> _headers = [];
     private ResponseTargetSet? _responseTargets;
     private bool _namesLink;
     private string? _url;
     private bool _urlIsWritten;
+
+    private Action<string, string> AddField => field ??= (name, text) => _fields.Add(new(name, text));
 
     public MarkupContext Context => context;
 
@@ -68,8 +72,9 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         Attributes.Clear();
         _inheritable.Clear();
         _link.Clear();
-        _values = null;
-        _headers = null;
+        _values.Clear();
+        _fields.Clear();
+        _headers.Clear();
         _responseTargets = null;
         _url = null;
         _namesLink = false;
@@ -140,7 +145,6 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
 
     public void AddValue(string name, object? value)
     {
-        _values ??= [];
         _values.Add(new(name, value));
     }
 
@@ -160,7 +164,6 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         }
 
         var text = BindableText.Of(value, boundByCulture: false);
-        _headers ??= [];
         _headers.Add(new(HeaderText.RequestName(name), HeaderText.RequestValue(name, text)));
     }
 
@@ -173,14 +176,14 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         KeptQuery?.LeaveOut(OwnKeys());
 
         var request = ResolveRequest();
-        if (_values is not null)
+        if (_values.Count > 0)
         {
-            WriteValues(_values, request);
+            WriteValues(request);
         }
 
-        if (_headers is not null)
+        if (_headers.Count > 0)
         {
-            Attributes.MergeJson("hx-headers", _headers);
+            Attributes.MergeJson("hx-headers", CollectionsMarshal.AsSpan(_headers));
         }
 
         // Before the token joins the headers: descendants must not get it.
@@ -238,7 +241,7 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
     private List<string> OwnKeys()
     {
         List<string> keys = [.. _link.Values.Keys, .. JsonAttribute.NamesIn(Attributes.GetJson("hx-vals"))];
-        keys.AddRange(_values?.Select(value => value.Key) ?? []);
+        keys.AddRange(_values.Select(value => value.Key));
         if (Attributes.GetExact("name") is { Length: > 0 } name)
         {
             keys.Add(name);
@@ -264,12 +267,12 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
 
     private void WriteInheritance(bool inherit)
     {
-        if (_values is not null)
+        if (_values.Count > 0)
         {
             _inheritable.Add("hx-vals");
         }
 
-        if (_headers is not null)
+        if (_headers.Count > 0)
         {
             _inheritable.Add("hx-headers");
         }
@@ -277,23 +280,23 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         Dialect.WriteInheritance(Attributes, [.. _inheritable.Distinct()], inherit);
     }
 
-    private void WriteValues(List<KeyValuePair<string, object?>> values, ResolvedLink? request)
+    private void WriteValues(ResolvedLink? request)
     {
         var isMinimalApi = request is { IsMinimalApi: true };
         var boundByCulture = !isMinimalApi && (request?.Verb ?? Verb) is not (Verbs.Get or Verbs.Delete);
-        List<KeyValuePair<string, JsonNode>> fields = [];
-        foreach (var (name, value) in NamedValues.LastOfEachName(values))
+        foreach (var (name, value) in NamedValues.LastOfEachName<object?>(CollectionsMarshal.AsSpan(_values)))
         {
             if (isMinimalApi && BindableValues.AsSimpleList(value) is { } list)
             {
-                fields.Add(new(name, Dialect.RepeatedValue([.. list.Select(item => (JsonNode)item)])));
+                var repeated = Dialect.RepeatedValue([.. list.Select(item => (JsonNode)item)]);
+                _fields.Add(new(name, new(null, repeated)));
             }
             else
             {
-                BindableValues.Flatten(name, value, boundByCulture, (key, text) => fields.Add(new(key, text)));
+                BindableValues.Flatten(name, value, boundByCulture, AddField);
             }
         }
 
-        Attributes.MergeJson("hx-vals", fields);
+        Attributes.MergeJson("hx-vals", CollectionsMarshal.AsSpan(_fields));
     }
 }

@@ -156,6 +156,12 @@ public sealed class SwapStyle
         return With(kind, end, selector is null ? null : HxSelector.Checked(selector));
     }
 
-    private SwapStyle With(SwapModifierKind kind, string value, string? selector = null) =>
-        new(Name, Modifiers.RemoveAll(earlier => earlier.Kind == kind).Add(new(kind, value, selector)));
+    private SwapStyle With(SwapModifierKind kind, string value, string? selector = null)
+    {
+        var others = Modifiers.IsEmpty ? Modifiers : Without(kind);
+        return new(Name, others.Add(new(kind, value, selector)));
+    }
+
+    private ImmutableArray<SwapModifier> Without(SwapModifierKind kind) =>
+        Modifiers.RemoveAll(modifier => modifier.Kind == kind);
 }

@@ -58,6 +58,9 @@ internal sealed record GeneratedApp(
             "{controller=Products}/{action=PriceList}",
             "{area:exists}/{controller}/{action}",
             "Shop/{controller}/{action}",
+            "{controller:slug}/{action:slug}",
+            "{controller:slug=Products}/{action:slug=PriceList}",
+            "{controller:odd}/{action:odd}",
         ]),
         Gen.OneOf(Template, Gen.Const("{id?}")),
         (start, end) => $"{start}/{end}"
@@ -84,6 +87,7 @@ internal sealed record GeneratedApp(
                 Options[2]
             );
             routes.SetParameterPolicy<DiffersFromQ>("differs");
+            routes.SetParameterPolicy<OddSegments>("odd");
         });
         services.Configure<RazorPagesOptions>(pages =>
             pages.Conventions.AddPageRouteModelConvention("/Orders/Edit", page =>
@@ -139,6 +143,12 @@ internal sealed record GeneratedApp(
             RouteValueDictionary values,
             RouteDirection routeDirection
         ) => !Equals(values[routeKey], values["q"]);
+    }
+
+    /// <summary>A transformer whose results look like a row's value, or like two segments.</summary>
+    private sealed class OddSegments : IOutboundParameterTransformer
+    {
+        public string TransformOutbound(object value) => value is "Products" ? "5" : $"5/{value}";
     }
 
     /// <summary>Review has a GET and a POST overload, which get the same route or two.</summary>

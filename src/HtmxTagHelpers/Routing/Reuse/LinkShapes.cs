@@ -18,13 +18,14 @@ internal sealed class LinkShapes(HttpRequest request, EndpointCatalog catalog)
     {
         get
         {
-            if (request.RouteValues.Count != _ambient.Length || request.PathBase.Value != _pathBase)
+            var ambient = request.RouteValues;
+            if (ambient.Count != _ambient.Length || request.PathBase.Value != _pathBase)
             {
                 return false;
             }
 
             var index = 0;
-            foreach (var (key, value) in request.RouteValues)
+            foreach (var (key, value) in ambient)
             {
                 var earlier = _ambient[index++];
                 if (key != earlier.Key || value != earlier.Value)

@@ -22,6 +22,8 @@ internal sealed class SettledRoute(
 
     public bool IsLowercased => options.LowercaseUrls || options.LowercaseQueryStrings;
 
+    public bool HasTransformer => policies.Any(ofKey => ofKey.Any(policy => policy is IOutboundParameterTransformer));
+
     public static SettledRoute? Find(HttpContext http, EndpointCatalog catalog, Link link, string[] varying)
     {
         var services = http.RequestServices;
@@ -53,7 +55,9 @@ internal sealed class SettledRoute(
             if (binder.TryProcessConstraints(http, bound.CombinedValues, out var failedKey, out var failed))
             {
                 var makesUrl = binder.BindValues(bound.AcceptedValues) is not null;
-                return makesUrl ? IfPredictable(endpoint.RoutePattern, tried, services) : null;
+                return makesUrl
+                    ? IfPredictable(endpoint.RoutePattern, tried, services, bound.CombinedValues, varying)
+                    : null;
             }
 
             // Other values might pass, and then this route would compete.
@@ -71,12 +75,31 @@ internal sealed class SettledRoute(
     public object[] DefaultsOf(string key) =>
         [.. tried.Select(route => route.Defaults.GetValueOrDefault(key)).OfType<object>()];
 
-    private static SettledRoute? IfPredictable(RoutePattern route, List<RoutePattern> tried, IServiceProvider services)
+    private static SettledRoute? IfPredictable(
+        RoutePattern route,
+        List<RoutePattern> tried,
+        IServiceProvider services,
+        RouteValueDictionary values,
+        string[] varying
+    )
     {
+        bool IsPredictable(string key, IParameterPolicy policy) =>
+            ReadsOnlyItsValue(policy)
+            || (!varying.Contains(key, StringComparer.OrdinalIgnoreCase) && GivesOneSegment(policy, values[key]));
+
         var policies = PoliciesOf(route, services.GetRequiredService<ParameterPolicyFactory>());
         var options = services.GetRequiredService<IOptions<RouteOptions>>().Value;
-        return policies.All(ofKey => ofKey.All(ReadsOnlyItsValue)) ? new(route, policies, tried, options) : null;
+        var isPredictable = policies.All(ofKey => ofKey.All(policy => IsPredictable(ofKey.Key, policy)));
+        return isPredictable ? new(route, policies, tried, options) : null;
     }
+
+    // A transformer is given nothing but its own value, which is the same in every row. The gaps are found by
+    // counting segments.
+    private static bool GivesOneSegment(IParameterPolicy policy, object? value) =>
+        policy is IOutboundParameterTransformer transformer and not IRouteConstraint
+        && value is string { Length: > 0 }
+        && transformer.TransformOutbound(value) is { Length: > 0 } segment
+        && !segment.Contains('/');
 
     private static ILookup<string, IParameterPolicy> PoliciesOf(RoutePattern route, ParameterPolicyFactory factory) =>
         route
@@ -86,7 +109,7 @@ internal sealed class SettledRoute(
             )
             .ToLookup(entry => entry.Key, entry => entry.Policy, StringComparer.OrdinalIgnoreCase);
 
-    // An app's own constraint or transformer may read other values, the request or the clock.
+    // An app's own constraint may read other values, the request or the clock.
     private static bool ReadsOnlyItsValue(IParameterPolicy? policy) =>
         policy switch
         {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Routing;
@@ -12,6 +13,12 @@ namespace HtmxTagHelpers;
 /// </summary>
 internal sealed class UrlTemplate(HttpContext http, ResolvedLink model, UrlTemplate.Gap[] gaps, bool isLowercased)
 {
+    /// <summary>Set where a transformer has written a part, because it may translate that.</summary>
+    private (CultureInfo, CultureInfo)? Cultures { get; init; }
+
+    private static (CultureInfo, CultureInfo) CurrentCultures =>
+        (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
+
     /// <summary>Null where the URL is not provably made of fixed parts and the values as they are.</summary>
     public static UrlTemplate? Cut(
         HttpContext http,
@@ -53,12 +60,20 @@ internal sealed class UrlTemplate(HttpContext http, ResolvedLink model, UrlTempl
         }
 
         // The model's own values must pass too, or routing has treated one of them specially.
-        var template = new UrlTemplate(http, model, [.. gaps.OrderBy(gap => gap.Start)], route.IsLowercased);
+        var template = new UrlTemplate(http, model, [.. gaps.OrderBy(gap => gap.Start)], route.IsLowercased)
+        {
+            Cultures = route.HasTransformer ? CurrentCultures : null,
+        };
         return template.Fill(link.Values)?.Url == model.Url ? template : null;
     }
 
     public ResolvedLink? Fill(RouteValueDictionary values)
     {
+        if (Cultures is { } cultures && cultures != CurrentCultures)
+        {
+            return null;
+        }
+
         var url = new DefaultInterpolatedStringHandler(0, 0, null, stackalloc char[128]);
         var position = 0;
         foreach (var gap in gaps)
