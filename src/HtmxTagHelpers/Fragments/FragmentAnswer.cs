@@ -7,18 +7,19 @@ namespace HtmxTagHelpers;
 /// <summary>Which parts of a view to answer with. Pages and controllers differ only in how the view is run.</summary>
 internal sealed class FragmentAnswer
 {
-    private readonly string _name;
     private readonly List<(string Name, UpdatePlace Place)> _outOfBand = [];
 
     public FragmentAnswer(string name)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        _name = name;
+        Name = name;
     }
+
+    public string Name { get; }
 
     public string? Title { get; set; }
 
-    private IEnumerable<string> Names => _outOfBand.Select(part => part.Name).Prepend(_name);
+    private IEnumerable<string> Names => _outOfBand.Select(part => part.Name).Prepend(Name);
 
     public static bool IsWanted(HttpRequest request) => request.WantsFragment() || request.LazyFragment() is not null;
 
@@ -57,7 +58,7 @@ internal sealed class FragmentAnswer
     {
         try
         {
-            var main = capture[_name];
+            var main = capture[Name];
             var needsBlank = _outOfBand.Count > 0 && string.IsNullOrWhiteSpace(main);
             var html = new StringBuilder(needsBlank ? UpdatePlace.BlankContent : main);
             html.Append(TitleAfter(main, dialect));

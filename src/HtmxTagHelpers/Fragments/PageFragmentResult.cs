@@ -12,6 +12,9 @@ public sealed class PageFragmentResult : PageResult
 
     internal PageFragmentResult(string name) => _answer = new(name);
 
+    /// <summary>The name of the fragment that it answers with.</summary>
+    public string FragmentName => _answer.Name;
+
     /// <summary>
     /// Also puts another fragment, from the same run of the page, into <paramref name="target"/>; by default as its
     /// content.

@@ -11,6 +11,9 @@ public sealed class ViewFragmentResult : ViewResult
 
     internal ViewFragmentResult(string name) => _answer = new(name);
 
+    /// <summary>The name of the fragment that it answers with.</summary>
+    public string FragmentName => _answer.Name;
+
     /// <summary>
     /// Also puts another fragment, from the same run of the view, into <paramref name="target"/>; by default as its
     /// content.

@@ -12,7 +12,12 @@ public sealed partial class HtmxResponseHeaders
 
     /// <summary>What has been set so far, by any code.</summary>
     public HtmxResponseState Current =>
-        new(Headers, [.. _pending.Events.Names.Where(name => name != ResponseCommands.Event)]);
+        new(
+            Headers,
+            [.. _pending.Events.Names.Where(name => name != ResponseCommands.Event)],
+            _pending.HasCommands ? _pending.Commands.All : [],
+            PendingResponse.UpdatesOf(_pending.Http)?.All ?? []
+        );
 
     private IHeaderDictionary Headers => _pending.Http.Response.Headers;
 

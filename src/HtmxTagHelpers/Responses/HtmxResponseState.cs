@@ -5,7 +5,12 @@ namespace HtmxTagHelpers;
 /// <summary>A snapshot of what a response tells htmx, as the headers spell it. What is not set is null.</summary>
 public sealed class HtmxResponseState
 {
-    internal HtmxResponseState(IHeaderDictionary headers, IReadOnlyList<string> triggers)
+    internal HtmxResponseState(
+        IHeaderDictionary headers,
+        IReadOnlyList<string> triggers,
+        List<string[]> commands,
+        IEnumerable<QueuedUpdate> updates
+    )
     {
         PushUrl = headers[Keys.PushUrl];
         ReplaceUrl = headers[Keys.ReplaceUrl];
@@ -16,6 +21,19 @@ public sealed class HtmxResponseState
         Reswap = headers[Keys.Reswap];
         Reselect = headers[Keys.Reselect];
         Triggers = triggers;
+        Toasts =
+        [
+            .. commands
+                .Where(ResponseCommands.CanWait)
+                .Select(toast => new HtmxToast(toast[1], Enum.Parse<ToastKind>(toast[2], ignoreCase: true))),
+        ];
+        Commands =
+        [
+            .. commands
+                .Where(command => !ResponseCommands.CanWait(command))
+                .Select(command => new HtmxCommand(command)),
+        ];
+        Updates = [.. updates.Select(update => new HtmxUpdate(update))];
     }
 
     /// <summary>The new history entry, or <c>false</c> if one is prevented.</summary>
@@ -44,4 +62,13 @@ public sealed class HtmxResponseState
 
     /// <summary>The names of the events, of all timings.</summary>
     public IReadOnlyList<string> Triggers { get; }
+
+    /// <summary>The toasts, in their order.</summary>
+    public IReadOnlyList<HtmxToast> Toasts { get; }
+
+    /// <summary>The other commands for the script, such as <c>Focus</c> and <c>CloseDialog</c>.</summary>
+    public IReadOnlyList<HtmxCommand> Commands { get; }
+
+    /// <summary>The updates that wait to be sent. Only a request from htmx has any.</summary>
+    public IReadOnlyList<HtmxUpdate> Updates { get; }
 }

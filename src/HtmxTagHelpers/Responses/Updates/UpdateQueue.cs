@@ -13,6 +13,8 @@ internal sealed class UpdateQueue(HttpContext http, Dialect dialect)
 
     public bool IsEmpty => _updates.Count == 0;
 
+    public IReadOnlyList<QueuedUpdate> All => _updates;
+
     public void Add(QueuedUpdate update) => _updates.Add(update);
 
     /// <summary>Renders one after another, because partials may share a DbContext. One may queue more.</summary>

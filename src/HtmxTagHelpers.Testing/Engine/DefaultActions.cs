@@ -1,0 +1,130 @@
+namespace HtmxTagHelpers.Testing;
+
+/// <summary>What the browser itself does after a click or a submit that htmx leaves alone.</summary>
+internal sealed class DefaultActions(LoadedPage page)
+{
+    public void Activate(IElement clicked)
+    {
+        switch (clicked.Closest("a[href],button,input,summary"))
+        {
+            case { LocalName: "a" } link:
+                Follow(link);
+                break;
+            case { LocalName: "summary", ParentElement: { LocalName: "details" } details }:
+                Toggle(details);
+                break;
+            case { } button when Fields.IsSubmitButton(button) && Fields.FormOf(button) is { } form:
+                Submit(form, button);
+                break;
+            case { } button when Fields.TypeOf(button) == "reset" && Fields.FormOf(button) is { } form:
+                Fields.Reset(form);
+                break;
+            case { } button when button.GetAttribute("commandfor") is { } id:
+                Invoke(button, id);
+                break;
+        }
+    }
+
+    public void Submit(IElement form, IElement? submitter)
+    {
+        string? Setting(string name) => submitter?.GetAttribute($"form{name}") ?? form.GetAttribute(name);
+
+        if (!Validity.IsSkipped(form, submitter))
+        {
+            Validity.Require(form);
+        }
+
+        // Our script keeps htmx from hearing what only the browser can do.
+        var method = Setting("method")?.ToUpperInvariant();
+        var isForBrowser =
+            submitter is not null
+            && (
+                (method == "DIALOG" && submitter.HasAttribute("formmethod"))
+                || IsElsewhere(submitter.GetAttribute("formtarget"))
+            );
+        if (!isForBrowser && !page.Triggers.Fire(new("submit", form) { Submitter = submitter, IsByUser = true }))
+        {
+            return;
+        }
+
+        if (method == "DIALOG")
+        {
+            page.Commands.Dismiss(form.Closest("dialog") ?? form);
+            return;
+        }
+
+        var isMultipart =
+            method == "POST" && "multipart/form-data".Equals(Setting("enctype"), StringComparison.OrdinalIgnoreCase);
+        FormValues values =
+        [
+            .. Fields
+                .EntriesOf(form, submitter)
+                .Select(value => value with { Text = value.File?.Name ?? FormValues.WithCrLf(value.Text) }),
+        ];
+        var url = page.Resolve(Setting("action") ?? "");
+        var request =
+            method == "POST"
+                ? new Request("POST", url) { Form = values, IsMultipart = isMultipart }
+                : new("GET", values.AsQueryOf(url));
+        Go(request, IsElsewhere(Setting("target")));
+    }
+
+    private static bool IsElsewhere(string? target) =>
+        target?.ToLowerInvariant() is not (null or "" or "_self" or "_top" or "_parent");
+
+    private void Follow(IElement link)
+    {
+        var href = link.GetAttribute("href")!;
+        var url = page.Resolve(href);
+        if (url.Scheme == "javascript")
+        {
+            throw Markup.NeedsScript(link, "A javascript: link");
+        }
+
+        if (href.Contains('#') && url.GetLeftPart(UriPartial.Query) == page.Url.GetLeftPart(UriPartial.Query))
+        {
+            page.Tab.History.Note(url, isNewEntry: true);
+        }
+        else if (url.Scheme is "http" or "https")
+        {
+            var request = new Request("GET", url) { SavesAs = link.GetAttribute("download") };
+            Go(request, request.SavesAs is not null || IsElsewhere(link.GetAttribute("target")));
+        }
+    }
+
+    private void Go(Request request, bool isElsewhere)
+    {
+        if (isElsewhere)
+        {
+            page.Tab.SendAside(request);
+        }
+        else
+        {
+            page.Tab.Navigate(request);
+        }
+    }
+
+    private void Toggle(IElement details)
+    {
+        if (!details.RemoveAttribute("open"))
+        {
+            details.SetAttribute("open", "");
+        }
+
+        page.Triggers.Fire(new("toggle", details) { Bubbles = false });
+    }
+
+    private void Invoke(IElement button, string id)
+    {
+        var dialog = page.Document.GetElementById(id) ?? throw Selectors.Missing(button, id, "commandfor");
+        switch (button.GetAttribute("command"))
+        {
+            case "show-modal":
+                page.Commands.Open(dialog);
+                break;
+            case "close" or "request-close":
+                page.Commands.Dismiss(dialog);
+                break;
+        }
+    }
+}

@@ -1,0 +1,148 @@
+using System.Text.RegularExpressions;
+
+namespace HtmxTagHelpers.Testing;
+
+/// <summary>Decides, as our script does, where a failed request is shown.</summary>
+internal sealed partial class Failures(LoadedPage page)
+{
+    private const int LongestMessage = 400;
+
+    /// <summary>The one failure that the page shows at a time, and the error target if it is there.</summary>
+    private (IElement Cause, IElement? Target)? _shown;
+
+    /// <summary>The error target, unless a modal covers it.</summary>
+    private IElement? VisibleErrorTarget
+    {
+        get
+        {
+            var target = page.Settings?.ErrorTarget is { } selector
+                ? Selectors.Within(page.Document, selector).FirstOrDefault()
+                : null;
+            var modal = page.Commands.OpenModals.LastOrDefault() ?? page.Document.QuerySelector(".modal.show");
+            return target is not null && (modal is null || modal.Contains(target)) ? target : null;
+        }
+    }
+
+    public void NoteRequest(Exchange exchange)
+    {
+        if (exchange.IsByUser)
+        {
+            Clear();
+        }
+    }
+
+    public void NoteResponse(Exchange exchange, Response response)
+    {
+        if (response.Status < 400 && _shown?.Cause == exchange.Element)
+        {
+            Clear();
+        }
+    }
+
+    public Landing Place(Exchange exchange, Response response, Landing plan)
+    {
+        if (!plan.IsFailure || page.Settings is null)
+        {
+            return plan;
+        }
+
+        var isOurFragment = response["HX-Error"] is not null;
+        var lacksSelectedPart = plan.Select is { } select && Selectors.Within(Parse(response.Text), select).Count == 0;
+        var isInvalidForm =
+            response.Status == 422
+            && !isOurFragment
+            && response.MediaType?.StartsWith("text/", StringComparison.Ordinal) == true;
+        var belongsInPlace = isInvalidForm && !plan.IsSwapForbidden && response.Text.Length > 0;
+        var wouldDelete = plan.ShouldSwap && plan.Swap.Style == "delete";
+
+        if (response["HX-Reswap"] == "none")
+        {
+            return plan with { ShouldSwap = true };
+        }
+
+        if (plan.HasOwnTarget)
+        {
+            var isRestyled = response["HX-Reswap"] is null && (isOurFragment || plan.Swap.ShowsNothing);
+            return plan with
+            {
+                ShouldSwap = true,
+                Swap = isRestyled ? new("innerHTML") : plan.Swap,
+                Select = isOurFragment || lacksSelectedPart ? null : plan.Select,
+            };
+        }
+
+        if (belongsInPlace && !plan.Swap.ShowsNothing && !lacksSelectedPart)
+        {
+            return plan with { ShouldSwap = true };
+        }
+
+        return page.Settings.ErrorTarget is not null || belongsInPlace || wouldDelete
+            ? Elsewhere(exchange, response)
+            : plan;
+    }
+
+    /// <summary>Outside a table, a row would lose its tags.</summary>
+    private static IHtmlDocument Parse(string html) =>
+        Markup.Parse(TablePart().IsMatch(html) ? $"<table>{html}" : html);
+
+    private static string MessageOf(Response response)
+    {
+        var document = Parse(response.Text);
+        Selectors.Within(document, "hx-partial,[hx-swap-oob],script,style").ForEach(aside => aside.Remove());
+        var content = document.QuerySelector(".htmx-error") ?? document.Body!;
+        var message = (response.IsDocument ? document.Title ?? "" : content.TextContent).Trim();
+        return message[..Math.Min(message.Length, LongestMessage)];
+    }
+
+    private Landing Elsewhere(Exchange exchange, Response response)
+    {
+        // A whole document is a proxy's error page, or one that the app did not mean for this place.
+        if (response.Text.Length > 0 && !response.IsDocument && VisibleErrorTarget is { } target)
+        {
+            Clear();
+            _shown = (exchange.Element, target);
+            return new()
+            {
+                Target = target,
+                Swap = new("innerHTML") { IgnoresTitle = true },
+            };
+        }
+
+        var message = MessageOf(response);
+        if (message.Length > 0 || !response.HasSideParts)
+        {
+            var general = $"{page.Settings!.Text.GetValueOrDefault("networkError")} ({response.Status})";
+            ShowNotice(message.Length > 0 ? message : general, exchange.Element);
+        }
+
+        return new()
+        {
+            Target = page.Body,
+            Swap = new("none") { IgnoresTitle = true },
+        };
+    }
+
+    public void ShowNotice(string message, IElement cause)
+    {
+        Clear();
+        var target = VisibleErrorTarget;
+        _shown = (cause, target);
+        if (target is null)
+        {
+            page.Toasts.Add(new(message, ToastKind.Error));
+            return;
+        }
+
+        target.InnerHtml = """<div class="htmx-error" role="alert"></div>""";
+        target.FirstElementChild!.TextContent = message;
+    }
+
+    private void Clear()
+    {
+        _shown?.Target?.TextContent = "";
+        _shown = null;
+    }
+
+    [GeneratedRegex(@"^\s*<t[rdhb]", RegexOptions.IgnoreCase)]
+    private static partial Regex TablePart();
+}

@@ -1,0 +1,79 @@
+namespace HtmxTagHelpers.Testing;
+
+/// <summary>A document with htmx and our script, from its load until the next full page load.</summary>
+internal sealed class LoadedPage
+{
+    public LoadedPage(Tab tab, Uri url, string html)
+    {
+        Tab = tab;
+        Url = url;
+        Document = Markup.Parse(html);
+        Version = tab.Visitor.Version ?? Dialect.VersionOf(Document);
+        Dialect = Dialect.For(Version ?? HtmxVersion.V2, Document);
+        Settings = ScriptSettings.Of(Document);
+        Tokens = Settings is null ? null : new(Connection, Settings);
+        Triggers = new(this);
+        Requests = new(this);
+        Responses = new(this);
+        Content = new(this);
+        Failures = new(this);
+        Commands = new(this);
+    }
+
+    public Tab Tab { get; }
+
+    public Uri Url { get; set; }
+
+    public IHtmlDocument Document { get; }
+
+    /// <summary>Null where the page loads no htmx.</summary>
+    public HtmxVersion? Version { get; }
+
+    public Dialect Dialect { get; }
+
+    /// <summary>Null where the page does not load our script.</summary>
+    public ScriptSettings? Settings { get; }
+
+    public Tokens? Tokens { get; }
+
+    public Triggers Triggers { get; }
+
+    public Requests Requests { get; }
+
+    public Responses Responses { get; }
+
+    public Content Content { get; }
+
+    public Failures Failures { get; }
+
+    public Commands Commands { get; }
+
+    public List<HtmxToast> Toasts { get; } = [];
+
+    public IElement? Focused { get; set; }
+
+    public Connection Connection => Tab.Visitor.Connection;
+
+    public IElement Body => Document.Body!;
+
+    private Uri BaseUrl => new(Url, Document.Head?.QuerySelector("base[href]")?.GetAttribute("href") ?? "");
+
+    public Uri Resolve(string url) =>
+        Uri.TryCreate(url.Length == 0 ? Url : BaseUrl, url, out var resolved)
+            ? resolved
+            : throw new HtmxTestException($"'{url}' on the page {Url.PathAndQuery} is no valid URL.");
+
+    public bool IsLocal(string url) => Uri.TryCreate(BaseUrl, url, out var resolved) && Connection.IsOwn(resolved);
+
+    public void Start()
+    {
+        if (Version is not null)
+        {
+            Tab.Visitor.LatestPage = this;
+        }
+
+        Commands.Run(Settings?.Commands ?? []);
+        Commands.ShowWaitingToasts();
+        Triggers.Process();
+    }
+}

@@ -1,0 +1,183 @@
+namespace HtmxTagHelpers.Testing;
+
+/// <summary>A request, and the token among its values.</summary>
+internal sealed record Departure(Request Request, string? FieldToken);
+
+/// <summary>Makes an element's request, and sends it.</summary>
+internal sealed class Requests(LoadedPage page)
+{
+    private Dialect Dialect => page.Dialect;
+
+    public void Issue(Trigger trigger, DomEvent fired)
+    {
+        var element = trigger.Element;
+        if (!element.IsInPage())
+        {
+            return;
+        }
+
+        if (page.Version is null)
+        {
+            throw new HtmxTestException(
+                $"The page {page.Url.PathAndQuery} loads no htmx, so {element.StartTag()} does nothing. "
+                    + "Add <htmx-scripts /> to the layout. If htmx is in a bundle, set HtmxTestClient.Version."
+            );
+        }
+
+        var exchange = ExchangeFor(element, trigger.Intent) with
+        {
+            Submitter = fired.Target == element ? fired.Submitter : null,
+            IsByUser = fired.IsByUser,
+        };
+        if (Asked(exchange) is { } wanted)
+        {
+            Send(wanted, Build(wanted));
+        }
+    }
+
+    public void Follow(Relocation relocation)
+    {
+        var source = relocation["source"] is { } from
+            ? Selectors.Required(page.Body, from, "HX-Location's source")[0]
+            : page.Body;
+        var own = ExchangeFor(source, new("GET", relocation.Path));
+        var exchange = own with
+        {
+            Relocation = relocation,
+            Target = relocation["target"] is { } target
+                ? Selectors.Required(page.Body, target, "HX-Location's target")[0]
+                : own.Target,
+            Swap = relocation["swap"] ?? own.Swap,
+            Select = relocation["select"] ?? own.Select,
+            SelectOob = relocation["selectOOB"] ?? own.SelectOob,
+            Push = relocation["push"] ?? (relocation["replace"] is null ? "true" : "false"),
+            Replace = relocation["replace"] ?? own.Replace,
+        };
+        Send(exchange, Build(exchange));
+    }
+
+    public Exchange ExchangeFor(IElement element, Intent intent)
+    {
+        var inBoost = intent.IsBoosted ? Hcon.Parse(Dialect.Attribute(element, "boost")) : [];
+        var stated = inBoost["target"] is { } selector
+            ? new(selector.ToString(), element)
+            : Dialect.Find(element, "target");
+        var unstated = intent.IsBoosted ? page.Body : element;
+        var target = stated is { Value.Length: > 0 }
+            ? Selectors.Required(element, stated.Value, "hx-target", stated.Owner)[0]
+            : unstated;
+        var exchange = new Exchange(element, intent)
+        {
+            Settings = page.Settings,
+            Target = target,
+            OwnTarget = target,
+            Swap = inBoost["swap"]?.ToString() ?? Dialect.Attribute(element, "swap"),
+            Select = inBoost["select"]?.ToString() ?? Dialect.Attribute(element, "select"),
+            SelectOob = Dialect.Attribute(element, "select-oob"),
+            Push = Dialect.Attribute(element, "push-url"),
+            Replace = Dialect.Attribute(element, "replace-url"),
+        };
+        return intent.IsBoosted && stated is null ? WithBoostDefaults(exchange) : exchange;
+    }
+
+    /// <summary>The one place where an exchange gets its values, headers and URL.</summary>
+    public Departure Build(Exchange exchange, bool validates = true)
+    {
+        if (exchange.Url.Split(':')[0] is "js" or "javascript")
+        {
+            throw Markup.NeedsScript(exchange.Element, $"The URL '{exchange.Url}'");
+        }
+
+        var usesQuery = Dialect.UsesQuery(exchange.Method);
+        var values = Dialect.CollectValues(exchange, validates);
+        var url = KeptQuery.Clean(exchange, page.Resolve(exchange.Url), values, Dialect);
+        var token = page.Settings is null ? null : values.Get(page.Settings.Field);
+        if (usesQuery && token is not null)
+        {
+            values.Delete(page.Settings!.Field);
+        }
+
+        AddHeaders(exchange);
+        var request = new Request(exchange.Method, usesQuery ? Dialect.WithValues(url, values) : url)
+        {
+            Headers = exchange.Headers,
+            Form = usesQuery ? null : values,
+            IsMultipart = IsMultipart(exchange),
+        };
+        return new(request, token);
+    }
+
+    public void Send(Exchange exchange, Departure departure)
+    {
+        page.Failures.NoteRequest(exchange);
+        page.Tab.Agenda.Add($"{departure.Request} of {exchange.Element.StartTag()}", async () =>
+        {
+            var response = await SendAsync(departure);
+            page.Tab.Replies.Add(new(response, Dialect));
+            page.Responses.Receive(exchange, response);
+        });
+    }
+
+    public Task<Response> SendAsync(Departure departure) =>
+        page.Tokens?.SendAsync(departure.Request, departure.FieldToken) ?? page.Connection.SendAsync(departure.Request);
+
+    private Exchange WithBoostDefaults(Exchange exchange)
+    {
+        var boost = page.Settings?.Boost ?? new(null, null, null);
+        var target = boost.Target is null
+            ? exchange.Target
+            : Selectors.Within(page.Document, boost.Target).FirstOrDefault();
+        return target is null
+            ? exchange
+            : exchange with
+            {
+                Unboosted = exchange,
+                Target = target,
+                Select = exchange.Select ?? boost.Select,
+                Swap = exchange.Swap ?? boost.Swap,
+            };
+    }
+
+    /// <summary>Null where the user cancels a question.</summary>
+    private Exchange? Asked(Exchange exchange)
+    {
+        var element = exchange.Element;
+        if (Dialect.PromptOf(element) is { } prompt)
+        {
+            var ask = page.Tab.OnPrompt
+                ?? throw new HtmxTestException(
+                    $"{element.StartTag()} asks '{prompt}'. Set the page's OnPrompt to answer it."
+                );
+            exchange = exchange with { PromptAnswer = ask(prompt) };
+            if (exchange.PromptAnswer is null)
+            {
+                return null;
+            }
+        }
+
+        return Dialect.QuestionOf(element) is not { } question || page.Tab.OnConfirm(question) ? exchange : null;
+    }
+
+    private void AddHeaders(Exchange exchange)
+    {
+        exchange.Headers["HX-Current-URL"] = page.Url.AbsoluteUri;
+        if (exchange.IsBoosted)
+        {
+            exchange.Headers["HX-Boosted"] = "true";
+        }
+
+        Dialect.AddHeaders(exchange);
+        foreach (var (name, value) in exchange.Relocation?.Headers ?? [])
+        {
+            exchange.Headers[name] = Json.Text(value);
+        }
+    }
+
+    private bool IsMultipart(Exchange exchange)
+    {
+        var encoding = (exchange.Submitter ?? exchange.Element).GetAttribute("formenctype")
+            ?? Dialect.Attribute(exchange.Element, "encoding")
+            ?? Fields.FormOf(exchange.Element)?.GetAttribute("enctype");
+        return "multipart/form-data".Equals(encoding, StringComparison.OrdinalIgnoreCase);
+    }
+}

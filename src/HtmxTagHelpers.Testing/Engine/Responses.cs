@@ -1,0 +1,125 @@
+namespace HtmxTagHelpers.Testing;
+
+/// <summary>Does what a response to htmx says, in htmx's order.</summary>
+internal sealed class Responses(LoadedPage page)
+{
+    private const int StopPolling = 286;
+
+    private Dialect Dialect => page.Dialect;
+
+    public void Receive(Exchange exchange, Response response)
+    {
+        if (response.RedirectsTo is { } elsewhere)
+        {
+            throw new HtmxTestException(
+                $"The request of {exchange.Element.StartTag()} is redirected to {elsewhere}, which htmx cannot follow. "
+                    + "Send the browser there with Response.Htmx().Redirect."
+            );
+        }
+
+        Note(exchange, response);
+        FireEvents(Dialect.EarlyEventHeaders, exchange, response);
+        var hasLeft = TryLeave(response);
+        var firesLateEvents = !hasLeft && (response.Download is not null || TrySwap(exchange, response));
+        FireEvents(
+            Dialect.LateEventHeaders,
+            exchange,
+            response,
+            onlyCommands: !firesLateEvents && Dialect.EarlyEventHeaders.Length > 0
+        );
+        page.Triggers.FireNamed(SourceOf(exchange), Dialect.AfterRequestEvent);
+        if (response["HX-Redirect"] is null && response["HX-Refresh"] != "true")
+        {
+            page.Commands.ShowWaitingToasts();
+        }
+    }
+
+    /// <summary>The one place where an event of the server reaches the page.</summary>
+    public void Fire(HtmxReplyEvent fired, IElement source)
+    {
+        if (fired.Name == Commands.Event)
+        {
+            page.Commands.Run(ResponseEvents.CommandsIn(fired.Detail));
+            return;
+        }
+
+        var target = fired.Detail["target"] is { } selector
+            ? Selectors.Required(source, selector.ToString(), $"The event {fired.Name}'s target")[0]
+            : source;
+        page.Triggers.FireNamed(target, fired.Name);
+    }
+
+    private void Note(Exchange exchange, Response response)
+    {
+        page.Failures.NoteResponse(exchange, response);
+        if (response.Status == StopPolling)
+        {
+            page.Triggers.StopPolling(exchange.Element);
+        }
+
+        if (response.IsDocument && page.Settings is { TokenUrl: null })
+        {
+            page.Tokens!.FollowNewPage(ScriptSettings.Of(Markup.Parse(response.Text)));
+        }
+    }
+
+    private bool TryLeave(Response response)
+    {
+        if (response["HX-Refresh"] == "true")
+        {
+            page.Tab.Reload();
+        }
+        else if (response["HX-Redirect"] is { } url)
+        {
+            page.Tab.Navigate(new("GET", page.Resolve(url)));
+        }
+        else if (Relocation.In(response) is { } relocation)
+        {
+            page.Requests.Follow(relocation);
+        }
+        else
+        {
+            return false;
+        }
+
+        return true;
+    }
+
+    private bool TrySwap(Exchange exchange, Response response)
+    {
+        // An earlier response has taken the place away.
+        if (!exchange.Target.IsInPage() && response["HX-Retarget"] is null)
+        {
+            return false;
+        }
+
+        var landing = page.Failures.Place(exchange, response, Dialect.Plan(exchange, response));
+        if (!landing.ShouldSwap)
+        {
+            return false;
+        }
+
+        if (landing.Address is { } address)
+        {
+            page.Tab.History.Apply(address);
+        }
+
+        var parent = landing.Target.ParentElement;
+        page.Content.Apply(response.Text, landing, exchange.Element);
+        page.Triggers.Process();
+        var swapped = landing.Target.IsInPage() ? landing.Target : parent ?? page.Body;
+        Array.ForEach(Dialect.AfterSwapEvents, name => page.Triggers.FireNamed(swapped, name));
+        return true;
+    }
+
+    private void FireEvents(string[] headers, Exchange exchange, Response response, bool onlyCommands = false)
+    {
+        var events = headers.SelectMany(header => ResponseEvents.In(response[header]));
+        foreach (var fired in events.Where(fired => !onlyCommands || fired.Name == Commands.Event))
+        {
+            Fire(fired, SourceOf(exchange));
+        }
+    }
+
+    private IElement SourceOf(Exchange exchange) => exchange.Element.IsInPage() ? exchange.Element : page.Body;
+}

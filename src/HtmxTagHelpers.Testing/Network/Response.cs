@@ -1,0 +1,64 @@
+using System.Net.Http.Headers;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace HtmxTagHelpers.Testing;
+
+/// <summary>A response, read to its end.</summary>
+internal sealed partial class Response
+{
+    private Response(Uri url, HttpResponseMessage message, byte[] bytes)
+    {
+        Url = url;
+        Status = (int)message.StatusCode;
+        Headers = message
+            .Headers.NonValidated.Concat(message.Content.Headers.NonValidated)
+            .ToDictionary(header => header.Key, header => header.Value.ToString(), StringComparer.OrdinalIgnoreCase);
+        Text = Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF');
+        Bytes = bytes;
+        MediaType = message.Content.Headers.ContentType?.MediaType;
+        Download = Attachment(message.Content.Headers.ContentDisposition);
+    }
+
+    public Uri Url { get; }
+
+    public int Status { get; }
+
+    public Dictionary<string, string> Headers { get; }
+
+    public byte[] Bytes { get; }
+
+    public string Text { get; }
+
+    public string? MediaType { get; }
+
+    public HtmxFile? Download { get; set; }
+
+    /// <summary>The toasts that this response, or a redirect before it, has left in their cookie.</summary>
+    public List<string[]> WaitingCommands { get; set; } = [];
+
+    public bool IsDocument => DocumentStart().IsMatch(Text);
+
+    public bool HasSideParts =>
+        Text.Contains("<hx-partial", StringComparison.Ordinal)
+        || Text.Contains("hx-swap-oob", StringComparison.Ordinal);
+
+    public Uri? RedirectsTo =>
+        Status is 301 or 302 or 303 or 307 or 308 && this["Location"] is { } location ? new(Url, location) : null;
+
+    public string? this[string header] => Headers.GetValueOrDefault(header);
+
+    public static async Task<Response> ReadAsync(Uri url, HttpResponseMessage message) =>
+        new(url, message, await message.Content.ReadAsByteArrayAsync());
+
+    public HtmxFile AsFile(string? name = null) =>
+        new(name ?? Uri.UnescapeDataString(Url.Segments[^1]), Bytes, MediaType ?? "application/octet-stream");
+
+    [GeneratedRegex(@"^\s*(<!--[^>]*>\s*)*<(!doctype|html)", RegexOptions.IgnoreCase)]
+    private static partial Regex DocumentStart();
+
+    private HtmxFile? Attachment(ContentDispositionHeaderValue? disposition) =>
+        Status < 300 && string.Equals(disposition?.DispositionType, "attachment", StringComparison.OrdinalIgnoreCase)
+            ? AsFile(disposition!.FileNameStar ?? disposition.FileName?.Trim('"'))
+            : null;
+}
