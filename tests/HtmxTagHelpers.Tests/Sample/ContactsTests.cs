@@ -36,7 +36,7 @@ public sealed class ContactsTests : SampleTest
     public async Task A_row_is_edited_in_place_with_validation(HtmxVersion version)
     {
         await using var tab = await Open(version);
-        tab.Allow("status of 422");
+        tab.Allow("status of 422", "Error Code 422");
         await tab.Click("#contact-25 >> text=Edit");
         await Expect(tab["#name-25"]).ToBeFocusedAsync();
         await tab["#email-25"].FillAsync("nowhere");
@@ -61,7 +61,7 @@ public sealed class ContactsTests : SampleTest
     public async Task The_modal_form_closes_adds_a_row_counts_and_toasts_in_one_response(HtmxVersion version)
     {
         await using var tab = await Open(version);
-        tab.Allow("status of 422");
+        tab.Allow("status of 422", "Error Code 422");
         await tab.Click("#new");
         await tab["#editor:modal #name-0"].FillAsync("<Corner> Café");
         await tab.Click("#editor .primary");
@@ -84,7 +84,7 @@ public sealed class ContactsTests : SampleTest
         await tab.Click("nav >> text=Account");
         await tab.Has("#to-Account[aria-current=page]");
         await tab.Settle();
-        tab.Allow("status of 422");
+        tab.Allow("status of 422", "Error Code 422");
         await tab.Click("text=Sign in");
         await tab.Shows("#problem", "Give a name.");
         await tab["[name=name]"].FillAsync("tester");
@@ -104,7 +104,7 @@ public sealed class ContactsTests : SampleTest
     public async Task An_edit_of_a_contact_that_someone_else_has_changed_or_deleted_is_kept(HtmxVersion version)
     {
         await using var tab = await Open(version);
-        tab.Allow("status of 422");
+        tab.Allow("status of 422", "Error Code 422");
         foreach (var id in new[] { 24, 25 })
         {
             await tab.Click($"#edit-{id}");

@@ -323,7 +323,7 @@ public sealed class PatternTests : SampleTest
     private async Task<Tab> Patterns(HtmxVersion version, string environment = "Development")
     {
         var tab = await Open(version, "/Patterns", environment);
-        tab.Allow("status of 422");
+        tab.Allow("status of 422", "Error Code 422");
         await tab.Has(".pattern .demo", Pattern.All.Count);
         await tab.Settle();
         return tab;
