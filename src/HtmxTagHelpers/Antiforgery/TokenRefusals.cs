@@ -19,7 +19,18 @@ internal sealed class TokenRefusals(IAntiforgery inner, AntiforgeryOptions names
         services.Add(new(typeof(IAntiforgery), provider => Create(provider, registration), registration.Lifetime));
     }
 
-    public AntiforgeryTokenSet GetAndStoreTokens(HttpContext httpContext) => inner.GetAndStoreTokens(httpContext);
+    public AntiforgeryTokenSet GetAndStoreTokens(HttpContext httpContext)
+    {
+        // Parts that load side by side each give a new visitor a cookie. Only the last one's tokens stay good.
+        var tokens = inner.GetAndStoreTokens(httpContext);
+        var isCookieNew = tokens.CookieToken is not null;
+        if (isCookieNew && httpContext.Request.FromHtmx() && httpContext.Request.IsFromOwnScript())
+        {
+            TokenDoubt.Raise(httpContext);
+        }
+
+        return tokens;
+    }
 
     public AntiforgeryTokenSet GetTokens(HttpContext httpContext) => inner.GetTokens(httpContext);
 

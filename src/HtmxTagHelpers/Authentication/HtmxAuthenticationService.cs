@@ -9,9 +9,6 @@ namespace HtmxTagHelpers;
 internal sealed class HtmxAuthenticationService(IAuthenticationService inner, HtmxOptions options)
     : IAuthenticationService
 {
-    /// <summary>Changes with the user, which tells our script in every tab that its token is stale.</summary>
-    private const string UserCookie = "htmx-user";
-
     public static void Decorate(IServiceCollection services)
     {
         // AddAuthentication() may come later; it then finds this registration and adds none of its own.
@@ -107,9 +104,9 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
 
     private void MarkUserChange(HttpContext http)
     {
-        if (options.Antiforgery.InScript && !http.Response.HasStarted)
+        if (options.Antiforgery.InScript)
         {
-            ScriptCookie.Append(http, UserCookie, Guid.NewGuid().ToString("N"));
+            TokenDoubt.Raise(http);
         }
     }
 }

@@ -206,6 +206,37 @@ public class TokenTests
 
     [Theory]
     [BothVersions]
+    public async Task Parts_that_load_side_by_side_for_a_new_visitor_can_all_post(HtmxVersion version)
+    {
+        var arrived = 0;
+        var bothArrived = new TaskCompletionSource();
+        async Task<object> Part(HttpContext http)
+        {
+            if (Interlocked.Increment(ref arrived) == 2)
+            {
+                bothArrived.SetResult();
+            }
+
+            await bothArrived.Task;
+            var token = http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(http).RequestToken;
+            return $$"""<button hx-post=/guarded hx-headers='{"RequestVerificationToken":"{{token}}"}'>go</button>""";
+        }
+
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ => $"<p id=a hx-get=/reply/a hx-trigger=load></p><p id=b hx-get=/reply/b hx-trigger=load></p>",
+                http => HttpMethods.IsGet(http.Request.Method) ? Part(http) : "done"
+            );
+        await tab.Has("p button", 2);
+        foreach (var button in new[] { "#a button", "#b button" })
+        {
+            await tab.Click(button);
+            await tab.Shows(button, "done");
+        }
+    }
+
+    [Theory]
+    [BothVersions]
     public async Task A_400_of_the_handlers_own_is_not_repeated(HtmxVersion version)
     {
         await using var tab = await Site.On(version).Lab(_ => $"", _ => Results.BadRequest());

@@ -6,7 +6,7 @@ import { findAllIn, readCookie } from '../support/dom';
 /** A sign-in expires without notice, so no token is trusted for long. */
 const TRUSTED_FOR = 5 * 60_000;
 
-/** The server changes this cookie at each sign-in and sign-out, in any tab. */
+/** The server changes this cookie at each sign-in and sign-out, in any tab, and with a new antiforgery cookie. */
 const currentUser = () => readCookie('htmx-user');
 const stamp = () => ({ user: currentUser(), until: Date.now() + TRUSTED_FOR });
 
