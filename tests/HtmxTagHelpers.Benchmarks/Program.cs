@@ -2,7 +2,11 @@ using BenchmarkDotNet.Running;
 using HtmxTagHelpers.Benchmarks;
 
 var benchmarks = typeof(Comparison).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Comparison))).ToArray();
-if (args is ["--in-turns", .. var names])
+if (args is ["--test-client"])
+{
+    await WithoutBrowser.RunAsync();
+}
+else if (args is ["--in-turns", .. var names])
 {
     Array.ForEach(names is [] ? benchmarks : Array.ConvertAll(names, Named), InTurns.Run);
 }

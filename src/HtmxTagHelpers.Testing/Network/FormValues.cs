@@ -42,14 +42,10 @@ internal sealed class FormValues : List<FormValue>
         AddRange(others);
     }
 
-    public string Encode() =>
-        string.Join(
-            '&',
-            this.Select(value => $"{Uri.EscapeDataString(value.Name)}={Uri.EscapeDataString(value.Text)}")
-        );
+    /// <summary>As a form and URLSearchParams write it.</summary>
+    public Uri AsQueryOf(Uri url) => WithQuery(url, Encode().Replace("%20", "+").Replace("%2A", "*"));
 
-    public Uri AsQueryOf(Uri url) => WithQuery(url, Encode());
-
+    /// <summary>As htmx 2 writes it.</summary>
     public Uri AppendedTo(Uri url)
     {
         var separator = url.Query.Length > 1 && Count > 0 ? "&" : "";
@@ -74,6 +70,12 @@ internal sealed class FormValues : List<FormValue>
     }
 
     public static string WithCrLf(string text) => text.Replace("\r\n", "\n").Replace('\r', '\n').Replace("\n", "\r\n");
+
+    private string Encode() =>
+        string.Join(
+            '&',
+            this.Select(value => $"{Uri.EscapeDataString(value.Name)}={Uri.EscapeDataString(value.Text)}")
+        );
 
     private static Uri WithQuery(Uri url, string query) =>
         new(url.GetLeftPart(UriPartial.Path) + (query.Length > 0 ? "?" : "") + query + url.Fragment);

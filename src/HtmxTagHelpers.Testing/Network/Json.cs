@@ -25,7 +25,14 @@ internal static class Json
         }
     }
 
-    public static string Stringify(JsonNode node) => node.ToJsonString(Plain);
+    public static string Stringify(JsonNode? node) =>
+        node switch
+        {
+            JsonObject members => $"{{{string.Join(',', members.Select(Member))}}}",
+            JsonArray items => $"[{string.Join(',', items.Select(Stringify))}]",
+            _ when node?.GetValueKind() == JsonValueKind.String => node.ToJsonString(Plain),
+            _ => Text(node),
+        };
 
     /// <summary>What String(value) gives.</summary>
     public static string Text(JsonNode? node) =>
@@ -45,4 +52,7 @@ internal static class Json
     public static bool IsTrue(JsonNode? node) => node?.GetValueKind() == JsonValueKind.True;
 
     public static bool IsFalse(JsonNode? node) => node?.GetValueKind() == JsonValueKind.False;
+
+    private static string Member(KeyValuePair<string, JsonNode?> member) =>
+        $"{Stringify(JsonValue.Create(member.Key))}:{Stringify(member.Value)}";
 }

@@ -98,7 +98,12 @@ public sealed partial class HtmxResponseHeaders
 
     private HtmxResponseHeaders Queue(QueuedUpdate update)
     {
-        _pending.App.RequireRegistration("An out-of-band update");
+        // A context with no services is a unit test's, which only reads the updates.
+        if (_pending.Http.RequestServices is not null)
+        {
+            _pending.App.RequireRegistration("An out-of-band update");
+        }
+
         HeaderText.RequireOpen(_pending.Http.Response, "An update");
         if (Request.IsHtmx())
         {

@@ -6,7 +6,7 @@ namespace HtmxTagHelpers.Benchmarks;
 internal sealed class Site : IDisposable
 {
     public const string UsualRoute = "{controller}/{action}/{id?}";
-    private const int OwnEndpoints = 12;
+    private const int OwnEndpoints = 13;
     private readonly WebApplication _app;
 
     private Site(Action<IServiceCollection> services, int endpoints, string route = UsualRoute)

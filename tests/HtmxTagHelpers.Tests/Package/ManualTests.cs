@@ -4,8 +4,11 @@ namespace HtmxTagHelpers.Tests;
 
 public class ManualTests
 {
+    private const string FollowedByItsOwnTest = "docs/tutorial.md";
+
     private static readonly string[] ExampleFolders =
     [
+        "tests/Contacts.Tests",
         "tests/HtmxTagHelpers.Examples",
         "tests/HtmxTagHelpers.TestSite/Pages/Moving",
     ];
@@ -17,10 +20,13 @@ public class ManualTests
         static string Squeezed(string code) => Regex.Replace(code, @",(?=\s*[}\]])|\s+", "");
         var sources = ExampleFolders
             .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories))
-            .Where(file => !Regex.IsMatch(file, @"Examples[/\\](bin|obj)[/\\]"))
+            .Where(file => !Regex.IsMatch(file, @"(Examples|Tests)[/\\](bin|obj)[/\\]"))
             .Select(file => Squeezed(File.ReadAllText(file)))
             .ToList();
-        var examples = Manual.Pages.SelectMany(page => Manual.Examples(page, "cshtml|csharp|json|js")).ToList();
+        var examples = Manual
+            .Pages.Except([FollowedByItsOwnTest])
+            .SelectMany(page => Manual.Examples(page, "cshtml|csharp|json|js"))
+            .ToList();
 
         Assert.NotEmpty(examples);
         Assert.Equal(
