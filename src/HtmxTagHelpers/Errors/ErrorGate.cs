@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using System.Text;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Net.Http.Headers;
 using Keys = HtmxTagHelpers.HtmxResponseHeaders.Keys;
 
@@ -79,30 +77,10 @@ internal sealed class ErrorGate(HttpContext http) : BodyGate(http)
 
     private void AnswerAsServerWould(Exception error)
     {
-        if (error is BadHttpRequestException)
-        {
-            Log.BadRequest(Log.For(Http), error);
-        }
-        else
-        {
-            Log.Unhandled(Log.For(Http), error);
-        }
-
-        Http.Feature<IHttpMetricsTagsFeature>()?.Tags.Add(new("error.type", error.GetType().FullName));
-        TellListeners(error);
+        UnhandledErrors.Report(Http, error);
         ErrorFragment.Of(Http).Fail(error);
         Response.Clear();
         Response.StatusCode = ErrorRules.StatusFor(error);
-    }
-
-    /// <summary>As the framework's error pages do, for monitoring tools and the test client.</summary>
-    private void TellListeners(Exception error)
-    {
-        const string Event = "Microsoft.AspNetCore.Diagnostics.UnhandledException";
-        if (Http.RequestServices.GetService<DiagnosticListener>() is { } listener && listener.IsEnabled(Event))
-        {
-            listener.Write(Event, new { httpContext = Http, exception = error });
-        }
     }
 
     private async ValueTask WriteFragmentAsync(string? exceptionPage)
