@@ -33,6 +33,7 @@ public static class HtmxServiceCollectionExtensions
         services.AddSingleton<HtmxApp>();
         services.AddSingleton<IStartupFilter, HtmxMiddleware>();
         services.AddSingleton<VersionCheck>();
+        services.AddSingleton<IStreamFailures, StreamFailures>();
         services.AddSingleton<MatcherPolicy, HtmxRequestPolicy>();
         services.AddSingleton<IDeveloperPageExceptionFilter, ErrorPages>();
         TokenRefusals.Decorate(services);

@@ -105,7 +105,7 @@ public sealed partial class HtmxResponseHeaders
         }
 
         HeaderText.RequireOpen(_pending.Http.Response, "An update");
-        if (Request.IsHtmx())
+        if (_pending.IsStreamMessage || Request.IsHtmx())
         {
             _pending.Updates.Add(update);
         }

@@ -84,6 +84,11 @@ public sealed partial class HtmxResponseHeaders
     /// <summary>Adds the headers that tell a page from a fragment to <c>Vary</c>.</summary>
     public HtmxResponseHeaders WithVary()
     {
+        if (_pending.IsStreamMessage)
+        {
+            throw StreamMessage.TooLateFor("Vary");
+        }
+
         HeaderText.RequireOpen(_pending.Http.Response, "Vary");
         VaryHeader.Add(_pending.Http, RequestKinds.Headers);
         return this;
@@ -191,6 +196,9 @@ public sealed partial class HtmxResponseHeaders
         /// </summary>
         internal const string Error = "HX-Error";
 
+        /// <summary>Tells our script that the body is a stream of ours, and none for an SSE extension.</summary>
+        internal const string Stream = "HX-Stream";
+
         /// <summary>htmx 2 still looks for it, which the browser logs as an error unless it is exposed.</summary>
         private const string OldPush = "HX-Push";
 
@@ -212,6 +220,7 @@ public sealed partial class HtmxResponseHeaders
                 TriggerAfterSettle,
                 TriggerAfterSwap,
                 Error,
+                Stream,
             ];
     }
 }

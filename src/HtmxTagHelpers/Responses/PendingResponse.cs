@@ -30,6 +30,9 @@ internal sealed class PendingResponse
     /// <summary>Whether one of our results has written the body, which is then no error page.</summary>
     public bool AnswersWithFragment { get; set; }
 
+    /// <summary>Whether this is one message of a stream, which holds its updates for any client.</summary>
+    public bool IsStreamMessage { get; set; }
+
     public static PendingResponse Of(HttpContext http) =>
         http.Feature<PendingResponse>() ?? http.AddFeature(new PendingResponse(http));
 

@@ -53,7 +53,7 @@ internal static class WaitingToasts
         return Read(http.Request);
     }
 
-    private static string Encode(IEnumerable<string[]> commands)
+    public static string Encode(IEnumerable<string[]> commands)
     {
         var json = new ArrayBufferWriter<byte>();
         using (var writer = new Utf8JsonWriter(json, Compact))

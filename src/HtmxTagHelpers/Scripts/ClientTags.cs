@@ -43,7 +43,14 @@ internal sealed class ClientTags(HttpContext http, string? nonce)
             yield return "confirm";
         }
 
-        if (options.Extensions.Overlaps([HtmxExtension.Head, HtmxExtension.Preload, HtmxExtension.Ws]))
+        if (
+            options.Extensions.Overlaps([
+                HtmxExtension.Head,
+                HtmxExtension.Preload,
+                HtmxExtension.Sse,
+                HtmxExtension.Ws,
+            ])
+        )
         {
             yield return "extensions";
         }

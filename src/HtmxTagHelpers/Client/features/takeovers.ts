@@ -15,6 +15,7 @@ export function takeOverResponses() {
   hooks.answer.add((exchange, takeOver) => {
     const isAttachment = /^attachment/i.test(exchange.header('Content-Disposition') ?? '');
     if (isAttachment && exchange.status < 300) takeOver(readerIn('download', exchange), 'blob');
+    else if (exchange.header('HX-Stream')) takeOver(readerIn('stream', exchange), 'text');
   });
 }
 

@@ -1,0 +1,91 @@
+// Acts on each event of HtmxResults.Stream, in order.
+import type { Exchange } from '../../exchange';
+import { hooks, settings } from '../../page';
+import { create, find } from '../../support/dom';
+import type { Body } from '../takeovers';
+import { Owner } from './owner';
+import { eventsIn, ReportedByHtmx, type ServerEvent } from './server_events';
+
+/** What a stream needs of htmx. */
+export interface StreamAdapter {
+  swapUpdates(source: Element, html: string): unknown;
+  fill(target: Element, html: string): unknown;
+  fire(element: Element, name: string, detail: unknown): void;
+  visit(path: string, options: object): void;
+}
+
+const SERVER_ERROR = 500;
+
+export async function readStream(htmx: StreamAdapter, exchange: Exchange, body: Body) {
+  const owner = new Owner(exchange.element);
+  let isComplete = false;
+  try {
+    for await (const event of eventsIn(body, owner.gone)) {
+      isComplete ||= ['end', 'redirect', 'refresh'].includes(event.type);
+      // One faulty update must not pass for a broken connection.
+      await act(htmx, exchange, owner, event).catch(reportError);
+    }
+
+    // A proxy or a time limit can end the body as if nothing were wrong.
+    if (!isComplete && !owner.gone.aborted) showFailure(htmx, exchange, lostConnection());
+  } catch (error) {
+    if (!isComplete && !(error instanceof ReportedByHtmx)) throw error;
+  } finally {
+    owner.release();
+  }
+}
+
+async function act(htmx: StreamAdapter, exchange: Exchange, owner: Owner, { type, data }: ServerEvent) {
+  if (type === 'message') await owner.outlast(() => htmx.swapUpdates(owner.element, data));
+  else if (type === 'trigger') fireEvents(htmx, owner.element, data);
+  else if (type === 'failure') showFailure(htmx, exchange, data);
+  else if (type === 'toasts')
+    document.cookie = `htmx-toasts=${encodeURIComponent(data)};path=/;max-age=60;samesite=lax`;
+  else if (type === 'redirect') leave(exchange, () => location.assign(data));
+  else if (type === 'refresh') leave(exchange, () => location.reload());
+  else if (type === 'location') visit(htmx, data);
+}
+
+/** The text is that of an HX-Trigger header. */
+function fireEvents(htmx: StreamAdapter, element: Element, text: string) {
+  const source = element.isConnected ? element : document.body;
+  const events: [string, unknown][] = text.startsWith('{')
+    ? Object.entries(JSON.parse(text) as object)
+    : text.split(',').map(name => [name.trim(), {}]);
+
+  for (const [name, payload] of events) {
+    const isObject = typeof payload === 'object' && payload !== null && !Array.isArray(payload);
+    const detail = (isObject ? payload : { value: payload }) as { target?: string };
+    htmx.fire(find(detail.target) ?? source, name, detail);
+  }
+}
+
+function leave(exchange: Exchange, navigate: () => void) {
+  // As after any redirect, the end of the request must leave the waiting toasts to the next page.
+  const { header } = exchange;
+  exchange.header = name => (name === 'HX-Redirect' ? 'true' : header(name));
+  navigate();
+}
+
+function visit(htmx: StreamAdapter, text: string) {
+  const { path, ...options } = (text.startsWith('{') ? JSON.parse(text) : { path: text }) as { path: string };
+  htmx.visit(path, 'replace' in options ? options : { push: 'true', ...options });
+}
+
+function lostConnection(): string {
+  return create('div', { className: 'htmx-error', role: 'alert' }, settings.text.networkError).outerHTML;
+}
+
+/** As a failed request with no place of its own, it goes to the error target, or else into a toast. */
+function showFailure(htmx: StreamAdapter, exchange: Exchange, text: string) {
+  // Not the element's own failure, which the stream's status of 200 would clear at once.
+  const failure = { ...exchange, element: document.documentElement, status: SERVER_ERROR, text, header: () => null };
+  hooks.fail.run(failure, {
+    ownTarget: null,
+    isSwapForbidden: true,
+    swapsUnasked: false,
+    swap: 'none',
+    proceed() {},
+    divert: target => target && htmx.fill(target, text),
+  });
+}
