@@ -51,6 +51,9 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
     /// <summary>What to carry over from this request's query; null for nothing.</summary>
     public KeptQuery? KeptQuery { get; set; }
 
+    /// <summary>What the element subscribes to.</summary>
+    public List<string> Topics { get; } = [];
+
     public bool HasTarget => _namesLink || _url is not null;
 
     public bool HasRequest => HasTarget || Verb != Verbs.None;
@@ -75,6 +78,7 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         _values.Clear();
         _fields.Clear();
         _headers.Clear();
+        Topics.Clear();
         _responseTargets = null;
         _url = null;
         _namesLink = false;
@@ -204,6 +208,11 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         if (KeptQuery is not null)
         {
             WriteKeptQuery(KeptQuery, request);
+        }
+
+        if (Topics.Count > 0)
+        {
+            Subscriptions.Of(Context.Http).Write(Attributes, Topics);
         }
 
         if (_responseTargets is not null)

@@ -39,6 +39,7 @@ namespace HtmxTagHelpers;
 [HtmlTargetElement("*", Attributes = ResponseTargetsName)]
 [HtmlTargetElement("*", Attributes = AttributesName)]
 [HtmlTargetElement("*", Attributes = LazyName)]
+[HtmlTargetElement("*", Attributes = WrittenAttributes.SubscribeName)]
 [HtmlTargetElement("*", Attributes = WrittenAttributes.KeepQueryName)]
 [HtmlTargetElement("*", Attributes = WrittenAttributes.StatusTargetPrefix + "*")]
 [HtmlTargetElement("*", Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*")]
@@ -63,6 +64,7 @@ namespace HtmxTagHelpers;
 [HtmlTargetElement("input", Attributes = AllValuesName, TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = HeaderPrefix + "*", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = ResponseTargetsName, TagStructure = TagStructure.WithoutEndTag)]
+[HtmlTargetElement("input", Attributes = WrittenAttributes.SubscribeName, TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = AttributesName, TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = WrittenAttributes.KeepQueryName, TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement(

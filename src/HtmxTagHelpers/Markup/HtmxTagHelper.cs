@@ -160,6 +160,14 @@ public sealed partial class HtmxTagHelper : TagHelper
 
     private void Write(HtmxElement element, TagHelperContext context)
     {
+        var sendsNothing = !element.HasRequest && Lazy is null && Action is null;
+        if (sendsNothing && element.Topics.Count > 0)
+        {
+            throw new HtmxException(
+                "hx-subscribe repeats the element's own request, and it has none. Add a verb such as hx-get."
+            );
+        }
+
         var hasOnlyVerb = element.Verb != Verbs.None && !element.HasTarget;
         if (Lazy is not null)
         {

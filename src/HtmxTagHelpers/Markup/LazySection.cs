@@ -25,6 +25,12 @@ internal static class LazySection
         element.SetVerb(Verbs.Get);
         element.SetUrl(PageUrl(http.Request));
         element.AddHeader(HtmxRequestHeaders.Keys.Fragment, Uri.EscapeDataString(fragment));
+        if (element.Topics.Count > 0)
+        {
+            // Or the subscription would be its only trigger.
+            element.Attributes.Set("hx-trigger", element.Attributes.Get("hx-trigger") ?? "load");
+        }
+
         element.Write();
 
         // Stated, so that nothing is inherited that was meant for clicks.

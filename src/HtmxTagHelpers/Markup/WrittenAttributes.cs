@@ -11,6 +11,8 @@ internal static class WrittenAttributes
     // No property binds it, because Razor refuses a bound text attribute without a value.
     public const string KeepQueryName = "hx-keep-query";
 
+    public const string SubscribeName = "hx-subscribe";
+
     public static void Read(HtmxElement element)
     {
         var attributes = element.Attributes;
@@ -27,6 +29,11 @@ internal static class WrittenAttributes
             else if (attribute.Name.Equals(KeepQueryName, StringComparison.OrdinalIgnoreCase))
             {
                 element.KeptQuery = KeptQueryOf(attribute);
+                attributes.RemoveAt(i--);
+            }
+            else if (attribute.Name.Equals(SubscribeName, StringComparison.OrdinalIgnoreCase))
+            {
+                element.Topics.Add(AttributeWriter.TextOf(attribute.Value));
                 attributes.RemoveAt(i--);
             }
             else if (VerbOf(name) is var verb and not Verbs.None)

@@ -26,6 +26,7 @@ public class LayerTests
         "Responses",
         "Antiforgery",
         "Scripts",
+        "Live",
         "Markup",
         "Fragments",
         "Authentication",

@@ -46,7 +46,12 @@ public sealed class NewAppTests(FreshClone clone)
                 .Order(),
             notices.Select(notice => $"{notice.Groups[1]}@{notice.Groups[2]}").Order()
         );
-        Assert.All(notices, notice => Assert.Contains("BSD", Text($"staticwebassets/lib/licenses/{notice.Groups[3]}")));
+        Assert.All(notices, notice =>
+            Assert.Contains(
+                notice.Groups[1].Value == "@microsoft/signalr" ? "MIT" : "BSD",
+                Text($"staticwebassets/lib/licenses/{notice.Groups[3]}")
+            )
+        );
     }
 
     [Fact]

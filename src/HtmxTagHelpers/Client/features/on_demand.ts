@@ -8,7 +8,7 @@ const FOR_REQUESTS = {
   forms: 'button[form],[formaction],[formmethod],[formenctype],[formtarget],[enctype],[data-htmx-keep-query]',
 };
 
-const ALL = { ...FOR_REQUESTS, modals: 'dialog,.modal' };
+const ALL = { ...FOR_REQUESTS, modals: 'dialog,.modal', live: '[data-htmx-hub]' };
 
 const arrived = new Set<string>();
 

@@ -1,0 +1,3 @@
+import { followSubscriptions } from '../../features/live/subscribers';
+
+followSubscriptions();

@@ -1,0 +1,97 @@
+// The tab's one connection. It is open while the page has topics, and is opened anew for as long as it takes.
+import { report } from '../../support/dom';
+import { createConnection, type Connection } from './signalr';
+
+const FIRST_RETRY = 500;
+const LONGEST_RETRY = 30_000;
+
+/** A topic that comes back this soon, as after a swap in two steps, has never been left. */
+const TIME_TO_LEAVE = 1000;
+
+export class Hub {
+  #url = '';
+  /** The ticket of each topic. */
+  #wanted = new Map<string, string>();
+  /** With those that were refused, which asking again would not change. */
+  #asked = new Set<string>();
+  #connection?: Connection;
+  #work = Promise.resolve();
+  #failures = 0;
+  #timer?: number;
+
+  /** `onChange` also hears of each topic that has been joined, since anything may have happened before. */
+  constructor(private readonly onChange: (topic: string) => void) {}
+
+  follow(url: string | undefined, tickets: Map<string, string>) {
+    const hasNew = [...tickets.keys()].some(topic => !this.#wanted.has(topic));
+    const hasFewer = tickets.size < this.#wanted.size;
+    this.#url = url ?? this.#url;
+    this.#wanted = tickets;
+    if (hasNew) this.#updateIn(0);
+    else if (hasFewer) this.#updateIn(TIME_TO_LEAVE);
+  }
+
+  /** Ends the wait for the next attempt. */
+  retry() {
+    if (!this.#connection) this.#updateIn(0);
+  }
+
+  #updateIn(delay: number) {
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => {
+      this.#work = this.#work.then(() => this.#update()).catch((error: unknown) => this.#fail(error));
+    }, delay);
+  }
+
+  async #update() {
+    if (!this.#wanted.size) return this.#disconnect();
+
+    const connection = this.#connection ?? (await this.#connect());
+    const left = [...this.#asked].filter(topic => !this.#wanted.has(topic));
+    await Promise.all(left.map(topic => this.#leave(connection, topic)));
+
+    const added = [...this.#wanted].filter(([topic]) => !this.#asked.has(topic));
+    await Promise.all(added.map(([topic, ticket]) => this.#join(connection, topic, ticket)));
+    this.#failures = 0;
+  }
+
+  async #connect(): Promise<Connection> {
+    // Negotiation fails where a load balancer has no sticky sessions, so every second attempt goes without.
+    const connection = await createConnection(this.#url, this.#failures % 2 === 1);
+    connection.on('published', this.onChange);
+    connection.onclose(() => connection === this.#connection && this.#reconnectLater());
+    await connection.start();
+    this.#asked.clear();
+    return (this.#connection = connection);
+  }
+
+  async #join(connection: Connection, topic: string, ticket: string) {
+    const refusal = await connection.invoke('Join', ticket);
+    this.#asked.add(topic);
+    if (refusal) report(`the topic '${topic}' was refused, because ${refusal}.`);
+    else this.onChange(topic);
+  }
+
+  async #leave(connection: Connection, topic: string) {
+    this.#asked.delete(topic);
+    await connection.invoke('Leave', topic);
+  }
+
+  #disconnect() {
+    const connection = this.#connection;
+    this.#connection = undefined;
+    void connection?.stop();
+  }
+
+  #fail(error: unknown) {
+    if (this.#failures++ === 0) console.warn(`HtmxTagHelpers: no connection to ${this.#url}; trying again.`, error);
+    this.#reconnectLater();
+  }
+
+  /** At a random time, or all pages would come back to a restarted server at once. */
+  #reconnectLater() {
+    this.#disconnect();
+    const longest = Math.min(FIRST_RETRY * 2 ** this.#failures, LONGEST_RETRY);
+    this.#updateIn(longest * (0.5 + Math.random() / 2));
+  }
+}

@@ -1,0 +1,10 @@
+namespace HtmxTagHelpers;
+
+public sealed partial class HtmxAttributes
+{
+    /// <summary>
+    /// Sends the element's request again whenever <see cref="IHtmxPublisher"/> publishes the topic. Call it once for
+    /// each topic. Without <see cref="Trigger(HxTrigger)"/>, that is the only trigger.
+    /// </summary>
+    public HtmxAttributes Subscribe(string topic) => Then(topic, element => element.Topics.Add(topic));
+}
