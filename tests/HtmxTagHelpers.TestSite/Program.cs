@@ -17,6 +17,11 @@ if (site.AddHtmx)
     builder.Services.AddHtmx();
 }
 
+if (site.LiveLoad)
+{
+    builder.Services.AddHtmxLive();
+}
+
 builder.Services.AddSingleton(site).AddSingleton<Scenarios>();
 builder.Services.AddRazorPages();
 builder.Services.AddControllersWithViews();
@@ -58,4 +63,9 @@ app.MapOrderApi();
 app.MapHtmxApi();
 app.MapAccounts();
 app.MapGet("/favicon.ico", Results.NoContent);
+if (site.LiveLoad)
+{
+    app.MapLiveLoad();
+}
+
 app.Run();

@@ -13,6 +13,8 @@ public sealed class SiteSettings
 
     public bool ServeNodeModules { get; set; }
 
+    public bool LiveLoad { get; set; }
+
     /// <summary>The app's own error handling: "pages", "handler" or none.</summary>
     public string Errors { get; set; }
 

@@ -43,6 +43,14 @@ public sealed class Site(string[] settings, Action<IServiceCollection> services 
     public Task<Tab> Lab(Func<IHtmlHelper, FormattableString> markup, Func<HttpContext, object> reply = null) =>
         Open("/Lab", new Scenario { Markup = markup, Reply = reply ?? (_ => "done") });
 
+    /// <summary>Like <see cref="Lab"/>, below the path base /app.</summary>
+    public Task<Tab> LabInApp(Func<IHtmlHelper, FormattableString> markup, Func<HttpContext, object> reply) =>
+        Open("/app/Lab", new Scenario { Markup = markup, Reply = reply });
+
+    /// <summary>The cookie that makes /reply give this answer to a client of the test's own.</summary>
+    public string CookieFor(Func<HttpContext, object> reply) =>
+        $"{Scenarios.Cookie}={Register(new() { Reply = reply })}";
+
     private Task<Tab> Open(string path, Scenario scenario) =>
         Tab.Open(new(Address, path), scenario, Register(scenario));
 

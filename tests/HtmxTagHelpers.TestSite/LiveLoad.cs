@@ -1,0 +1,52 @@
+namespace HtmxTagHelpers.TestSite;
+
+/// <summary>What live-load.mjs and behind-nginx.mjs in tests/scripts ask of the site.</summary>
+public static class LiveLoad
+{
+    private static int _openStreams;
+    private static int _publishes;
+
+    public static void MapLiveLoad(this WebApplication app)
+    {
+        app.MapHtmxLive();
+        app.MapPost("/load/publish", PublishAsync);
+        app.MapGet("/load/publishes", () => $"{_publishes}");
+        app.MapGet("/load/stream", () => HtmxResults.Stream(SendEachSecondAsync));
+        app.MapGet("/load/one-message", () => HtmxResults.Stream(SendOnceAsync));
+        app.MapGet("/load/state", () => new
+            {
+                Heap = GC.GetTotalMemory(true),
+                Environment.WorkingSet,
+                Streams = _openStreams,
+            });
+    }
+
+    private static Task PublishAsync(IHtmxPublisher publisher)
+    {
+        Interlocked.Increment(ref _publishes);
+        return publisher.PublishAsync("load");
+    }
+
+    private static async Task SendOnceAsync(HtmxStreamWriter stream, CancellationToken cancel)
+    {
+        await stream.SendAsync(h => h.Update("#out", "_Text", "tick"));
+        await Task.Delay(Timeout.Infinite, cancel);
+    }
+
+    private static async Task SendEachSecondAsync(HtmxStreamWriter stream, CancellationToken cancel)
+    {
+        Interlocked.Increment(ref _openStreams);
+        try
+        {
+            while (true)
+            {
+                await stream.SendAsync(h => h.Update("#out", "_Text", "tick"));
+                await Task.Delay(TimeSpan.FromSeconds(1), cancel);
+            }
+        }
+        finally
+        {
+            Interlocked.Decrement(ref _openStreams);
+        }
+    }
+}

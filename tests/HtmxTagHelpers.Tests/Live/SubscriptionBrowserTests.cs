@@ -1,0 +1,170 @@
+using Microsoft.AspNetCore.Mvc.Rendering;
+
+namespace HtmxTagHelpers.Tests;
+
+[Trait(Tier.Name, Tier.Slow)]
+public class SubscriptionBrowserTests
+{
+    private readonly string _topic = LiveSites.NewTopic();
+    private int _state;
+
+    [Theory]
+    [BothVersions(LiveSites.StrictPolicy)]
+    [BothVersions("default-src 'self'; script-src 'nonce-abc'")]
+    public async Task A_page_catches_up_once_and_then_follows_its_own_topic(HtmxVersion version, string policy)
+    {
+        var site = LiveSites.On(version, policy);
+        await using var tab = await Open(site);
+        await tab.Click("#live");
+        await site.Publish(LiveSites.NewTopic());
+        await Change(site);
+
+        await tab.Shows("#live", "1");
+        await tab.HasSent(2);
+        Assert.True(await tab.Eval<bool>("window.signalR === undefined"));
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_burst_becomes_few_requests_and_the_last_is_kept(HtmxVersion version)
+    {
+        var site = LiveSites.On(version);
+        var release = new TaskCompletionSource();
+        string markup = null;
+
+        // The element replaces itself, so the signal must outlive the one that it came for.
+        await using var tab = await site.LabInApp(
+            html => $"{new HtmlString(markup = $"<p id=live hx-swap=outerHTML {Text(Subscriber(html))}>")}old</p>",
+            _ => Answer(_state)
+        );
+        await tab.Shows("#live", "0");
+        await Change(site);
+        await tab.Request(2);
+        for (var i = 0; i < 99; i++)
+        {
+            await Change(site);
+        }
+
+        await Task.Delay(100);
+        release.SetResult();
+        await tab.Shows("#live", "100");
+        await tab.Settle();
+        Assert.InRange(tab.Requests.Length, 3, 5);
+
+        async Task<object> Answer(int state)
+        {
+            await (state == 1 ? release.Task : Task.CompletedTask);
+            return $"{markup}{state}</p>";
+        }
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_hidden_tab_and_a_reconnected_one_catch_up(HtmxVersion version)
+    {
+        var site = LiveSites.On(version);
+        await using var tab = await Open(site);
+        await SetHidden(tab, true);
+        await Change(site);
+        await tab.Run("new Promise(resolve => setTimeout(resolve, 800))");
+        Assert.Single(tab.Requests);
+
+        await SetHidden(tab, false);
+        await tab.Shows("#live", "1");
+
+        _state = 2;
+        Assert.Single(site.Hub().ConnectionsWith(_topic)).Abort();
+        await tab.Shows("#live", "2");
+        await Change(site);
+        await tab.Shows("#live", "3");
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task Swapped_in_elements_subscribe_over_one_connection_and_removed_ones_stop(HtmxVersion version)
+    {
+        var site = LiveSites.On(version);
+        var other = LiveSites.NewTopic();
+        string markup = null;
+        await using var tab = await site.LabInApp(
+            html =>
+            {
+                markup = $"<p id=live {Text(Subscriber(html))}></p><p id=other {Text(Subscriber(html, other))}></p>";
+                return $"<button id=go hx-get=/app/reply/more hx-target=#box>go</button><div id=box></div>";
+            },
+            http => http.Request.Path == "/reply/more" ? markup : $"{_state}"
+        );
+        Assert.False(await tab.Eval<bool>("performance.getEntries().some(entry => /signalr|-live/.test(entry.name))"));
+
+        await tab.Click();
+        await tab.Shows("#live", "0");
+        await tab.Shows("#other", "0");
+        Assert.Same(Assert.Single(site.Hub().ConnectionsWith(_topic)), site.Hub().ConnectionsWith(other)[0]);
+
+        await tab.Run("document.querySelector('#live').remove()");
+        await Tab.Eventually(() => site.Hub().Left.Contains(_topic), "the topic to be left");
+        await tab.Run("document.querySelector('#other').remove()");
+        await Tab.Eventually(() => site.Hub().ConnectionsWith(other) is [], "the connection to close");
+    }
+
+    [Fact]
+    public async Task A_copy_that_htmx_2_has_stored_for_Back_catches_up()
+    {
+        var site = LiveSites.On(HtmxVersion.V2);
+        await using var tab = await site.LabInApp(
+            html => $"<p id=live {Subscriber(html)}>old</p><a id=go hx-get=/app/reply/next hx-push-url=true>go</a>",
+            _ => $"{_state}"
+        );
+        await tab.Shows("#live", "0");
+        await tab.Click();
+        await tab.IsAt("/app/reply/next");
+        await Change(site);
+        await tab.Shows("#live", "1");
+
+        await tab.Run("history.back()");
+        await tab.Shows("#go", "go");
+        await tab.Shows("#live", "1");
+    }
+
+    [Fact]
+    public async Task A_topic_with_a_wrong_signature_is_reported()
+    {
+        await using var tab = await LiveSites
+            .On(HtmxVersion.V2)
+            .LabInApp(html => $"<p {html.Raw(Text(Subscriber(html)).Replace("CfDJ8", "CfDJ9"))}></p>", _ => "new");
+
+        await tab.Logs("its signature is not this app's");
+        await tab.HasSent(0);
+    }
+
+    private static string Text(IHtmlContent content)
+    {
+        using var writer = new StringWriter();
+        content.WriteTo(writer, System.Text.Encodings.Web.HtmlEncoder.Default);
+        return writer.ToString();
+    }
+
+    private static Task SetHidden(Tab tab, bool isHidden) =>
+        tab.Run(
+            $$"""
+            Object.defineProperty(document, 'hidden', { value: {{(isHidden ? "true" : "false")}}, configurable: true });
+            document.dispatchEvent(new Event('visibilitychange'))
+            """
+        );
+
+    private HtmxAttributes Subscriber(IHtmlHelper html, string topic = null) =>
+        html.HxGet().Route("reply").Subscribe(topic ?? _topic);
+
+    private async Task<Tab> Open(Site site)
+    {
+        var tab = await site.LabInApp(html => $"<p id=live {Subscriber(html)}>old</p>", _ => $"{_state}");
+        await tab.Shows("#live", "0");
+        return tab;
+    }
+
+    private Task Change(Site site)
+    {
+        _state++;
+        return site.Publish(_topic);
+    }
+}
