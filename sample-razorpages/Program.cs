@@ -12,12 +12,13 @@ builder.WebHost.UseStaticWebAssets();
 builder.Services.AddRazorPages();
 builder.Services.AddControllersWithViews();
 builder.Services.AddHtmx();
+var live = builder.Services.AddHtmxLive();
 builder.Services.AddDbContext<ContactsDb>(db => db.UseSqlite(builder.Configuration.GetConnectionString("Contacts")));
 builder.Services.AddAuthentication().AddCookie(cookie => cookie.LoginPath = "/Account");
 builder.Services.AddOutputCache();
 builder.Services.AddHealthChecks();
 
-// Several servers must share the keys behind antiforgery tokens and sign-in cookies.
+// Several servers must share the keys behind antiforgery tokens, sign-in cookies and topics, and what is published.
 if (builder.Configuration.GetConnectionString("Redis") is { } connection)
 {
     var redis = await ConnectionMultiplexer.ConnectAsync(connection);
@@ -28,6 +29,7 @@ if (builder.Configuration.GetConnectionString("Redis") is { } connection)
     builder.Services.AddStackExchangeRedisOutputCache(cache =>
         cache.ConnectionMultiplexerFactory = () => Task.FromResult<IConnectionMultiplexer>(redis)
     );
+    live.AddStackExchangeRedis(connection);
 }
 
 var app = builder.Build();
@@ -55,5 +57,6 @@ app.MapStaticAssets();
 app.MapRazorPages();
 app.MapControllers();
 app.MapContacts();
+app.MapHtmxLive();
 app.MapHealthChecks("/health");
 await app.RunAsync();

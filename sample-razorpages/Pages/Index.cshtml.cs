@@ -7,7 +7,9 @@ namespace Contacts.Pages;
 
 public sealed class IndexModel(ContactsDb db) : PageModel
 {
-    private const int PageSize = 10;
+    public const string Topic = "contacts";
+    public const int PageSize = 10;
+    private const int MostNews = 100;
     private const string Gone = "That contact is gone. Someone else may have deleted it.";
 
     [FromQuery]
@@ -35,6 +37,21 @@ public sealed class IndexModel(ContactsDb db) : PageModel
         return this.Fragment("rows").WithTitle(Title);
     }
 
+    /// <summary>Adds the contacts that belong above or among the page's first rows, and are not there.</summary>
+    [HtmxRequest]
+    public async Task<IActionResult> OnGetNewsAsync(int[] shown)
+    {
+        var oldest = shown.DefaultIfEmpty().Min();
+        var missing = db.Search(Q).Where(contact => contact.Id > oldest && !shown.Contains(contact.Id));
+        foreach (var contact in Enumerable.Reverse(await missing.Take(MostNews).ToListAsync()))
+        {
+            Response.Htmx().Update("#rows", "_Row", contact, SwapStyle.AfterBegin);
+        }
+
+        Response.Htmx().Update("#count", "_Count", await db.Contacts.CountAsync());
+        return HtmxResults.UpdatesOnly();
+    }
+
     [HtmxRequest]
     public IActionResult OnGetNew()
     {
@@ -43,7 +60,7 @@ public sealed class IndexModel(ContactsDb db) : PageModel
     }
 
     [HtmxRequest]
-    public async Task<IActionResult> OnPostNewAsync(Contact contact)
+    public async Task<IActionResult> OnPostNewAsync(Contact contact, [FromServices] IHtmxPublisher publisher)
     {
         if (!ModelState.IsValid)
         {
@@ -54,6 +71,7 @@ public sealed class IndexModel(ContactsDb db) : PageModel
 
         db.Contacts.Add(contact);
         await db.SaveChangesAsync();
+        await publisher.PublishAsync(Topic);
         Response
             .Htmx()
             .CloseDialog("#editor")
@@ -83,9 +101,10 @@ public sealed class IndexModel(ContactsDb db) : PageModel
     }
 
     [HtmxRequest]
-    public async Task<IActionResult> OnDeleteRowAsync(int id)
+    public async Task<IActionResult> OnDeleteRowAsync(int id, [FromServices] IHtmxPublisher publisher)
     {
         var deleted = await db.Contacts.Where(contact => contact.Id == id).ExecuteDeleteAsync();
+        await publisher.PublishAsync(Topic);
         return deleted > 0
             ? await RemoveRowAsync($"Deleted{Signature}", ToastKind.Info)
             : await RemoveRowAsync(Gone, ToastKind.Warning);

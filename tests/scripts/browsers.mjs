@@ -1,8 +1,9 @@
 // Drives Firefox and WebKit through the same few calls.
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
-import { freePort, start } from './servers.mjs';
+import { freePort, start, untilListening } from './servers.mjs';
 import { ensure, findOnPath } from './tools.mjs';
 
 export async function openFirefox() {
@@ -47,6 +48,14 @@ export async function openWebKit() {
   };
 }
 
+/** Waits up to a minute until an expression is true in the page. */
+export async function until(browser, expression, what) {
+  for (let triesLeft = 600; !(await browser.evaluate(expression)); triesLeft--) {
+    assert.ok(triesLeft > 0, `Expected ${what}.`);
+    await sleep(100);
+  }
+}
+
 function miniBrowser() {
   const files = execFileSync('find', ['/usr/lib', '-maxdepth', '3', '-name', 'MiniBrowser'], { encoding: 'utf8' });
   return files.split('\n')[0];
@@ -57,15 +66,4 @@ async function webDriver(url, body, method = 'POST') {
   const { value } = await response.json();
   if (!response.ok) throw new Error(`${url}: ${value.error} ${value.message}`);
   return value;
-}
-
-async function untilListening(probe) {
-  for (let triesLeft = 100; ; triesLeft--) {
-    try {
-      return await probe();
-    } catch (error) {
-      if (triesLeft === 0) throw error;
-      await sleep(100);
-    }
-  }
 }

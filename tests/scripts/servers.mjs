@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { repository } from './tools.mjs';
 
 export const scratch = mkdtempSync(join(tmpdir(), 'htmx-servers-'));
@@ -43,6 +44,17 @@ export async function freePort() {
   const { port } = probe.address();
   await once(probe.close(), 'close');
   return port;
+}
+
+export async function untilListening(probe) {
+  for (let triesLeft = 100; ; triesLeft--) {
+    try {
+      return await probe();
+    } catch (error) {
+      if (triesLeft === 0) throw error;
+      await sleep(100);
+    }
+  }
 }
 
 export async function startRedis() {

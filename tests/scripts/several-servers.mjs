@@ -1,8 +1,10 @@
 // Two instances of the sample share a real Redis: what one hands out, the other accepts, also after the first has gone.
+// What one publishes reaches a page on the other.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { openFirefox, until } from './browsers.mjs';
 import { startRedis, startSample, Visitor } from './servers.mjs';
 import { ensure, run } from './tools.mjs';
 
@@ -32,7 +34,16 @@ const token = await visitor.token(first.url);
 const add = (server, name) => visitor.post(`${server.url}/?handler=New`, token, { name, email: 'shop@corner.example' });
 const toastOf = response => response.headers.get('HX-Trigger-After-Settle') ?? `status ${response.status}`;
 
+const browser = await openFirefox();
+await browser.go(first.url);
+await until(
+  browser,
+  "performance.getEntriesByType('resource').some(entry => entry.name.includes('handler=News'))",
+  'a connection',
+);
+
 assert.match(toastOf(await add(second, 'One')), /One added by tester/);
+await shows('One', 'a publish on the other server');
 assert.equal((await add(alone, 'Refused')).status, 400, 'a server without the shared keys must refuse the token');
 
 await first.stop();
@@ -40,5 +51,15 @@ await assert.rejects(fetch(`${first.url}/health`));
 assert.match(toastOf(await add(second, 'Two')), /Two added by tester/);
 assert.equal(await renderedAt(second), cached, 'the output cache is shared');
 
-console.log('Several servers: tokens, sign-in and the output cache hold across instances.');
+await startSample('Debug', redis, `--urls=${first.url}`);
+await shows('Two', 'what the page missed while its server was down');
+await add(second, 'Three');
+await shows('Three', 'a publish after the restart');
+await browser.close();
+
+console.log('Several servers: tokens, sign-in, the output cache and topics hold across instances and a restart.');
 process.exit(0);
+
+function shows(name, what) {
+  return until(browser, `document.querySelector('#rows b').textContent === '${name}'`, what);
+}
