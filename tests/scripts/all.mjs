@@ -1,4 +1,4 @@
-// The test command: linters, type checkers and the .NET tests. --all adds those that need Redis, Firefox and WebKit.
+// The test command: linters, type checkers and the .NET tests. --all adds those that need Redis, nginx, Firefox and WebKit.
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -47,9 +47,11 @@ try {
 
   if (process.argv.includes('--all')) {
     runOtherBrowsers();
-    totals[succeeds('node', 'tests/scripts/several-servers.mjs') ? 'passed' : 'failed']++;
+    for (const script of ['several-servers', 'behind-nginx']) {
+      totals[succeeds('node', `tests/scripts/${script}.mjs`) ? 'passed' : 'failed']++;
+    }
   } else {
-    console.log('\nNot run: the tests that need Redis, Firefox and WebKit. Use: npm test -- --all');
+    console.log('\nNot run: the tests that need Redis, nginx, Firefox and WebKit. Use: npm test -- --all');
   }
 } catch (error) {
   console.error(error.message);
