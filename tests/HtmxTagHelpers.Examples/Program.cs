@@ -5,6 +5,7 @@ builder.Services.AddHtmx();
 builder.Services.AddHtmx(o => o.Version = HtmxVersion.V4);
 builder.Services.AddHtmx(o => o.Errors.Target = "#errors");
 builder.Services.AddHtmx(o => o.Version = builder.Configuration.GetValue("Version", o.Version));
+builder.Services.AddHtmxLive();
 builder.Services.AddRazorPages();
 builder.Services.AddCors(cors =>
     cors.AddDefaultPolicy(policy =>
@@ -14,6 +15,7 @@ builder.Services.AddCors(cors =>
 );
 
 var app = builder.Build();
+app.MapHtmxLive();
 app.MapRazorPages();
 app.MapDefaultControllerRoute();
 app.MapGet("/orders", () => HtmxResults.Partial("_Rows")).RequireHtmx();
