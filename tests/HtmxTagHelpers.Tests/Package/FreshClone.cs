@@ -4,7 +4,7 @@ namespace HtmxTagHelpers.Tests;
 [CollectionDefinition(nameof(FreshClone), DisableParallelization = true)]
 public sealed class SharedClone : ICollectionFixture<FreshClone>;
 
-/// <summary>A folder outside the checkout with a copy of the library as a clone has it, and the package that it gives.</summary>
+/// <summary>A folder outside the checkout with a copy of the library as a clone has it, and the packages that it gives.</summary>
 public sealed class FreshClone : IAsyncLifetime
 {
     private static readonly string[] Built = ["bin", "obj", "node_modules", "lib"];
@@ -12,10 +12,16 @@ public sealed class FreshClone : IAsyncLifetime
 
     public string PathOf(string name) => Path.Combine(_folder.FullName, name);
 
+    /// <summary>The main package, or its symbols.</summary>
+    public string Package(string extension = "nupkg") =>
+        Directory.GetFiles(PathOf("feed"), $"*.{extension}").Single(file => !file.Contains(".Testing."));
+
     public async Task InitializeAsync()
     {
         Copy(new(Repository.PathOf("")), PathOf("HtmxTagHelpers"), folder => folder is "src" or "docs");
-        await new Dotnet(_folder.FullName).Run("pack", "HtmxTagHelpers/src/HtmxTagHelpers", "-o", "feed");
+        var dotnet = new Dotnet(_folder.FullName);
+        await dotnet.Run("pack", "HtmxTagHelpers/src/HtmxTagHelpers", "-o", "feed");
+        await dotnet.Run("pack", "HtmxTagHelpers/src/HtmxTagHelpers.Testing", "-o", "feed");
     }
 
     public Task DisposeAsync()

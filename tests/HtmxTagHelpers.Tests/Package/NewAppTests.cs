@@ -14,8 +14,8 @@ public sealed class NewAppTests(FreshClone clone)
     [Fact]
     public void The_package_is_whole_and_depends_on_nothing()
     {
-        using var package = ZipFile.OpenRead(Directory.GetFiles(clone.PathOf("feed"), "*.nupkg").Single());
-        using var symbols = ZipFile.OpenRead(Directory.GetFiles(clone.PathOf("feed"), "*.snupkg").Single());
+        using var package = ZipFile.OpenRead(clone.Package());
+        using var symbols = ZipFile.OpenRead(clone.Package("snupkg"));
         string Text(string name) => new StreamReader(package.GetEntry(name).Open()).ReadToEnd();
 
         Assert.Subset(
