@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>An app from one of the SDK's templates, with the README's two lines, beside a fresh clone and its feed.</summary>
-internal sealed class NewApp(string folder)
+internal sealed class NewApp(string folder, string assembly = "MyApp")
 {
     // Compressing the template's Bootstrap files takes longer than all the rest.
     public const string WithoutCompression = "-p:CompressionEnabled=false";
@@ -43,28 +43,30 @@ internal sealed class NewApp(string folder)
         Write(file, Read(file).Replace(text, with));
     }
 
-    /// <summary>Our feed stands in for the public one, and a folder of its own for the cache, which may hold another build.</summary>
+    /// <summary>NuGet's settings that keep our packages out of the machine's cache, and still read the others from there.</summary>
+    public static async Task<string> OwnPackageCache(Dotnet dotnet)
+    {
+        var cache = (await dotnet.Run("nuget", "locals", "global-packages", "--list")).Split(':', 2)[1].Trim();
+        return $"""
+            <config><add key="globalPackagesFolder" value="../packages" /></config>
+            <fallbackPackageFolders><add key="cache" value="{cache}" /></fallbackPackageFolders>
+            """;
+    }
+
+    /// <summary>With the README's own command.</summary>
     public async Task AddPackage()
     {
-        var fallback = "";
+        // The command knows only our feed, so the template's other packages must be there already.
         if (Read("MyApp.csproj").Contains("PackageReference"))
         {
             await Dotnet.Run("restore");
-            var cache = (await Dotnet.Run("nuget", "locals", "global-packages", "--list")).Split(':', 2)[1].Trim();
-            fallback = $"""<fallbackPackageFolders><add key="cache" value="{cache}" /></fallbackPackageFolders>""";
         }
 
-        Write(
-            "nuget.config",
-            $"""
-            <configuration>
-              <config><add key="globalPackagesFolder" value="../packages" /></config>
-              <packageSources><clear /><add key="feed" value="../feed" /></packageSources>
-              {fallback}
-            </configuration>
-            """
+        Write("nuget.config", $"<configuration>{await OwnPackageCache(Dotnet)}</configuration>");
+        var commands = Manual.Examples("README.md", "sh")[0].Split('\n');
+        await Dotnet.Run(
+            commands.Single(line => line.StartsWith("dotnet add", StringComparison.Ordinal)).Split(' ')[1..]
         );
-        await Dotnet.Run("add", "package", "HtmxTagHelpers");
     }
 
     public Task<string> Publish() => Dotnet.Run("publish", "-o", Published, "-tl:off", WithoutCompression);
@@ -73,7 +75,7 @@ internal sealed class NewApp(string folder)
     public async Task Use(string path, Func<Tab, Task> use, params string[] settings)
     {
         using var server = new Dotnet(Published).Start([
-            "MyApp.dll",
+            $"{assembly}.dll",
             "--urls=http://127.0.0.1:0",
             "--environment=Production",
             .. settings,
