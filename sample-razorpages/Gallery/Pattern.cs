@@ -31,7 +31,11 @@ public sealed record Pattern(string Name, string Title, string Summary, params s
         new("LazyLoad", "Lazy load", "The page comes first. Its costly part follows, with no handler of its own."),
         new("Progress", "Progress bar", "The element polls until the server tells it to stop."),
         new("StreamedJob", "Streamed job", "One request reports each step, and leaving the page cancels the job."),
-        new("FileUpload", "File upload", "Only the result is swapped, so a refused file leaves the form as it was."),
+        new(
+            "FileUpload",
+            "File upload",
+            "A bar shows the bytes leave. A file above 1 MB is refused before it is sent."
+        ),
         new("ModalForm", "Modal form", "The server opens and closes a native dialog."),
         new("Confirmation", "Confirmation", "The question may hold users' text. It is shown, and never run."),
         new("ErrorTargets", "Error targets", "Each status has its place. The rest goes to the app's error target."),

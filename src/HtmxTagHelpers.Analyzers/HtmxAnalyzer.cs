@@ -52,6 +52,7 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
                 ExpressionRule.Check(view, element, attribute);
                 VersionRule.Check(view, element, attribute);
                 TriggerRule.Check(view, attribute);
+                UploadLimitRule.Check(view, attribute);
                 InheritanceRule.Check(view, element, attribute);
             }
         }

@@ -19,6 +19,7 @@ internal sealed class Rule(string id, string title)
     public static readonly Rule Inheritance = new("HTMX011", "htmx 4 does not inherit this attribute");
     public static readonly Rule BlankVerb = new("HTMX012", "The verb holds only white space");
     public static readonly Rule ConfigCode = new("HTMX013", "The config tag holds C# as text");
+    public static readonly Rule UploadLimit = new("HTMX014", "The upload limit is no size");
 
     public static readonly Rule[] All =
     [
@@ -35,6 +36,7 @@ internal sealed class Rule(string id, string title)
         Inheritance,
         BlankVerb,
         ConfigCode,
+        UploadLimit,
     ];
 
     public string Id => id;

@@ -12,7 +12,7 @@ internal static class ErrorMarkup
             StatusCodes.Status401Unauthorized => "Please sign in first.",
             StatusCodes.Status403Forbidden => "You are not allowed to do that.",
             StatusCodes.Status404NotFound => "That could not be found.",
-            StatusCodes.Status413PayloadTooLarge => "That is too large to send.",
+            StatusCodes.Status413PayloadTooLarge => Words.TooLarge,
             StatusCodes.Status429TooManyRequests => "Too many requests. Please wait a moment.",
             < StatusCodes.Status500InternalServerError => "The request was refused.",
             _ => "Something went wrong. Please try again.",

@@ -40,6 +40,7 @@ public static class HtmxServiceCollectionExtensions
         HtmxAuthenticationService.Decorate(services);
         services.AddSingleton<IPageApplicationModelProvider, HtmxHandlerFilter.Provider>();
         services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new HtmxResultFilter()));
+        services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new OversizedUploads()));
         services
             .AddOptions<OutputCacheOptions>()
             .Configure<HtmxApp>(

@@ -43,6 +43,8 @@ namespace HtmxTagHelpers;
 [HtmlTargetElement("*", Attributes = WrittenAttributes.KeepQueryName)]
 [HtmlTargetElement("*", Attributes = WrittenAttributes.StatusTargetPrefix + "*")]
 [HtmlTargetElement("*", Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*")]
+[HtmlTargetElement("*", Attributes = Uploads.ProgressName)]
+[HtmlTargetElement("*", Attributes = Uploads.LimitName)]
 // Without these, Razor demands <input … />.
 [HtmlTargetElement("input", Attributes = "[hx-get='']", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = "[hx-post='']", TagStructure = TagStructure.WithoutEndTag)]
@@ -77,4 +79,6 @@ namespace HtmxTagHelpers;
     Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*",
     TagStructure = TagStructure.WithoutEndTag
 )]
+[HtmlTargetElement("input", Attributes = Uploads.ProgressName, TagStructure = TagStructure.WithoutEndTag)]
+[HtmlTargetElement("input", Attributes = Uploads.LimitName, TagStructure = TagStructure.WithoutEndTag)]
 public sealed partial class HtmxTagHelper;

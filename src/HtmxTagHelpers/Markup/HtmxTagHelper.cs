@@ -144,7 +144,7 @@ public sealed partial class HtmxTagHelper : TagHelper
             var isForm = "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase);
             using var element = HtmxElement.Begin(ViewContext, isForm);
             element.Attributes.ReadFrom(output.Attributes);
-            WrittenAttributes.Read(element);
+            WrittenAttributes.Read(element, context.TagName);
             Attributes?.Describe(element);
             DescribeLink(element);
             DescribeData(element);

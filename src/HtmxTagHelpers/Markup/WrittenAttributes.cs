@@ -13,7 +13,7 @@ internal static class WrittenAttributes
 
     public const string SubscribeName = "hx-subscribe";
 
-    public static void Read(HtmxElement element)
+    public static void Read(HtmxElement element, string tagName)
     {
         var attributes = element.Attributes;
         string? verbName = null;
@@ -53,6 +53,10 @@ internal static class WrittenAttributes
                     element.SetUrl(url, isWritten: true);
                 }
             }
+            else if (TryReadForScript(element, tagName, attribute))
+            {
+                attributes.RemoveAt(i--);
+            }
         }
     }
 
@@ -69,6 +73,25 @@ internal static class WrittenAttributes
                     : $" {attribute.Name}"
             );
         return $"<{context.TagName}{string.Concat(attributes)}>";
+    }
+
+    /// <summary>Reads one of the attributes that our script acts on under another name.</summary>
+    private static bool TryReadForScript(HtmxElement element, string tagName, AttributeWriter.Entry attribute)
+    {
+        if (attribute.Name.Equals(Uploads.ProgressName, StringComparison.OrdinalIgnoreCase))
+        {
+            Uploads.WriteProgress(element, AttributeWriter.TextOf(attribute.Value), element.IsForm);
+            return true;
+        }
+
+        if (attribute.Name.Equals(Uploads.LimitName, StringComparison.OrdinalIgnoreCase))
+        {
+            var type = element.Attributes.GetExact("type");
+            Uploads.WriteLimit(element, Uploads.ReadLimit(tagName, type, AttributeWriter.TextOf(attribute.Value)));
+            return true;
+        }
+
+        return false;
     }
 
     private static bool IsHtmx(ReadOnlySpan<char> name) => name.StartsWith("hx-", StringComparison.OrdinalIgnoreCase);

@@ -18,6 +18,9 @@ public sealed class HtmxTextOptions
     /// <summary>What the error target shows when the server cannot be reached.</summary>
     public string NetworkError { get; set; } = "The server could not be reached. Please try again.";
 
+    /// <summary>What <c>hx-upload-limit</c> shows at the field: <c>{0}</c> is the file's name, and <c>{1}</c> the limit.</summary>
+    public string FileTooLarge { get; set; } = "{0} is too large. The limit is {1}.";
+
     internal Type? Resource { get; private set; }
 
     /// <summary>Translates with <c>IStringLocalizer&lt;TResource&gt;</c>, instead of the app's resource named HtmxTagHelpers.</summary>

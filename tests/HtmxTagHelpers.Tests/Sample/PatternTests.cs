@@ -196,7 +196,7 @@ public sealed class PatternTests : SampleTest
     {
         await using var tab = await Patterns(version);
         await tab["#FileUpload select"].SelectOptionAsync("23");
-        async Task Upload(byte[] bytes, string message)
+        async Task Upload(byte[] bytes, string message, string place = "#uploaded")
         {
             await tab["#FileUpload input[type=file]"]
                 .SetInputFilesAsync(
@@ -213,16 +213,23 @@ public sealed class PatternTests : SampleTest
                         ]
                 );
             await tab.Click("#FileUpload .primary");
-            await Expect(tab["#uploaded"]).ToContainTextAsync(message);
+            await Expect(tab[place]).ToContainTextAsync(message);
             await tab.Settle();
         }
 
-        await Upload([.. Png, .. new byte[Photo.MaxBytes]], "That file is too large. The limit is 1 MB.");
+        byte[] tooLarge = [.. Png, .. new byte[Photo.MaxBytes]];
+        await Upload(tooLarge, "a.png is too large. The limit is 1 MB.", "#FileUpload .htmx-upload-error");
+        Assert.Empty(await tab.AccessibilityViolations());
         await Upload(null, "Choose a photo first.");
-        await Upload(new byte[32 << 20], "That file is too large.");
         await Upload("<svg onload=alert(1)>"u8.ToArray(), "That file is no PNG or JPEG image.");
         await Upload(Png, "Market Cycles");
-        await tab.Until("document.querySelector('#uploaded img').naturalWidth === 1");
+        await tab.Until("document.querySelector('#uploaded img').naturalWidth === 1 && sent.value === 1");
+
+        // Without the field's limit, the server's holds.
+        tab.AllowErrorStatuses();
+        await tab.Run("delete document.querySelector('[type=file]').dataset.htmxUploadLimit");
+        await Upload(tooLarge, "That is too large to send.", "#errors");
+        await Expect(tab["#FileUpload select"]).ToHaveValueAsync("23");
     }
 
     [Theory]

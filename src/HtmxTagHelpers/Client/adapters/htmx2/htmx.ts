@@ -56,6 +56,7 @@ interface Htmx2 {
   version: string;
   config: {
     requestClass: string;
+    timeout: number;
     responseHandling?: { code: string }[];
     responseTargetUnsetsError?: boolean;
   };

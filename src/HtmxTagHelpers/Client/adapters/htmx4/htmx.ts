@@ -5,6 +5,12 @@ export interface Request {
   method: string;
   headers: Record<string, string>;
   body: FormData | URLSearchParams | string | null;
+  mode?: RequestMode;
+  credentials?: RequestCredentials;
+  signal: AbortSignal;
+  /** The element's own. */
+  timeout?: number | string;
+  abort(reason: unknown): void;
 }
 
 export interface Context {
@@ -45,7 +51,7 @@ export interface ExtensionApi {
 }
 
 interface Htmx4 {
-  config: { implicitInheritance?: boolean; requestClass: string };
+  config: { implicitInheritance?: boolean; requestClass: string; defaultTimeout: number };
   ajax(method: string, url: string, context: object): Promise<void>;
   find(from: Element, selector: string): Element | undefined;
   swap(context: Partial<Context>): Promise<void>;

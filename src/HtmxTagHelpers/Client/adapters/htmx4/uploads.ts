@@ -1,0 +1,30 @@
+import { fieldsSending, filesIn } from '../../features/uploads/files';
+import { refuses } from '../../features/uploads/limits';
+import { progressOwner, showProgress } from '../../features/uploads/progress';
+import { onLast } from './events';
+import { htmx4, type Context } from './htmx';
+import { fetchByXhr } from './xhr_fetch';
+
+export function followHtmx4Uploads() {
+  onLast('config:request', ({ ctx }, event) => {
+    const { method, body, credentials } = ctx.request;
+    if (/GET|DELETE/.test(method)) return;
+    if (refuses(fieldsSending(body), ctx.sourceEvent)) return event.preventDefault();
+
+    // An XHR cannot leave the cookies out. A fetch that the app has put there stays.
+    const owner = credentials !== 'omit' && progressOwner(ctx.sourceElement, filesIn(body));
+    if (owner) ctx.fetch ??= (url, request) => fetchByXhr(url, request, xhr => watch(xhr, ctx, owner));
+  });
+}
+
+function watch(xhr: XMLHttpRequest, ctx: Context, owner: HTMLElement) {
+  showProgress(xhr, owner, (from, selector) => htmx4().find(from, selector));
+
+  const hasPagesTimeout = ctx.requestTimeout && ctx.request.timeout === undefined;
+  if (hasPagesTimeout) xhr.upload.addEventListener('progress', () => restartTimeout(ctx));
+}
+
+function restartTimeout(ctx: Context) {
+  clearTimeout(ctx.requestTimeout);
+  ctx.requestTimeout = window.setTimeout(() => ctx.request.abort('timeout'), htmx4().config.defaultTimeout);
+}

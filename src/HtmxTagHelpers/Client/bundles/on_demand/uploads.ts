@@ -1,0 +1,9 @@
+import { followHtmx2Uploads } from '../../adapters/htmx2/uploads';
+import { followHtmx4Uploads } from '../../adapters/htmx4/uploads';
+import { watchFileFields } from '../../features/uploads/limits';
+import { showServersRefusals } from '../../features/uploads/server_refusals';
+
+followHtmx2Uploads();
+followHtmx4Uploads();
+watchFileFields();
+showServersRefusals();

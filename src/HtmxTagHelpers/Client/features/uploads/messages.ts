@@ -1,0 +1,49 @@
+// The message at a file field, and what tells assistive technology of it.
+import { create } from '../../support/dom';
+
+const removers = new WeakMap<Element, () => void>();
+let count = 0;
+
+export function showAtField(field: Element, text: string) {
+  clearAtField(field);
+
+  // Inside the label, it would become part of the field's name.
+  const id = `htmx-upload-error-${++count}`;
+  const message = create('span', { id, className: 'htmx-upload-error', role: 'alert' }, text);
+  (field.closest('label') ?? field).after(message);
+
+  const description = [field.getAttribute('aria-describedby'), id].filter(Boolean).join(' ');
+  const undoings = [
+    setUntilUndone(field, 'aria-invalid', 'true'),
+    setUntilUndone(field, 'aria-describedby', description),
+  ];
+  removers.set(field, () => {
+    message.remove();
+    for (const undo of undoings) undo();
+  });
+}
+
+export function clearAtField(field: Element) {
+  removers.get(field)?.();
+  removers.delete(field);
+}
+
+/** A page that comes back from history has no files. */
+export function clearMessagesInCopy(copy: { content: string }, original: Element) {
+  if (!original.querySelector('.htmx-upload-error')) return;
+
+  const template = create('template', { innerHTML: copy.content });
+  for (const message of template.content.querySelectorAll('.htmx-upload-error')) {
+    const field = template.content.querySelector(`[aria-describedby~="${message.id}"]`);
+    field?.setAttribute('aria-describedby', field.getAttribute('aria-describedby')!.replace(message.id, '').trim());
+    field?.removeAttribute('aria-invalid');
+    message.remove();
+  }
+  copy.content = template.innerHTML;
+}
+
+function setUntilUndone(element: Element, name: string, value: string): () => void {
+  const before = element.getAttribute(name);
+  element.setAttribute(name, value);
+  return () => (before === null ? element.removeAttribute(name) : element.setAttribute(name, before));
+}

@@ -1,0 +1,43 @@
+// Moves the progress element of hx-upload-progress.
+import { report } from '../../support/dom';
+
+/** Resolves one of htmx's selectors. */
+export type Finder = (from: Element, selector: string) => Element | null | undefined;
+
+const WITH_BAR = '[data-htmx-upload-progress]';
+
+/** A request that has been replaced must leave the bar to its successor. */
+const latestUploads = new WeakMap<HTMLProgressElement, XMLHttpRequest>();
+
+/** The element whose hx-upload-progress applies. Of the requests from within it, those with a file count. */
+export function progressOwner(element: Element, files: File[]): HTMLElement | null | undefined {
+  const owner = element.closest(WITH_BAR) ?? (element as HTMLButtonElement).form?.closest?.(WITH_BAR);
+  return owner === element || files.length ? (owner as HTMLElement | null | undefined) : undefined;
+}
+
+/** Call it before the XHR is sent. */
+export function showProgress(xhr: XMLHttpRequest, owner: HTMLElement, find: Finder) {
+  const selector = owner.dataset.htmxUploadProgress!;
+  const bar = findBar(owner, selector, find);
+  if (!bar) return report(`hx-upload-progress found no progress element for ${selector}`);
+
+  const show = (share: number) => latestUploads.get(bar) === xhr && (bar.value = share * bar.max);
+  latestUploads.set(bar, xhr);
+  show(0);
+
+  xhr.upload.addEventListener('progress', ({ loaded, total }) => total && show(loaded / total));
+  xhr.addEventListener('loadend', () => {
+    const hasFailed = xhr.status === 0 || xhr.status >= 400;
+    // One that is open again is being repeated with a new token.
+    if (xhr.readyState !== xhr.OPENED) show(hasFailed ? 0 : 1);
+  });
+}
+
+function findBar(owner: Element, selector: string, find: Finder): HTMLProgressElement | undefined {
+  try {
+    const found = find(owner, selector);
+    return found instanceof HTMLProgressElement ? found : undefined;
+  } catch {
+    // A selector that cannot be read is no reason to lose the upload.
+  }
+}
