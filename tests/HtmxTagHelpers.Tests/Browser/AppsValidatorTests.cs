@@ -61,6 +61,25 @@ public class AppsValidatorTests
     }
 
     [Theory]
+    [BothVersions]
+    public async Task Rules_from_a_script_hold_a_submit_back(HtmxVersion version)
+    {
+        await using var tab = await Site.On(version, Modules)
+            .Lab(_ =>
+                $"{Scripts.JQueryValidation}<form hx-post=/reply><button id=go>go</button><input name=Name></form>"
+            );
+        await tab.Run("$('form').validate({ rules: { Name: 'required' } }) && 0");
+        await tab.Settle();
+        await tab.Click();
+        await tab.Has("label.error");
+        await tab.HasSent(0);
+
+        await tab.Fill("input", "Ann");
+        await tab.Click();
+        await tab.HasSent(1);
+    }
+
+    [Theory]
     [BothVersions("jquery", "#go")]
     [BothVersions("jquery", "#own")]
     [BothVersions("aspnet", "#go")]

@@ -1,4 +1,4 @@
-// Only pages with validation rules load the rest of this folder.
+// Only pages with validation rules or a validator load the rest of this folder.
 import { hooks, settings } from '../../page';
 import { findAllIn } from '../../support/dom';
 import { cancel, listenFirst } from '../../support/listeners';
@@ -23,7 +23,8 @@ export function loadValidationWhenNeeded() {
   document.addEventListener('load', watchForService, true);
   hooks.content.add(root => {
     const fields = findAllIn<Field>(root, WITH_RULES);
-    if (fields.length) void handOver(fields, isSwappedIn);
+    // jQuery's validator can also get its rules from a script.
+    if (fields.length || window.jQuery?.validator) void handOver(fields, isSwappedIn);
     isSwappedIn = true;
   });
   listenFirst('click', (_, event) => isLoading && postponeSubmit(event));
