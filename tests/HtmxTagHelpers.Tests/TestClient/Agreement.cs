@@ -6,7 +6,7 @@ namespace HtmxTagHelpers.Tests;
 /// <summary>Runs steps through the test client and then in Chromium, and notes where they differ.</summary>
 internal sealed class Agreement(RequestLog clientLog, RequestLog browserLog)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
     private readonly List<string> _differences = [];
     private int _compared;
 

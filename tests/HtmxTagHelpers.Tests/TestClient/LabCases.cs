@@ -134,7 +134,7 @@ internal static class LabCases
             _ => $"""<button id="go" hx-get="/reply" hx-target="#out">x</button>""",
             http =>
                 http.Request.Path == "/reply"
-                    ? """<p hx-get="/reply/poll" hx-trigger="every 150ms">x</p>"""
+                    ? """<p hx-get="/reply/poll" hx-trigger="every 150ms" hx-sync="this:drop">x</p>"""
                     : With(_ => { }, New, 286)(http),
             AndPoll(Click(), 3)
         );
