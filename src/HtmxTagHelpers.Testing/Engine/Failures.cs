@@ -53,7 +53,8 @@ internal sealed partial class Failures(LoadedPage page)
             && !isOurFragment
             && response.MediaType?.StartsWith("text/", StringComparison.Ordinal) == true;
         var belongsInPlace = isInvalidForm && !plan.IsSwapForbidden && response.Text.Length > 0;
-        var wouldDelete = plan.ShouldSwap && plan.Swap.Style == "delete";
+        var bringsNothing = response.Text.Length == 0 || lacksSelectedPart;
+        var wouldErase = plan.ShouldSwap && (plan.Swap.ShowsNothing ? plan.Swap.Style == "delete" : bringsNothing);
 
         if (response["HX-Reswap"] == "none")
         {
@@ -76,7 +77,7 @@ internal sealed partial class Failures(LoadedPage page)
             return plan with { ShouldSwap = true };
         }
 
-        return page.Settings.ErrorTarget is not null || belongsInPlace || wouldDelete
+        return page.Settings.ErrorTarget is not null || belongsInPlace || wouldErase
             ? Elsewhere(exchange, response)
             : plan;
     }

@@ -37,6 +37,24 @@ public class FailureTests
     }
 
     [Theory]
+    [InlineData("outerHTML", 500, "", "(500)")]
+    [InlineData("innerHTML", 403, "", "(403)")]
+    [InlineData("outerHTML hx-select=#row", 409, "Still in use", "Still in use")]
+    public async Task On_htmx_4_an_error_that_brings_nothing_erases_nothing(
+        string swap,
+        int status,
+        string body,
+        string shown
+    )
+    {
+        await using var tab = await Open(Site.On(HtmxVersion.V4), Row.Replace("SWAP", swap), Answer(status, body));
+        await tab.Click();
+        await Expect(tab[".htmx-toast span"]).ToContainTextAsync(shown);
+        await tab.Settle();
+        await tab.Shows("#row", "row");
+    }
+
+    [Theory]
     [InlineData(422, "hx-target=#out")]
     [InlineData(409, "hx-target-409=#out")]
     public async Task A_refusal_that_is_shown_is_no_success(int status, string target)

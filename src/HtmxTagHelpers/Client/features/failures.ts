@@ -26,7 +26,7 @@ function place(exchange: Exchange, plan: FailurePlan) {
   const isInvalidForm = exchange.status === 422 && !isOurFragment && !!header('Content-Type')?.startsWith('text/');
   const belongsInPlace = isInvalidForm && !plan.isSwapForbidden && !!text;
   const missesOwnTarget = plan.ownTarget === null;
-  const wouldDelete = plan.swapsUnasked && plan.swap.startsWith('delete');
+  const wouldErase = plan.swapsUnasked && (showsNothing ? plan.swap.startsWith('delete') : !text || lacksSelectedPart);
 
   if (header('HX-Reswap') === 'none') {
     plan.proceed();
@@ -37,7 +37,7 @@ function place(exchange: Exchange, plan: FailurePlan) {
     });
   } else if (belongsInPlace && !missesOwnTarget && !showsNothing && !lacksSelectedPart) {
     plan.proceed();
-  } else if (settings.errorTarget || belongsInPlace || missesOwnTarget || wouldDelete) {
+  } else if (settings.errorTarget || belongsInPlace || missesOwnTarget || wouldErase) {
     showElsewhere(exchange, plan);
   }
 }
