@@ -122,9 +122,8 @@ public class AntiforgeryTests
                 $"""
                     <form id=delete hx-delete=/guarded>{html.AntiForgeryToken()}<button>a</button></form>
                     <form id=get hx-get=/reply>{html.AntiForgeryToken()}<button>b</button></form>
-                    <form {html.HxPost().Url(
-                        "/guarded"
-                    )}>{html.AntiForgeryToken()}<input name=kept value=1><button id=go hx-post={other.Address}api>c</button></form>
+                    <form {html.HxPost().Url("/guarded")}>{html.AntiForgeryToken()}<input name=kept value=1>
+                    <button id=go hx-post={other.Address}api>c</button></form>
                     """
             );
         var token = await tab["#get input"].InputValueAsync();

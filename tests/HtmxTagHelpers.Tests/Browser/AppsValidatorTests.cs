@@ -93,9 +93,8 @@ public class AppsValidatorTests
                     $"""
                         {Library(library)}
                         <form hx-post=/reply hx-target=#out><input name=Name value=taken data-val=true data-val-remote=Taken data-val-remote-url=/reply/check data-val-remote-additionalfields=*.Name>
-                        {html.Raw(
-                            Message
-                        )}<button id=go name=choice value=a>go</button><button id=own name=choice value=a hx-post=/reply hx-target=#out>own</button></form><p id=out></p>
+                        {html.Raw(Message)}<button id=go name=choice value=a>go</button>
+                        <button id=own name=choice value=a hx-post=/reply hx-target=#out>own</button></form><p id=out></p>
                         """,
                 Answer
             );
@@ -145,9 +144,8 @@ public class AppsValidatorTests
                 html =>
                     $"""
                         {Scripts.JQueryValidation}
-                        <form hx-post=/reply hx-swap=none><input id=name name=Name {html.Raw(
-                            Required
-                        )}><input id=code name=Code value=1 hidden>
+                        <form hx-post=/reply hx-swap=none><input id=name name=Name {html.Raw(Required)}>
+                        <input id=code name=Code value=1 hidden>
                         <p id=add hx-get=/reply hx-swap=afterend>add</p><button id=go>go</button></form>
                         """,
                 _ => $"<input id=row name=Row {Required}>"

@@ -90,9 +90,8 @@ public class DifferentialTests
             .Bare(
                 html =>
                     $"""
-                        <html><head>{Scripts.Inline(Recorder)}{(
-                            withScript ? Scripts.Ours(html) : Scripts.Shipped(version)
-                        )}</head>
+                        <html><head>{Scripts.Inline(Recorder)}
+                        {(withScript ? Scripts.Ours(html) : Scripts.Shipped(version))}</head>
                         <body>{html.Raw(page.Markup)}</body></html>
                         """,
                 Echo

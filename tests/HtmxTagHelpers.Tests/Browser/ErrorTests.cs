@@ -210,9 +210,8 @@ public class ErrorTests
             .Lab(
                 html =>
                     $"""
-                        <button id=go {html.HxPost().Url("/guarded").Confirm("Sure?").Swap(
-                            SwapStyle.InnerMorph
-                        )}>go</button>
+                        <button id=go
+                          {html.HxPost().Url("/guarded").Confirm("Sure?").Swap(SwapStyle.InnerMorph)}>go</button>
                         <button id=fail hx-post=/reply>fail</button><p class=htmx-indicator>wait</p><p id=report></p>
                         """,
                 http =>

@@ -50,9 +50,8 @@ public class StockPageTests
             .Lab(
                 _ =>
                     $"""
-                        <link rel=stylesheet href=/npm/bootstrap/dist/css/bootstrap.css>{Scripts.From(
-                            "/npm/bootstrap/dist/js/bootstrap.js"
-                        )}
+                        <link rel=stylesheet href=/npm/bootstrap/dist/css/bootstrap.css>
+                        {Scripts.From("/npm/bootstrap/dist/js/bootstrap.js")}
                         <button id=go hx-get=/reply hx-target=main>go</button><main></main>
                         """,
                 http =>

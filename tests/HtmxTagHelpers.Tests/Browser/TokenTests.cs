@@ -60,9 +60,8 @@ public class TokenTests
                         <button id=generated {html.HxPost().Url("/guarded")}>go</button>
                         <main>
                           <h1>{html.ViewContext.HttpContext.User.Identity.Name}</h1>
-                          <form method=post action=/account/in hx-boost=true hx-target={target} {html.Raw(
-                            target == "main" ? "hx-select='main>*'" : ""
-                        )}>{html.Raw(SignIn)}</form>
+                          <form method=post action=/account/in hx-boost=true hx-target={target}
+                            {html.Raw(target == "main" ? "hx-select='main>*'" : "")}>{html.Raw(SignIn)}</form>
                           <button id=written hx-post=/guarded>go</button>
                           <form id=form hx-post=/guarded>{html.AntiForgeryToken()}<button>go</button></form>
                         </main>
@@ -275,9 +274,8 @@ public class TokenTests
             .Lab(
                 html =>
                     $"""
-                        <button id=go {html.HxPost().Url(
-                            "/guarded"
-                        )}>go</button><button id=written hx-post=/guarded>go</button><p id=name></p>
+                        <button id=go {html.HxPost().Url("/guarded")}>go</button>
+                        <button id=written hx-post=/guarded>go</button><p id=name></p>
                         <form hx-post=/account/in hx-target=#name><input name=name value=ann><input name=next value=/account/name><button>go</button></form>
                         """,
                 AsUser

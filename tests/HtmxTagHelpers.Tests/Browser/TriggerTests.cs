@@ -149,10 +149,8 @@ public class TriggerTests
             .Lab(_ =>
                 $"""
                     <div id=box style="margin-top:3000px;height:100px;overflow:auto">
-                    <p style="margin:200px 0;height:100px" hx-get=/reply hx-trigger="{HxTrigger.Intersect(
-                        "body #box",
-                        0.75
-                    )}">p</p></div>
+                    <p style="margin:200px 0;height:100px" hx-get=/reply
+                       hx-trigger="{HxTrigger.Intersect("body #box", 0.75)}">p</p></div>
                     """
             );
         await tab.Run("box.scrollTop = 130");

@@ -8,6 +8,13 @@ internal static class LabCases
 {
     private const string New = "<b>new</b>";
 
+    private static readonly object MixedValues = new
+    {
+        list = new[] { 1, 2 },
+        text = "a\"b",
+        flag = true,
+    };
+
     private static readonly string[] Styles =
     [
         "innerHTML",
@@ -46,14 +53,7 @@ internal static class LabCases
                     <div {h.Hx().Val("outer", 1).Header("X-Own-Outer", "o").Target("#out").Inherit()}>
                     <input id="i" name="i" value="1"><p id="p"><input name="j" value="2"><input type="checkbox" name="k"><input name="l" disabled></p>
                     <button id="a" {h.HxPost().Url("/guarded").Include("#i, #p")}>x</button>
-                    <button id="b" {h.HxGet().Url("/reply").Vals(
-                        new
-                        {
-                            list = new[] { 1, 2 },
-                            text = "a\"b",
-                            flag = true,
-                        }
-                    ).Header("X-Own", "v")}>x</button>
+                    <button id="b" {h.HxGet().Url("/reply").Vals(MixedValues).Header("X-Own", "v")}>x</button>
                     <button id="c" {h.HxPost().Url("/guarded").Include("closest div").Params("j")}>x</button>
                     <button id="d" {h.HxPost().Url("/guarded").Include("previous p").ParamsExcept("j")}>x</button></div>
                     """,
@@ -82,9 +82,8 @@ internal static class LabCases
             "submit buttons",
             h =>
                 $"""
-                    <form id="f" {h.HxPost().Url("/guarded").Target(
-                        "#out"
-                    )}><input name="a" value="1"><input type="file" name="f">
+                    <form id="f" {h.HxPost().Url("/guarded").Target("#out")}><input name="a" value="1">
+                    <input type="file" name="f">
                     <button id="a" name="do" value="a" formaction="/reply/other">x</button><button id="b" formmethod="GET">x</button>
                     <button id="c" formenctype="multipart/form-data">x</button></form><button id="d" form="f" name="do" value="d">x</button>
                     """,
@@ -302,9 +301,8 @@ internal static class LabCases
             h =>
                 $"""
                     <form hx-post="/account/in" hx-target="#side"><input name="name" value="tester"><input name="next" value="/account/name"><button id="in">x</button></form>
-                    <button id="go" {h.HxPost().Url("/guarded").Target(
-                        "#out"
-                    )}>x</button><form hx-post="/account/out" hx-target="#side"><input name="next" value="/account/name"><button id="leave">x</button></form>
+                    <button id="go" {h.HxPost().Url("/guarded").Target("#out")}>x</button>
+                    <form hx-post="/account/out" hx-target="#side"><input name="next" value="/account/name"><button id="leave">x</button></form>
                     """,
             _ => New,
             Click("#in"),
@@ -324,9 +322,8 @@ internal static class LabCases
             "statuses",
             h =>
                 $"""
-                    <div {h.Hx().Target(
-                        "#out"
-                    ).Inherit()}><p id="a" hx-get="/reply/422?body=invalid">x</p><p id="b" hx-get="/reply/500?body=failed">x</p>
+                    <div {h.Hx().Target("#out").Inherit()}><p id="a" hx-get="/reply/422?body=invalid">x</p>
+                    <p id="b" hx-get="/reply/500?body=failed">x</p>
                     <p id="c" hx-get="/reply/404">x</p><p id="d" hx-get="/reply/204">x</p><p id="e" hx-get="/reply/422?body=unseen" hx-swap="none">x</p>
                     <p id="f" hx-get="/reply/409?body=kept" hx-swap="delete">x</p><p id="g" hx-get="/reply/201?body=made">x</p></div>
                     """,
@@ -337,9 +334,8 @@ internal static class LabCases
             "response targets",
             h =>
                 $"""
-                    <div {ResponseTargets.Status(404, "#side").ServerError(
-                        "#out"
-                    )}><p id="a" hx-get="/reply/404?body=missing" hx-swap="none">x</p>
+                    <div {ResponseTargets.Status(404, "#side").ServerError("#out")}>
+                    <p id="a" hx-get="/reply/404?body=missing" hx-swap="none">x</p>
                     <p id="b" hx-get="/reply/503?body=busy" hx-select="b">x</p><p id="c" hx-get="/reply/500" hx-swap="beforeend">x</p></div>
                     """,
             Status,
