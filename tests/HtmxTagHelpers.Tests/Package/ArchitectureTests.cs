@@ -7,9 +7,12 @@ namespace HtmxTagHelpers.Tests;
 public class ArchitectureTests
 {
     [Fact]
-    public void Every_public_type_is_sealed_and_in_the_one_namespace() =>
+    public void Every_public_type_is_sealed_or_an_interface_and_in_the_one_namespace() =>
         Assert.All(typeof(HtmxOptions).Assembly.GetExportedTypes(), type =>
-            Assert.Equal((type.Name, true, "HtmxTagHelpers"), (type.Name, type.IsSealed, type.Namespace))
+            Assert.Equal(
+                (type.Name, true, "HtmxTagHelpers"),
+                (type.Name, type.IsSealed || type.IsInterface, type.Namespace)
+            )
         );
 
     [Fact]
