@@ -80,6 +80,84 @@ public class StreamBrowserTests
     }
 
     [Theory]
+    [BothVersions("at once")]
+    [BothVersions("after a delay")]
+    [BothVersions("in a transition")]
+    public async Task Updates_land_after_one_that_removes_its_element(HtmxVersion version, string when)
+    {
+        var style = when switch
+        {
+            "at once" => SwapStyle.OuterHTML,
+            "after a delay" => SwapStyle.OuterHTML.AfterSwapDelay(TimeSpan.FromMilliseconds(50)),
+            _ => SwapStyle.OuterHTML.Transition(true),
+        };
+        var goOn = new TaskCompletionSource();
+        await using var tab = await Open(version, async (stream, cancel) =>
+        {
+            await stream.SendAsync(h =>
+                h.Update("#box", "_Text", "working", style).Update("#old", "_Text", "same message")
+            );
+            await goOn.Task.WaitAsync(cancel);
+            await stream.SendAsync(h => h.Update("#out", "_Text", "next message"));
+        });
+
+        await tab.Click();
+        await tab.Has("#box", 0);
+        await tab.Shows("#old", "same message");
+        goOn.SetResult();
+        await tab.Shows("#out", "next message");
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task It_may_replace_its_own_target_and_nothing_lands_twice(HtmxVersion version)
+    {
+        var end = new TaskCompletionSource();
+        await using var tab = await LiveSites
+            .On(version)
+            .LabInApp(
+                _ =>
+                    $"<button id=go hx-post=/app/reply hx-target=#old hx-push-url=true>go</button><p id=old></p><p id=out></p>",
+                _ =>
+                    HtmxResults.Stream(
+                        async (stream, cancel) =>
+                        {
+                            await stream.SendAsync(h =>
+                                h.Remove("#old").Update("#out", "_Text", "once", SwapStyle.BeforeEnd)
+                            );
+                            await end.Task.WaitAsync(cancel);
+                        }
+                    )
+            );
+
+        await tab.Click();
+        await tab.Has("#old", 0);
+        end.SetResult();
+        await tab.HasSent(1);
+        await tab.Has("#out span");
+        await tab.IsAt("/app/Lab");
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task Leaving_the_page_cancels_it(HtmxVersion version)
+    {
+        var token = CancellationToken.None;
+        await using var tab = await Open(version, async (stream, cancel) =>
+        {
+            token = cancel;
+            await stream.SendAsync(h => h.Update("#out", "_Text", "first"));
+            await Task.Delay(Timeout.Infinite, cancel);
+        });
+        tab.Allow("htmx:afterRequest", "htmx:sendAbort", "htmx:sendError", "htmx:error");
+
+        await tab.Click();
+        await tab.Shows("#out", "first");
+        await tab.Go("/app/Orders");
+        await Tab.Eventually(() => token.IsCancellationRequested, "a cancelled token");
+    }
+
+    [Theory]
     [BothVersions]
     public async Task An_exception_shows_in_the_error_target_without_details(HtmxVersion version)
     {

@@ -41,7 +41,7 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
   exchange.header = name => xhr.getAllResponseHeaders().match(RegExp(`^${name}: (.*)`, 'im'))?.[1] ?? null;
   hooks.send.run(exchange);
 
-  xhr.addEventListener('readystatechange', () => xhr.readyState === xhr.HEADERS_RECEIVED && answer(handling, xhr));
+  xhr.addEventListener('readystatechange', () => xhr.readyState === xhr.HEADERS_RECEIVED && answer(handling, info));
   for (const ending of ['load', 'error', 'timeout', 'abort']) {
     xhr.addEventListener(ending, () => {
       readResponse(exchange, xhr);
@@ -54,7 +54,8 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
   }
 }
 
-function answer(handling: Handling, xhr: XMLHttpRequest) {
+function answer(handling: Handling, info: ResponseInfo) {
+  const { xhr } = info;
   handling.exchange.status = xhr.status;
 
   // An app that has set the type reads the body itself.
@@ -64,6 +65,9 @@ function answer(handling: Handling, xhr: XMLHttpRequest) {
     xhr.responseType = type;
     xhr.timeout = 0;
     void read(xhr);
+
+    // From a target that has left the page we would not hear of the swap, and htmx would apply the body again.
+    xhr.addEventListener('readystatechange', () => info.target.isConnected || (info.target = document.body));
   });
 }
 

@@ -1,12 +1,49 @@
 import type { StreamAdapter } from '../../features/streams/reading';
 import { htmx2 } from './htmx';
 
+type PartialEvent = CustomEvent<{ target: Element; shouldSwap: boolean }>;
+
 function swap(target: Element, html: string, swapStyle: string) {
-  htmx2().swap!(target, html, { swapStyle, swapDelay: 0, settleDelay: 0 }, { contextElement: target });
+  const spec = { swapStyle, swapDelay: 0, settleDelay: 0, transition: false };
+  htmx2().swap!(target, html, spec, { contextElement: target });
+}
+
+/** A delay or a view transition puts an update off. As on htmx 4, this lasts until those around the source are done. */
+async function swapUpdates(source: Element, html: string) {
+  const ends = new Map<object, () => void>();
+  const begun: { event: PartialEvent; end: Promise<void> }[] = [];
+  const noteStart = (event: PartialEvent) => {
+    if (!event.detail.target.contains(source)) return;
+    begun.push({ event, end: new Promise(resolve => ends.set(event.detail, resolve)) });
+  };
+  const noteEnd = (event: PartialEvent) => ends.get(event.detail)?.();
+
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  addEventListener('htmx:partialBeforeSwap', noteStart as EventListener, options);
+  source.addEventListener('htmx:partialAfterSwap', noteEnd as EventListener, options);
+  try {
+    keepingRoot(source, () => swap(source, html, 'none'));
+    const running = begun.filter(({ event }) => event.detail.shouldSwap && !event.defaultPrevented);
+    await Promise.all(running.map(({ end }) => end));
+  } finally {
+    listening.abort();
+  }
+}
+
+/** htmx 2 seeks each target from the source's root, so it would find none after an update that removes the source. */
+function keepingRoot(source: Element, action: () => void) {
+  const root = source.getRootNode();
+  source.getRootNode = () => root;
+  try {
+    action();
+  } finally {
+    Reflect.deleteProperty(source, 'getRootNode');
+  }
 }
 
 export const htmx2Streams: StreamAdapter = {
-  swapUpdates: (source, html) => swap(source, html, 'none'),
+  swapUpdates,
   fill: (target, html) => swap(target, html, 'innerHTML'),
   fire: (element, name, detail) => htmx2().trigger(element, name, detail),
   visit: (path, options) => void htmx2().ajax('get', path, options),
