@@ -31,6 +31,10 @@ export class Hub {
     else if (hasFewer) this.#updateIn(TIME_TO_LEAVE);
   }
 
+  hasJoined(topic: string): boolean {
+    return !!this.#connection && this.#asked.has(topic);
+  }
+
   /** Ends the wait for the next attempt. */
   retry() {
     if (!this.#connection) this.#updateIn(0);

@@ -8,6 +8,7 @@ const ATTRIBUTE = 'data-htmx-topics';
 
 const hub = new Hub(noteChange);
 const departures = new WeakMap<Exchange, number>();
+const arrivals = new WeakMap<Element, number>();
 const lastChanges = new Map<string, number>();
 let subscribers = new Map<Element, string[]>();
 
@@ -32,9 +33,13 @@ function noteAnswer(exchange: Exchange) {
 }
 
 /** Back may have shown a stored copy of any age, whose topics the tab has never left. */
-function distrustRestoredPage({ state }: PopStateEvent) {
-  if (!(state as { htmx?: boolean } | null)?.htmx) return;
-  setTimeout(() => [...subscribers.keys()].forEach(markStale));
+function distrustRestoredPage({ timeStamp }: Event) {
+  setTimeout(() => {
+    for (const [element, topics] of subscribers) {
+      const isRestored = arrivals.get(element)! >= timeStamp;
+      if (isRestored && topics.some(topic => hub.hasJoined(topic))) markStale(element);
+    }
+  });
 }
 
 function noteChange(topic: string) {
@@ -52,6 +57,7 @@ function scan() {
     const own = JSON.parse(element.getAttribute(ATTRIBUTE)!) as Record<string, string>;
     const topics = Object.keys(own);
     subscribers.set(element, topics);
+    if (!earlier.has(element)) arrivals.set(element, performance.now());
     for (const topic of topics) tickets.set(topic, own[topic]);
     if (topics.some(topic => !earlier.get(element)?.includes(topic) && hasChangedOnTheWay(topic))) markStale(element);
   }
