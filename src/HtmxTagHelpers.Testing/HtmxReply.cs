@@ -31,11 +31,20 @@ public sealed class HtmxReply
     public string Body => Response.Text;
 
     /// <summary>Where <c>HX-Redirect</c> or <c>HX-Location</c> sends the page; null if neither is set.</summary>
-    public string? Redirect => Response["HX-Redirect"] ?? Relocation.In(Response)?.Path;
+    public string? Redirect =>
+        Response["HX-Redirect"]
+        ?? Response.Streamed(StreamEvent.Redirect).FirstOrDefault()
+        ?? (Relocation.In(Response) ?? StreamedRelocation)?.Path;
 
     /// <summary>The toasts, also those that wait for the next page.</summary>
     public IReadOnlyList<HtmxToast> Toasts =>
-        [.. Commands.ToastsIn([.. Response.WaitingCommands, .. ResponseEvents.CommandsIn(Response)])];
+        [
+            .. Commands.ToastsIn([
+                .. Response.WaitingCommands,
+                .. ResponseEvents.CommandsIn(Response),
+                .. Response.Streamed(StreamEvent.WaitingToasts).SelectMany(WaitingToasts.Decode),
+            ]),
+        ];
 
     /// <summary>The events, of all timings.</summary>
     public IReadOnlyList<HtmxReplyEvent> Events =>
@@ -43,10 +52,19 @@ public sealed class HtmxReply
 
     /// <summary>The updates and out-of-band elements.</summary>
     public IReadOnlyList<HtmxReplyUpdate> Updates =>
-        [.. new ResponseBody(Body, _dialect!).TakeSideParts(selectOob: null).Select(part => part.ToUpdate())];
+        [
+            .. HtmlParts
+                .SelectMany(html => new ResponseBody(html, _dialect!).TakeSideParts(selectOob: null))
+                .Select(part => part.ToUpdate()),
+        ];
 
     /// <summary>The file that the browser would save; null if the response is no attachment.</summary>
     public HtmxFile? Download => Response.Download;
+
+    private IEnumerable<string> HtmlParts => Response.IsStream ? Response.Streamed(StreamEvent.Updates) : [Body];
+
+    private Relocation? StreamedRelocation =>
+        Relocation.Parse(Response.Streamed(StreamEvent.Location).FirstOrDefault());
 
     private Response Response =>
         _response

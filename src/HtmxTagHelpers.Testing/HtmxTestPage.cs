@@ -90,6 +90,13 @@ public sealed class HtmxTestPage
     /// <summary>Lets each element that polls do so once.</summary>
     public Task<HtmxReply> PollAsync() => _tab.ActAsync(() => _tab.Page.Triggers.Poll());
 
+    /// <summary>Tells the page that a topic was published, so that each element with that <c>hx-subscribe</c> asks again.</summary>
+    public Task<HtmxReply> DeliverAsync(string topic)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(topic);
+        return _tab.ActAsync(() => _tab.Page.Subscriptions.Deliver(topic));
+    }
+
     /// <summary>Presses the browser's Back button.</summary>
     public Task<HtmxReply> BackAsync() => _tab.ActAsync(_tab.History.Back);
 

@@ -23,6 +23,25 @@ public sealed class ContactListTests(ContactsApp app) : IClassFixture<ContactsAp
     }
 
     [Fact]
+    public async Task A_contact_that_another_adds_appears_in_the_list()
+    {
+        var page = await _client.OpenAsync("/");
+        await _client.CallAsync(
+            "/Index",
+            new
+            {
+                handler = "New",
+                name = "Late Shop",
+                email = "late@example.com",
+            },
+            HttpMethod.Post
+        );
+        await page.DeliverAsync("contacts");
+
+        Assert.Equal("Late Shop", page.Text("#rows tr:first-child b"));
+    }
+
+    [Fact]
     public async Task A_contact_needs_a_name()
     {
         var page = await _client.OpenAsync("/");

@@ -17,7 +17,7 @@ if (site.AddHtmx)
     builder.Services.AddHtmx();
 }
 
-if (site.LiveLoad)
+if (site.Live)
 {
     builder.Services.AddHtmxLive();
 }
@@ -63,7 +63,7 @@ app.MapOrderApi();
 app.MapHtmxApi();
 app.MapAccounts();
 app.MapGet("/favicon.ico", Results.NoContent);
-if (site.LiveLoad)
+if (site.Live)
 {
     app.MapLiveLoad();
 }

@@ -13,7 +13,7 @@ public sealed class SiteSettings
 
     public bool ServeNodeModules { get; set; }
 
-    public bool LiveLoad { get; set; }
+    public bool Live { get; set; }
 
     /// <summary>The app's own error handling: "pages", "handler" or none.</summary>
     public string Errors { get; set; }

@@ -21,7 +21,7 @@ process.env.PATH += `${delimiter}/usr/sbin`;
 ensure('nginx');
 run('dotnet', 'build', 'tests/HtmxTagHelpers.TestSite');
 
-const site = await startTestSite('--Site:LiveLoad=true', '--Logging:LogLevel:Microsoft.AspNetCore=Warning');
+const site = await startTestSite('--Site:Live=true', '--Logging:LogLevel:Microsoft.AspNetCore=Warning');
 const browser = await openFirefox();
 let publishes = 0;
 

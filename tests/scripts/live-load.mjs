@@ -22,7 +22,7 @@ setTimeout(() => assert.fail('The run has passed its time limit.'), TIME_LIMIT);
 
 // The build has installed it, for SignalR's client.
 const WebSocket = createRequire(join(repository, 'src/HtmxTagHelpers/package.json'))('ws');
-const site = await startTestSite('--Site:LiveLoad=true', '--Logging:LogLevel:Microsoft.AspNetCore=Warning');
+const site = await startTestSite('--Site:Live=true', '--Logging:LogLevel:Microsoft.AspNetCore=Warning');
 const page = await (await fetch(`${site.url}/Subscribed?case=load`)).text();
 const [ticket] = page.match(/CfDJ8[\w-]+/);
 

@@ -82,16 +82,32 @@ internal sealed partial class Failures(LoadedPage page)
             : plan;
     }
 
+    /// <summary>Not the element's own failure, which the stream's status of 200 would clear.</summary>
+    public void ShowStreamFailure(string html)
+    {
+        var cause = page.Document.DocumentElement;
+        if (VisibleErrorTarget is not { } target)
+        {
+            ShowNotice(MessageOf(html, isDocument: false), cause);
+            return;
+        }
+
+        Clear();
+        _shown = (cause, target);
+        page.Content.Apply(html, new() { Target = target, Swap = new("innerHTML") }, target);
+        page.Triggers.Process();
+    }
+
     /// <summary>Outside a table, a row would lose its tags.</summary>
     private static IHtmlDocument Parse(string html) =>
         Markup.Parse(TablePart().IsMatch(html) ? $"<table>{html}" : html);
 
-    private static string MessageOf(Response response)
+    private static string MessageOf(string html, bool isDocument)
     {
-        var document = Parse(response.Text);
+        var document = Parse(html);
         Selectors.Within(document, "hx-partial,[hx-swap-oob],script,style").ForEach(aside => aside.Remove());
         var content = document.QuerySelector(".htmx-error") ?? document.Body!;
-        var message = (response.IsDocument ? document.Title ?? "" : content.TextContent).Trim();
+        var message = (isDocument ? document.Title ?? "" : content.TextContent).Trim();
         return message[..Math.Min(message.Length, LongestMessage)];
     }
 
@@ -109,7 +125,7 @@ internal sealed partial class Failures(LoadedPage page)
             };
         }
 
-        var message = MessageOf(response);
+        var message = MessageOf(response.Text, response.IsDocument);
         if (message.Length > 0 || !response.HasSideParts)
         {
             var general = $"{page.Settings!.Text.GetValueOrDefault("networkError")} ({response.Status})";

@@ -62,6 +62,7 @@ internal sealed class History(Tab tab)
         {
             Page.Content.Apply(snapshot.Html, new() { Target = Root, Swap = new("innerHTML") }, Root);
             Page.Document.Title = snapshot.Title;
+            Page.Subscriptions.LeaveAll();
             Page.Triggers.Process();
             return true;
         }

@@ -18,6 +18,7 @@ internal sealed class LoadedPage
         Content = new(this);
         Failures = new(this);
         Commands = new(this);
+        Subscriptions = new(this);
     }
 
     public Tab Tab { get; }
@@ -47,6 +48,8 @@ internal sealed class LoadedPage
     public Failures Failures { get; }
 
     public Commands Commands { get; }
+
+    public Subscriptions Subscriptions { get; }
 
     public List<HtmxToast> Toasts { get; } = [];
 

@@ -20,7 +20,7 @@ internal sealed class Responses(LoadedPage page)
         Note(exchange, response);
         FireEvents(Dialect.EarlyEventHeaders, exchange, response);
         var hasLeft = TryLeave(response);
-        var firesLateEvents = !hasLeft && (response.Download is not null || TrySwap(exchange, response));
+        var firesLateEvents = !hasLeft && TryTakeBody(exchange, response);
         FireEvents(
             Dialect.LateEventHeaders,
             exchange,
@@ -28,7 +28,7 @@ internal sealed class Responses(LoadedPage page)
             onlyCommands: !firesLateEvents && Dialect.EarlyEventHeaders.Length > 0
         );
         page.Triggers.FireNamed(SourceOf(exchange), Dialect.AfterRequestEvent);
-        if (response["HX-Redirect"] is null && response["HX-Refresh"] != "true")
+        if (!response.LeavesPage)
         {
             page.Commands.ShowWaitingToasts();
         }
@@ -83,6 +83,17 @@ internal sealed class Responses(LoadedPage page)
         }
 
         return true;
+    }
+
+    private bool TryTakeBody(Exchange exchange, Response response)
+    {
+        if (response.IsStream)
+        {
+            new Streams(page).Play(exchange, response);
+            return true;
+        }
+
+        return response.Download is not null || TrySwap(exchange, response);
     }
 
     private bool TrySwap(Exchange exchange, Response response)

@@ -23,6 +23,8 @@ internal sealed class Triggers(LoadedPage page)
                 Trigger.Of(element, intent, page.Dialect).ToList().ForEach(Add);
             }
         }
+
+        page.Subscriptions.Follow();
     }
 
     /// <summary>Fires an event as htmx does, under each of its names.</summary>

@@ -52,7 +52,11 @@ internal sealed class Connection(HttpClient http)
         using var watch = new ServerWatch(message);
         Cookies.AddTo(message);
 
-        using var answer = await http.SendAsync(message);
+        // A check must not wait for a stream, which may have no end.
+        var wait = request.LeavesNoTrace
+            ? HttpCompletionOption.ResponseHeadersRead
+            : HttpCompletionOption.ResponseContentRead;
+        using var answer = await http.SendAsync(message, wait);
 
         // The HttpClient's handler may have followed redirects itself.
         var url = answer.RequestMessage?.RequestUri ?? request.Url;
@@ -61,8 +65,14 @@ internal sealed class Connection(HttpClient http)
             Cookies.TakeFrom(answer, url);
         }
 
+        if (request.LeavesNoTrace && answer.Headers.Contains(StreamEvent.Header))
+        {
+            return Response.HeadOf(url, answer);
+        }
+
         var response = await Response.ReadAsync(url, answer);
-        if (ThrowsServerExceptions && response.Status >= 500)
+        var hasFailed = response.Status >= 500 || response.Streamed(StreamEvent.Failure).Any();
+        if (ThrowsServerExceptions && hasFailed)
         {
             await watch.RethrowAsync();
         }

@@ -23,6 +23,8 @@ internal sealed class Cookies
     public string? Read(Uri page, string name) =>
         _jar.GetCookies(Trusted(page))[name] is { HttpOnly: false } cookie ? cookie.Value : null;
 
+    public void Write(Uri page, string name, string value) => _jar.Add(Trusted(page), new Cookie(name, value, "/"));
+
     public void Remove(Uri page, string name) => _jar.GetCookies(Trusted(page))[name]?.Expired = true;
 
     public void AddTo(HttpRequestMessage request)

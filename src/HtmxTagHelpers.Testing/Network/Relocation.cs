@@ -13,8 +13,10 @@ internal sealed class Relocation(JsonObject options)
 
     public string? this[string key] => options[key]?.ToString();
 
-    public static Relocation? In(Response response) =>
-        response["HX-Location"] switch
+    public static Relocation? In(Response response) => Parse(response["HX-Location"]);
+
+    public static Relocation? Parse(string? header) =>
+        header switch
         {
             null => null,
             ['{', ..] json => new(Json.Object(json, "HX-Location")),

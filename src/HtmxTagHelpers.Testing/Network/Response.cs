@@ -18,6 +18,7 @@ internal sealed partial class Response
         Bytes = bytes;
         MediaType = message.Content.Headers.ContentType?.MediaType;
         Download = Attachment(message.Content.Headers.ContentDisposition);
+        StreamEvents = IsStream ? StreamEvent.AllIn(bytes) : [];
     }
 
     public Uri Url { get; }
@@ -37,6 +38,18 @@ internal sealed partial class Response
     /// <summary>The toasts that this response, or a redirect before it, has left in their cookie.</summary>
     public List<string[]> WaitingCommands { get; set; } = [];
 
+    public bool IsStream => this[StreamEvent.Header] is not null;
+
+    public List<StreamEvent> StreamEvents { get; }
+
+    /// <summary>A proxy or a time limit can end a stream as if nothing were wrong.</summary>
+    public bool IsStreamCut => IsStream && !LeavesPage && !Streamed(StreamEvent.End).Any();
+
+    public bool LeavesPage =>
+        this["HX-Redirect"] is not null
+        || this["HX-Refresh"] == "true"
+        || StreamEvents.Exists(sent => sent.Type is StreamEvent.Redirect or StreamEvent.Refresh);
+
     public bool IsDocument => DocumentStart().IsMatch(Text);
 
     public bool HasSideParts =>
@@ -48,8 +61,15 @@ internal sealed partial class Response
 
     public string? this[string header] => Headers.GetValueOrDefault(header);
 
+    /// <summary>Leaves the body unread.</summary>
+    public static Response HeadOf(Uri url, HttpResponseMessage message) => new(url, message, []);
+
     public static async Task<Response> ReadAsync(Uri url, HttpResponseMessage message) =>
         new(url, message, await message.Content.ReadAsByteArrayAsync());
+
+    /// <summary>The data of a stream's events of one type.</summary>
+    public IEnumerable<string> Streamed(string type) =>
+        StreamEvents.Where(sent => sent.Type == type).Select(sent => sent.Data);
 
     public HtmxFile AsFile(string? name = null) =>
         new(name ?? Uri.UnescapeDataString(Url.Segments[^1]), Bytes, MediaType ?? "application/octet-stream");

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace HtmxTagHelpers.Testing;
 
-/// <summary>Reads the events in a response's headers.</summary>
+/// <summary>Reads the events in a response's headers, and in a stream.</summary>
 internal static class ResponseEvents
 {
     public const string Trigger = "HX-Trigger";
@@ -11,7 +11,10 @@ internal static class ResponseEvents
     public const string AfterSettle = "HX-Trigger-After-Settle";
 
     public static IEnumerable<HtmxReplyEvent> All(Response response) =>
-        new[] { Trigger, AfterSwap, AfterSettle }.SelectMany(header => In(response[header]));
+        new[] { Trigger, AfterSwap, AfterSettle }
+            .Select(header => response[header])
+            .Concat(response.Streamed(StreamEvent.Trigger))
+            .SelectMany(In);
 
     public static IEnumerable<HtmxReplyEvent> In(string? header) =>
         header switch

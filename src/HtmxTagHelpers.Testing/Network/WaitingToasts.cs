@@ -8,9 +8,13 @@ internal static class WaitingToasts
     private const string Cookie = "htmx-toasts";
 
     public static List<string[]> Read(Cookies cookies, Uri page) =>
-        cookies.Read(page, Cookie) is { Length: > 0 } text
-            ? JsonSerializer.Deserialize<List<string[]>>(Convert.FromBase64String(Uri.UnescapeDataString(text)))!
-            : [];
+        cookies.Read(page, Cookie) is { Length: > 0 } text ? Decode(Uri.UnescapeDataString(text)) : [];
+
+    public static List<string[]> Decode(string base64) =>
+        JsonSerializer.Deserialize<List<string[]>>(Convert.FromBase64String(base64))!;
+
+    public static void Write(Cookies cookies, Uri page, string base64) =>
+        cookies.Write(page, Cookie, Uri.EscapeDataString(base64));
 
     public static List<string[]> Take(Cookies cookies, Uri page)
     {

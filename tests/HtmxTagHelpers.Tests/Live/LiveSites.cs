@@ -33,6 +33,24 @@ internal static class LiveSites
 
     public static HubSpy Hub(this Site site) => site.Services.GetRequiredService<HubSpy>();
 
+    public static string Text(IHtmlContent content)
+    {
+        using var writer = new StringWriter();
+        content.WriteTo(writer, System.Text.Encodings.Web.HtmlEncoder.Default);
+        return writer.ToString();
+    }
+
+    public static HtmxResult StreamOf(params Action<HtmxResponseHeaders>[] messages) =>
+        HtmxResults.Stream(
+            async (stream, _) =>
+            {
+                foreach (var message in messages)
+                {
+                    await stream.SendAsync(message);
+                }
+            }
+        );
+
     private static void AddServices(IServiceCollection services)
     {
         var spy = new HubSpy();

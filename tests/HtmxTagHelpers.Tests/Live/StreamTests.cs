@@ -66,6 +66,18 @@ public class StreamTests
     }
 
     [Fact]
+    public async Task A_cookie_in_a_message_is_an_error()
+    {
+        using var visitor = Site.On(HtmxVersion.V2)
+            .Visit(http => LiveSites.StreamOf(_ => http.Response.Cookies.Append("a", "b")));
+
+        Assert.Matches(
+            "(?s)event: failure.*Set-Cookie cannot be part",
+            (await visitor.Get("/reply", Visitor.Htmx)).Body
+        );
+    }
+
+    [Fact]
     public async Task Nothing_follows_a_redirect_or_the_end()
     {
         HtmxStreamWriter kept = null;

@@ -1,11 +1,12 @@
 using Microsoft.AspNetCore.Mvc.Rendering;
+using static HtmxTagHelpers.Tests.LiveSites;
 
 namespace HtmxTagHelpers.Tests;
 
 [Trait(Tier.Name, Tier.Slow)]
 public class SubscriptionBrowserTests
 {
-    private readonly string _topic = LiveSites.NewTopic();
+    private readonly string _topic = NewTopic();
     private int _state;
 
     [Theory]
@@ -16,7 +17,7 @@ public class SubscriptionBrowserTests
         var site = LiveSites.On(version, policy);
         await using var tab = await Open(site);
         await tab.Click("#live");
-        await site.Publish(LiveSites.NewTopic());
+        await site.Publish(NewTopic());
         await Change(site);
 
         await tab.Shows("#live", "1");
@@ -84,7 +85,7 @@ public class SubscriptionBrowserTests
     public async Task Swapped_in_elements_subscribe_over_one_connection_and_removed_ones_stop(HtmxVersion version)
     {
         var site = LiveSites.On(version);
-        var other = LiveSites.NewTopic();
+        var other = NewTopic();
         string markup = null;
         await using var tab = await site.LabInApp(
             html =>
@@ -135,13 +136,6 @@ public class SubscriptionBrowserTests
 
         await tab.Logs("its signature is not this app's");
         await tab.HasSent(0);
-    }
-
-    private static string Text(IHtmlContent content)
-    {
-        using var writer = new StringWriter();
-        content.WriteTo(writer, System.Text.Encodings.Web.HtmlEncoder.Default);
-        return writer.ToString();
     }
 
     private static Task SetHidden(Tab tab, bool isHidden) =>

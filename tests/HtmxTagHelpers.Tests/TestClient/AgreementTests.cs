@@ -1,4 +1,5 @@
 using Contacts;
+using Contacts.Pages;
 using HtmxTagHelpers.Testing;
 using static HtmxTagHelpers.Tests.Step;
 
@@ -27,7 +28,18 @@ public sealed class AgreementTests : IDisposable
     [Theory]
     [BothVersions]
     public Task On_failures_with_an_error_target(HtmxVersion version) =>
-        CompareAll(SiteOn(version, "Htmx:Errors:Target=#errors"), [.. LabCases.Failures()]);
+        CompareAll(
+            SiteOn(version, "Htmx:Errors:Target=#errors"),
+            [.. LabCases.Failures(), .. LiveCases.StreamFailures()]
+        );
+
+    [Theory]
+    [BothVersions]
+    public Task On_streams_and_subscriptions(HtmxVersion version) =>
+        CompareAll(
+            SiteOn(version),
+            [.. LiveCases.Streams(), .. LiveCases.StreamFailures(), .. LiveCases.Subscriptions()]
+        );
 
     [Theory]
     [BothVersions]
@@ -62,11 +74,12 @@ public sealed class AgreementTests : IDisposable
             Click("#editor .primary"),
             Fill("#editor [name=Name]", "Café <b>"),
             Fill("#editor [name=Email]", "cafe@example.com"),
-            Click("#editor .primary"),
+            AndDeliver(Click("#editor .primary"), IndexModel.Topic),
             Click("#rows tr:first-child .star"),
-            ClickAndConfirm("#rows tr:nth-child(2) .danger"),
+            AndDeliver(ClickAndConfirm("#rows tr:nth-child(2) .danger"), IndexModel.Topic),
             Fill("[name=q]", "bak"),
             Click("#to-About"),
+            OutstayTopics,
             Back
         );
         await Pattern(
@@ -100,6 +113,7 @@ public sealed class AgreementTests : IDisposable
         await Pattern("LoadMore", Click(".list button"));
         await Pattern("MinimalApi", Click("button[hx-get^='/districts']:first-of-type"));
         await Pattern("ModalForm", Click("[hx-target='#modal']"), Click("#modal [command=close]"));
+        await Pattern("StreamedJob", Click("button[hx-post]"));
         await Pattern("Tabs", Click(".tabs button:last-child"));
         await agreement.Compare(
             "signing in",
@@ -113,7 +127,12 @@ public sealed class AgreementTests : IDisposable
     }
 
     private static Site SiteOn(HtmxVersion version, params string[] settings) =>
-        Site.Variant(nameof(AgreementTests), version, RequestLog.AddTo, ["environment=Production", .. settings]);
+        Site.Variant(
+            nameof(AgreementTests),
+            version,
+            RequestLog.AddTo,
+            ["environment=Production", "Site:Live=true", .. settings]
+        );
 
     private static async Task CompareAll(Site site, LabCase[] cases)
     {

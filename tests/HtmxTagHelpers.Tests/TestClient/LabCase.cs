@@ -15,6 +15,9 @@ internal sealed record LabCase(
 {
     private const string Places = """<div id="box"><div id="out"><i>old</i></div></div><div id="side">side</div>""";
 
+    /// <summary>Whether the app's exception is to be seen in the page, and not thrown in the test.</summary>
+    public bool ShowsErrorPages { get; init; }
+
     /// <summary>The case's markup, and then places for responses.</summary>
     public FormattableString Page(IHtmlHelper html)
     {
@@ -42,6 +45,9 @@ internal sealed record LabCase(
             {
                 BaseAddress = site.Address,
             }
-        );
+        )
+        {
+            ThrowsServerExceptions = !ShowsErrorPages,
+        };
     }
 }

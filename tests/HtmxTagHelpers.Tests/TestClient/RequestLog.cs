@@ -54,7 +54,7 @@ internal sealed class RequestLog : IStartupFilter
     private async Task NoteAsync(HttpContext http, RequestDelegate next)
     {
         var request = http.Request;
-        if (Regex.IsMatch(request.Path, @"\.\w+$|/antiforgery$|^/photos/"))
+        if (Regex.IsMatch(request.Path, @"\.\w+$|/antiforgery$|^/photos/|^/_htmx/live"))
         {
             await next(http);
             return;

@@ -7,6 +7,14 @@ internal sealed record Step(string Name, Func<HtmxTestPage, Task> InClient, Func
 {
     public static Step Back => new("go back", page => page.BackAsync(), tab => tab.Run("history.back()"));
 
+    /// <summary>A browser keeps a topic for a second after its last element has gone.</summary>
+    public static Step OutstayTopics =>
+        new(
+            "stay a while",
+            _ => Task.CompletedTask,
+            tab => tab.Run("new Promise(resolve => setTimeout(resolve, 1100))")
+        );
+
     public static Step Click(string selector = "#go") =>
         new(
             $"click {selector}",
@@ -79,6 +87,17 @@ internal sealed record Step(string Name, Func<HtmxTestPage, Task> InClient, Func
             page => page.ScrollToAsync(selector),
             tab => tab[selector].EvaluateAsync("element => element.scrollIntoView()")
         );
+
+    /// <summary>For a step whose handler publishes the topic, which a browser hears by itself.</summary>
+    public static Step AndDeliver(Step first, string topic) =>
+        first with
+        {
+            InClient = async page =>
+            {
+                await first.InClient(page);
+                await page.DeliverAsync(topic);
+            },
+        };
 
     /// <summary>In a browser the time passes by itself.</summary>
     public static Step AndPoll(Step first, int times) =>

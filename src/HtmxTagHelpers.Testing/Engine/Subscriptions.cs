@@ -1,0 +1,37 @@
+namespace HtmxTagHelpers.Testing;
+
+/// <summary>Does for hx-subscribe what our script does, with no connection: the test delivers each topic.</summary>
+internal sealed class Subscriptions(LoadedPage page)
+{
+    private const string Attribute = "data-htmx-topics";
+    private const string Event = "htmx-publish";
+
+    private HashSet<string> _joined = [];
+
+    private List<IElement> Subscribers =>
+        page.Settings is null ? [] : Selectors.Within(page.Document, $"[{Attribute}]");
+
+    public void Deliver(string topic) =>
+        Subscribers.FindAll(element => TopicsOf(element).Contains(topic)).ForEach(Refresh);
+
+    /// <summary>Anything may have happened before a topic is joined, so its elements ask once.</summary>
+    public void Follow()
+    {
+        var subscribers = Subscribers;
+        var earlier = _joined;
+        _joined = [.. subscribers.SelectMany(TopicsOf)];
+        subscribers.FindAll(element => !earlier.IsSupersetOf(TopicsOf(element))).ForEach(Refresh);
+    }
+
+    /// <summary>For a stored copy of the page, which may be of any age.</summary>
+    public void LeaveAll() => _joined = [];
+
+    private static IEnumerable<string> TopicsOf(IElement element) =>
+        Json.Object(element.GetAttribute(Attribute)!, Attribute).Select(ticket => ticket.Key);
+
+    private void Refresh(IElement element) => page.Tab.Agenda.Add($"the subscription of {element.StartTag()}", () =>
+        {
+            page.Triggers.Fire(new(Event, element) { Bubbles = false });
+            return Task.CompletedTask;
+        });
+}
