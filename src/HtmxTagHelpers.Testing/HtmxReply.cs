@@ -33,7 +33,7 @@ public sealed class HtmxReply
     /// <summary>Where <c>HX-Redirect</c> or <c>HX-Location</c> sends the page; null if neither is set.</summary>
     public string? Redirect =>
         Response["HX-Redirect"]
-        ?? Response.Streamed(StreamEvent.Redirect).FirstOrDefault()
+        ?? Response.Streamed(StreamEvents.Redirect).FirstOrDefault()
         ?? (Relocation.In(Response) ?? StreamedRelocation)?.Path;
 
     /// <summary>The toasts, also those that wait for the next page.</summary>
@@ -42,7 +42,7 @@ public sealed class HtmxReply
             .. Commands.ToastsIn([
                 .. Response.WaitingCommands,
                 .. ResponseEvents.CommandsIn(Response),
-                .. Response.Streamed(StreamEvent.WaitingToasts).SelectMany(WaitingToasts.Decode),
+                .. Response.Streamed(StreamEvents.WaitingToasts).SelectMany(WaitingToasts.Decode),
             ]),
         ];
 
@@ -64,7 +64,7 @@ public sealed class HtmxReply
     private IEnumerable<string> HtmlParts => Response.IsStream ? Response.Streamed(StreamEvent.Updates) : [Body];
 
     private Relocation? StreamedRelocation =>
-        Relocation.Parse(Response.Streamed(StreamEvent.Location).FirstOrDefault());
+        Relocation.Parse(Response.Streamed(StreamEvents.Location).FirstOrDefault());
 
     private Response Response =>
         _response

@@ -15,7 +15,7 @@ internal sealed class Streams(LoadedPage page)
 
         // A stream may replace its own element. It then belongs to the nearest ancestor that is left.
         var line = exchange.Element.SelfAndAncestors().ToList();
-        foreach (var sent in response.StreamEvents)
+        foreach (var sent in response.SentEvents)
         {
             Act(sent, line.Find(element => element.IsInPage()) ?? page.Body);
         }
@@ -34,22 +34,22 @@ internal sealed class Streams(LoadedPage page)
                 page.Content.Apply(sent.Data, new() { Target = owner, Swap = new("none") }, owner);
                 page.Triggers.Process();
                 break;
-            case StreamEvent.Trigger:
+            case StreamEvents.Trigger:
                 ResponseEvents.In(sent.Data).ToList().ForEach(fired => page.Responses.Fire(fired, owner));
                 break;
-            case StreamEvent.WaitingToasts:
+            case StreamEvents.WaitingToasts:
                 WaitingToasts.Write(page.Connection.Cookies, page.Url, sent.Data);
                 break;
-            case StreamEvent.Redirect:
+            case StreamEvents.Redirect:
                 page.Tab.Navigate(new("GET", page.Resolve(sent.Data)));
                 break;
-            case StreamEvent.Location:
+            case StreamEvents.Location:
                 page.Requests.Follow(Relocation.Parse(sent.Data)!);
                 break;
-            case StreamEvent.Refresh:
+            case StreamEvents.Refresh:
                 page.Tab.Reload();
                 break;
-            case StreamEvent.Failure:
+            case StreamEvents.Failure:
                 page.Failures.ShowStreamFailure(sent.Data);
                 break;
         }

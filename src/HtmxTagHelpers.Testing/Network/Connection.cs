@@ -71,7 +71,7 @@ internal sealed class Connection(HttpClient http)
         }
 
         var response = await Response.ReadAsync(url, answer);
-        var hasFailed = response.Status >= 500 || response.Streamed(StreamEvent.Failure).Any();
+        var hasFailed = response.Status >= 500 || response.Streamed(StreamEvents.Failure).Any();
         if (ThrowsServerExceptions && hasFailed)
         {
             await watch.RethrowAsync();

@@ -18,7 +18,7 @@ internal sealed partial class Response
         Bytes = bytes;
         MediaType = message.Content.Headers.ContentType?.MediaType;
         Download = Attachment(message.Content.Headers.ContentDisposition);
-        StreamEvents = IsStream ? StreamEvent.AllIn(bytes) : [];
+        SentEvents = IsStream ? StreamEvent.AllIn(bytes) : [];
     }
 
     public Uri Url { get; }
@@ -40,15 +40,15 @@ internal sealed partial class Response
 
     public bool IsStream => this[StreamEvent.Header] is not null;
 
-    public List<StreamEvent> StreamEvents { get; }
+    public List<StreamEvent> SentEvents { get; }
 
     /// <summary>A proxy or a time limit can end a stream as if nothing were wrong.</summary>
-    public bool IsStreamCut => IsStream && !LeavesPage && !Streamed(StreamEvent.End).Any();
+    public bool IsStreamCut => IsStream && !LeavesPage && !Streamed(StreamEvents.End).Any();
 
     public bool LeavesPage =>
         this["HX-Redirect"] is not null
         || this["HX-Refresh"] == "true"
-        || StreamEvents.Exists(sent => sent.Type is StreamEvent.Redirect or StreamEvent.Refresh);
+        || SentEvents.Exists(sent => sent.Type is StreamEvents.Redirect or StreamEvents.Refresh);
 
     public bool IsDocument => DocumentStart().IsMatch(Text);
 
@@ -69,7 +69,7 @@ internal sealed partial class Response
 
     /// <summary>The data of a stream's events of one type.</summary>
     public IEnumerable<string> Streamed(string type) =>
-        StreamEvents.Where(sent => sent.Type == type).Select(sent => sent.Data);
+        SentEvents.Where(sent => sent.Type == type).Select(sent => sent.Data);
 
     public HtmxFile AsFile(string? name = null) =>
         new(name ?? Uri.UnescapeDataString(Url.Segments[^1]), Bytes, MediaType ?? "application/octet-stream");

@@ -13,7 +13,7 @@ internal static class ResponseEvents
     public static IEnumerable<HtmxReplyEvent> All(Response response) =>
         new[] { Trigger, AfterSwap, AfterSettle }
             .Select(header => response[header])
-            .Concat(response.Streamed(StreamEvent.Trigger))
+            .Concat(response.Streamed(StreamEvents.Trigger))
             .SelectMany(In);
 
     public static IEnumerable<HtmxReplyEvent> In(string? header) =>
