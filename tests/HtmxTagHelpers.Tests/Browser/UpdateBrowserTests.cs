@@ -4,6 +4,30 @@ namespace HtmxTagHelpers.Tests;
 public class UpdateBrowserTests
 {
     [Theory]
+    [BothVersions("delete", "innerHTML")]
+    [BothVersions("innerHTML", "innerHTML")]
+    [BothVersions("outerHTML", "'none swap:20ms'")]
+    public async Task Updates_land_after_one_that_takes_the_source_away(HtmxVersion version, string style, string own)
+    {
+        await using var tab = await Site.On(version)
+            .Lab(
+                html =>
+                    $"<div id=row><button id=go hx-post=/reply hx-swap={html.Raw(own)}>go</button></div><p id=count>2</p>",
+                Replies.With(
+                    h =>
+                        h.Update("#row", new HtmlString("new"), SwapStyle.Custom(style))
+                            .Update("#count", "_Text", "1")
+                            .Toast("Gone"),
+                    own == "innerHTML" ? HtmxResults.UpdatesOnly() : "main"
+                )
+            );
+        await tab.Click();
+        await tab.Shows("#count", "1");
+        await tab.Shows(".htmx-toast span", "Gone");
+        await tab.Has("#go", 0);
+    }
+
+    [Theory]
     [BothVersions("Htmx:UseDataPrefix=false")]
     [BothVersions("Htmx:UseDataPrefix=true")]
     public async Task Rows_options_and_odd_ids_land_whole_under_compression(HtmxVersion version, string setting)

@@ -2,9 +2,11 @@ import type { Exchange } from '../../exchange';
 import { boostDefaults } from '../../features/boost';
 import { COMMANDS_EVENT } from '../../features/commands';
 import { hooks } from '../../page';
+import { hasSideParts } from '../../support/html';
 import { onFirst, onLast } from './events';
 import { planFailure } from './failure_plan';
 import { htmx2, type ResponseInfo, type SwapDetail } from './htmx';
+import { findTargetsWithout } from './updates';
 
 /** What has become of a response so far. */
 export interface Handling {
@@ -86,6 +88,7 @@ function receive(handling: Handling, detail: SwapDetail) {
 
   readResponse(exchange, detail.xhr);
   hooks.receive.run(exchange);
+  if (hasSideParts(exchange.text)) findTargetsWithout(exchange.element);
 
   if (exchange.status >= 400) noteDecision(handling, detail);
   else applyBoostDefaults(exchange, detail);

@@ -1,5 +1,6 @@
 import type { StreamAdapter } from '../../features/streams/reading';
 import { htmx2 } from './htmx';
+import { findTargetsWithout } from './updates';
 
 type PartialEvent = CustomEvent<{ target: Element; shouldSwap: boolean }>;
 
@@ -23,22 +24,12 @@ async function swapUpdates(source: Element, html: string) {
   addEventListener('htmx:partialBeforeSwap', noteStart as EventListener, options);
   source.addEventListener('htmx:partialAfterSwap', noteEnd as EventListener, options);
   try {
-    keepingRoot(source, () => swap(source, html, 'none'));
+    findTargetsWithout(source);
+    swap(source, html, 'none');
     const running = begun.filter(({ event }) => event.detail.shouldSwap && !event.defaultPrevented);
     await Promise.all(running.map(({ end }) => end));
   } finally {
     listening.abort();
-  }
-}
-
-/** htmx 2 seeks each target from the source's root, so it would find none after an update that removes the source. */
-function keepingRoot(source: Element, action: () => void) {
-  const root = source.getRootNode();
-  source.getRootNode = () => root;
-  try {
-    action();
-  } finally {
-    Reflect.deleteProperty(source, 'getRootNode');
   }
 }
 
