@@ -53,6 +53,7 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
                 VersionRule.Check(view, element, attribute);
                 TriggerRule.Check(view, attribute);
                 UploadLimitRule.Check(view, attribute);
+                XPathRule.Check(view, attribute);
                 InheritanceRule.Check(view, element, attribute);
             }
         }

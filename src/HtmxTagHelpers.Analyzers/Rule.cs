@@ -20,6 +20,7 @@ internal sealed class Rule(string id, string title)
     public static readonly Rule BlankVerb = new("HTMX012", "The verb holds only white space");
     public static readonly Rule ConfigCode = new("HTMX013", "The config tag holds C# as text");
     public static readonly Rule UploadLimit = new("HTMX014", "The upload limit is no size");
+    public static readonly Rule XPath = new("HTMX015", "The XPath selector cannot work");
 
     public static readonly Rule[] All =
     [
@@ -37,6 +38,7 @@ internal sealed class Rule(string id, string title)
         BlankVerb,
         ConfigCode,
         UploadLimit,
+        XPath,
     ];
 
     public string Id => id;

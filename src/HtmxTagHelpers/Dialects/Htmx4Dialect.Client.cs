@@ -9,7 +9,7 @@ internal sealed partial class Htmx4Dialect
     public override IEnumerable<string> ScriptFiles(IEnumerable<HtmxExtension> extensions) =>
         extensions
             .Order()
-            .Where(extension => extension != HtmxExtension.Morph)
+            .Where(extension => extension is not (HtmxExtension.Morph or HtmxExtension.XPath))
             .Select(extension => $"lib/v4/hx-{extension.ToString().ToLowerInvariant()}.js")
             .Prepend("lib/v4/htmx.js");
 

@@ -1,7 +1,7 @@
 namespace HtmxTagHelpers;
 
 /// <summary>
-/// An official extension that <c>&lt;htmx-scripts /&gt;</c> loads, where the htmx version needs a file for it.
+/// An extension that <c>&lt;htmx-scripts /&gt;</c> loads, where the htmx version needs a file for it.
 /// </summary>
 public enum HtmxExtension
 {
@@ -22,4 +22,7 @@ public enum HtmxExtension
 
     /// <summary><c>hx-prompt</c>: built into htmx 2.</summary>
     Prompt,
+
+    /// <summary>Selectors that start with <c>!xpath:</c>. This one is the library's own.</summary>
+    XPath,
 }

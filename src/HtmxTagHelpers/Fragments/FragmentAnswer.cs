@@ -33,6 +33,8 @@ internal sealed class FragmentAnswer
     /// <param name="runView">Runs the view without its layout, and gives its path.</param>
     public async Task WriteAsync(HttpContext http, Func<SilentRazor, Task<string>> runView)
     {
+        _outOfBand.ForEach(part => HtmxApp.Of(http).Readable(part.Place.Target));
+
         // A lazy section asks for its own fragment, whatever the handler would send to other requests.
         var lazyName = http.Request.LazyFragment();
         var answer = lazyName is null ? this : new(lazyName);

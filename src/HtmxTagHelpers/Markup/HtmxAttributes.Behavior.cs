@@ -7,7 +7,7 @@ namespace HtmxTagHelpers;
 public sealed partial class HtmxAttributes
 {
     /// <summary>The element that takes the response.</summary>
-    public HtmxAttributes Target(string selector) => Inheritable("hx-target", HxSelector.Checked(selector));
+    public HtmxAttributes Target(string selector) => Place("hx-target", HxSelector.Place(selector));
 
     /// <summary>How the response is put in.</summary>
     public HtmxAttributes Swap(SwapStyle swap) =>
@@ -20,7 +20,7 @@ public sealed partial class HtmxAttributes
         Then(trigger, element => element.Attributes.Set("hx-trigger", element.Dialect.Spell(trigger.Specs)));
 
     /// <summary>The part of the response to use.</summary>
-    public HtmxAttributes Select(string selector) => Inheritable("hx-select", HxSelector.Checked(selector));
+    public HtmxAttributes Select(string selector) => Place("hx-select", HxSelector.Place(selector));
 
     /// <summary>Parts of the response that replace their namesakes in the page, such as <c>#count,#menu</c>.</summary>
     public HtmxAttributes SelectOob(string ids) => Inheritable("hx-select-oob", HxSelector.Checked(ids));
@@ -30,7 +30,7 @@ public sealed partial class HtmxAttributes
         Then(element =>
         {
             var style = swap ?? SwapStyle.OuterHTML;
-            var target = selector is null ? null : HxSelector.Checked(selector);
+            var target = selector is null ? null : element.Context.App.Readable(HxSelector.Place(selector));
             element.Attributes.Set("hx-swap-oob", element.Dialect.OutOfBand(style.Spec, target));
         });
 
@@ -209,6 +209,11 @@ public sealed partial class HtmxAttributes
 
     private HtmxAttributes Inheritable(string name, string value) =>
         Then(name, value, static (element, name, value) => element.SetInheritable(name, (string)value!));
+
+    private HtmxAttributes Place(string name, string selector) =>
+        Then(name, selector, static (element, name, selector) =>
+            element.SetInheritable(name, element.Context.App.Readable((string)selector!))
+        );
 
     private HtmxAttributes HistoryUrl(string name, string url) =>
         Then(url, element => element.SetInheritable(name, Urls.ForBrowser(url, element.Context.Http.Request)));

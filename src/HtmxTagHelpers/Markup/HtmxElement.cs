@@ -171,8 +171,15 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         _headers.Add(new(HeaderText.RequestName(name), HeaderText.RequestValue(name, text)));
     }
 
-    public void AddResponseTargets(ResponseTargetSet targets) =>
+    public void AddResponseTargets(ResponseTargetSet targets)
+    {
+        foreach (var (_, selector) in targets.Targets)
+        {
+            Context.App.Readable(selector);
+        }
+
         _responseTargets = _responseTargets?.Merge(targets) ?? targets;
+    }
 
     public void Write()
     {

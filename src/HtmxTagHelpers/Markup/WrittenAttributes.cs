@@ -23,6 +23,7 @@ internal static class WrittenAttributes
             var name = AttributeWriter.Unprefixed(attribute.Name);
             if (name.StartsWith(StatusTargetPrefix, StringComparison.OrdinalIgnoreCase))
             {
+                CheckXPath(element, attribute);
                 element.AddResponseTargets(StatusTarget(name[StatusTargetPrefix.Length..].ToString(), attribute));
                 attributes.RemoveAt(i--);
             }
@@ -52,6 +53,10 @@ internal static class WrittenAttributes
                 {
                     element.SetUrl(url, isWritten: true);
                 }
+            }
+            else if (name is "hx-target" or "hx-select" or "hx-swap-oob")
+            {
+                CheckXPath(element, attribute);
             }
             else if (TryReadForScript(element, tagName, attribute))
             {
@@ -92,6 +97,17 @@ internal static class WrittenAttributes
         }
 
         return false;
+    }
+
+    private static void CheckXPath(HtmxElement element, AttributeWriter.Entry attribute)
+    {
+        // Most elements have a target, so it is not decoded for nothing.
+        var mayBeXPath = attribute.Value?.ToString()?.Contains(XPathForm.Prefix, StringComparison.Ordinal) == true;
+        var selector = mayBeXPath ? XPathForm.In(AttributeWriter.TextOf(attribute.Value)) : null;
+        if (selector is not null && XPathForm.Fault(element.Context.App.Readable(selector)) is { } fault)
+        {
+            throw new HtmxException(fault);
+        }
     }
 
     private static bool IsHtmx(ReadOnlySpan<char> name) => name.StartsWith("hx-", StringComparison.OrdinalIgnoreCase);

@@ -33,6 +33,14 @@ internal sealed class HtmxApp
     public static HtmxApp Of(HttpContext http) =>
         http.Feature<HtmxApp>() ?? http.RequestServices?.GetService<HtmxApp>() ?? Unregistered;
 
+    /// <summary>Gives the selector back, unless it is an XPath that the app's pages could not read.</summary>
+    public string Readable(string selector) =>
+        XPathForm.Starts(selector) && !Options.Extensions.Contains(HtmxExtension.XPath)
+            ? throw new HtmxException(
+                "htmx cannot read an XPath selector by itself. Add HtmxExtension.XPath to HtmxOptions.Extensions."
+            )
+            : selector;
+
     public void RequireRegistration(string feature)
     {
         if (!IsRegistered)

@@ -44,6 +44,12 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
             yield return "Htmx:Errors:Target is empty, so errors have no place. Give it a selector, such as #errors.";
         }
 
+        string?[] selectors = [options.Errors.Target, options.Boost.Target, options.Boost.Select];
+        foreach (var selector in selectors.OfType<string>().Where(XPathForm.Starts))
+        {
+            yield return $"An option of Htmx is '{selector}'. {XPathForm.Places}";
+        }
+
         if (SpellingFault(options.Boost.Swap, options) is { } fault)
         {
             yield return $"Htmx:Boost:Swap: {fault}";

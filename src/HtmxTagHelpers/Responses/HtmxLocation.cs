@@ -43,6 +43,12 @@ public sealed class HtmxLocation
     // Always JSON: htmx 4 misreads some plain paths.
     internal string ToJson(HttpRequest request)
     {
+        string?[] selectors = [Source, Target, Select, SelectOob];
+        if (selectors.OfType<string>().FirstOrDefault(XPathForm.Starts) is { } path)
+        {
+            throw new HtmxException($"An HtmxLocation has the selector '{path}'. {XPathForm.Places}");
+        }
+
         var headers = new JsonObject();
         foreach (var (name, value) in Headers ?? new Dictionary<string, string>())
         {

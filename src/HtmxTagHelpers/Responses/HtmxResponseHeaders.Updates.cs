@@ -105,6 +105,7 @@ public sealed partial class HtmxResponseHeaders
         }
 
         HeaderText.RequireOpen(_pending.Http.Response, "An update");
+        _pending.App.Readable(update.Place.Target);
         if (_pending.IsStreamMessage || Request.IsHtmx())
         {
             _pending.Updates.Add(update);

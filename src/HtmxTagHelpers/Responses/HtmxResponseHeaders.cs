@@ -64,8 +64,11 @@ public sealed partial class HtmxResponseHeaders
     public HtmxResponseHeaders Refresh() => Navigate(Keys.Refresh, "true");
 
     /// <summary>Puts the response into another element. <c>this</c> is the one that sent the request.</summary>
-    public HtmxResponseHeaders Retarget(string selector) =>
-        Set(Keys.Retarget, HxSelector.Checked(selector) is "this" ? "closest *" : HxSelector.InAscii(selector));
+    public HtmxResponseHeaders Retarget(string selector)
+    {
+        var target = ForHeader(selector);
+        return Set(Keys.Retarget, target is "this" ? "closest *" : target);
+    }
 
     /// <summary>Puts the response in another way. It replaces all of the element's <c>hx-swap</c>.</summary>
     public HtmxResponseHeaders Reswap(SwapStyle swap)
@@ -79,7 +82,7 @@ public sealed partial class HtmxResponseHeaders
 
     /// <summary>Uses only a part of the response. It replaces the element's <c>hx-select</c>.</summary>
     public HtmxResponseHeaders Reselect(string selector) =>
-        Set(Keys.Reselect, _pending.App.Dialect.Reselect(HxSelector.InAscii(selector)));
+        Set(Keys.Reselect, _pending.App.Dialect.Reselect(ForHeader(selector)));
 
     /// <summary>Adds the headers that tell a page from a fragment to <c>Vary</c>.</summary>
     public HtmxResponseHeaders WithVary()
@@ -116,6 +119,9 @@ public sealed partial class HtmxResponseHeaders
         _pending.Events.Add(new(eventName, EventDetail.From(eventName, detail, _pending), timing));
         return this;
     }
+
+    private string ForHeader(string selector) =>
+        HxSelector.PlaceInAscii(_pending.App.Readable(HxSelector.Place(selector)));
 
     private string Url(string url)
     {

@@ -54,6 +54,11 @@ internal sealed class ClientTags(HttpContext http, string? nonce)
         {
             yield return "extensions";
         }
+
+        if (options.Extensions.Contains(HtmxExtension.XPath))
+        {
+            yield return "xpath";
+        }
     }
 
     private TagBuilder Tag(string name, TagRenderMode mode, params ReadOnlySpan<(string Name, string Value)> attributes)

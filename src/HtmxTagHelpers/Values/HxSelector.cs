@@ -4,8 +4,8 @@ using System.Text;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Builds CSS selectors from data.</summary>
-public static class HxSelector
+/// <summary>Builds selectors from data.</summary>
+public static partial class HxSelector
 {
     /// <summary>
     /// The selector for an id, escaped so that any text is safe in it: <c>Id("a.b")</c> finds <c>id="a.b"</c>.
@@ -33,8 +33,8 @@ public static class HxSelector
 
     internal static string Checked(string selector, [CallerArgumentExpression(nameof(selector))] string? name = null)
     {
-        ArgumentException.ThrowIfNullOrWhiteSpace(selector, name);
-        return selector[0] > ' ' && selector[^1] > ' ' ? selector : selector.Trim(' ', '\t', '\r', '\n');
+        selector = Trimmed(selector, name);
+        return XPathForm.Starts(selector) ? throw new ArgumentException(XPathForm.Places, name) : selector;
     }
 
     /// <summary>
@@ -91,6 +91,12 @@ public static class HxSelector
         }
 
         return ascii.ToString();
+    }
+
+    private static string Trimmed(string selector, string? name)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(selector, name);
+        return selector[0] > ' ' && selector[^1] > ' ' ? selector : selector.Trim(' ', '\t', '\r', '\n');
     }
 
     // Six digits need no closing space, which htmx would take for the end of the selector.

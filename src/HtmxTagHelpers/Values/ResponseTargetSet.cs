@@ -57,7 +57,7 @@ public sealed class ResponseTargetSet : IHtmlContentContainer
         ArgumentNullException.ThrowIfNull(pattern, parameter);
         var normal = StatusPattern.Normalize(pattern)
             ?? throw new ArgumentException(StatusPattern.WhyNot(pattern), parameter);
-        return new(Targets.RemoveAll(earlier => earlier.Pattern == normal).Add((normal, HxSelector.Checked(selector))));
+        return new(Targets.RemoveAll(earlier => earlier.Pattern == normal).Add((normal, HxSelector.Place(selector))));
     }
 
     private IHtmlContentBuilder Spell(IHtmlContentBuilder builder)

@@ -234,6 +234,20 @@ public sealed class PatternTests : SampleTest
 
     [Theory]
     [BothVersions]
+    public async Task XPath_selectors(HtmxVersion version)
+    {
+        await using var tab = await Open(version, "/Patterns/XPath");
+        await Meanwhile(25, (_, contact) => contact.Name = Markup);
+        await tab.Reload();
+        await tab.Click(".demo > button");
+
+        await tab.Shows(".demo > p", "Found 3.");
+        await tab.Shows(".demo li:first-child b", Markup);
+        await tab.Has(".demo li span:not(:empty)", 3);
+    }
+
+    [Theory]
+    [BothVersions]
     public async Task Modal_form(HtmxVersion version)
     {
         await using var tab = await Patterns(version);

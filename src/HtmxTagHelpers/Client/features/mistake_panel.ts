@@ -1,5 +1,6 @@
 import { create } from '../support/dom';
 import { topmostDialog } from './toasts';
+import { asWritten } from './xpath/stand_ins';
 
 // Adopted, not inline, so that a content security policy allows them.
 const STYLES = `
@@ -40,6 +41,6 @@ function createPanel(): HTMLElement {
 function startTagOf(element: Element): string {
   const attributes = [...element.attributes]
     .filter(({ name }) => /^(id|href|action|(data-)?hx-(?!headers|vals).*)$/.test(name))
-    .map(({ name, value }) => ` ${name}="${value}"`);
+    .map(({ name, value }) => ` ${name}="${asWritten(value)}"`);
   return `<${element.localName}${attributes.join('')}>`;
 }

@@ -1,8 +1,10 @@
 // The usual mistakes that htmx passes over in silence, with the element and the fix.
-import { report } from '../support/dom';
+import { hooks } from '../page';
+import { findAllIn, report } from '../support/dom';
 import { isDocument, parse } from '../support/html';
 import { listenFirst } from '../support/listeners';
 import { showMistake } from './mistake_panel';
+import { asWritten, havingXPath } from './xpath/stand_ins';
 
 export interface Swap {
   element: Element;
@@ -24,15 +26,31 @@ export function watchForMistakes() {
     if (configTags.length > 1) report('htmx reads one config tag only. Move yours into HtmxOptions.Client');
   });
 
+  hooks.content.add(checkXPathExtension);
+
   return { noteMissingTarget, checkSwap };
 }
 
 function noteMissingTarget(element: Element, selector?: string | null) {
   showMistake(
     element,
-    selector ? `The target "${selector}" matches nothing.` : 'A target that the response names matches nothing.',
+    selector
+      ? `The target "${asWritten(selector)}" matches nothing.`
+      : 'A target that the response names matches nothing.',
     'Correct the selector, or render that element before the request is sent.',
   );
+}
+
+function checkXPathExtension(root: Element) {
+  if (document.querySelector('script[src*=htmx-tag-helpers-xpath]')) return;
+
+  for (const element of findAllIn(root, havingXPath('target', 'select'))) {
+    showMistake(
+      element,
+      'htmx cannot read an XPath selector by itself.',
+      'Add HtmxExtension.XPath to HtmxOptions.Extensions.',
+    );
+  }
 }
 
 function checkSwap({ element, target, html, select, isBoosted }: Swap) {

@@ -12,13 +12,13 @@ internal sealed record UpdatePlace(string Target, SwapStyle Swap)
     public const string BlankContent = "<template data-htmx-blank></template>";
 
     public static UpdatePlace Of(string target, SwapStyle? swap) =>
-        new(HxSelector.Checked(target), swap ?? SwapStyle.InnerHTML);
+        new(HxSelector.Place(target), swap ?? SwapStyle.InnerHTML);
 
     /// <summary>hx-partial is the one wrapper in which both versions keep table rows and options whole.</summary>
     public string Wrap(string html, Dialect dialect)
     {
         var (style, content) = dialect.Update(Swap.Spec, html);
-        var target = HtmlEncoder.Default.Encode(HxSelector.OrId(Target));
+        var target = HtmlEncoder.Default.Encode(XPathForm.Starts(Target) ? Target : HxSelector.OrId(Target));
         var swap = HtmlEncoder.Default.Encode(style);
         var prefix = dialect.Prefix;
         return $"<hx-partial {prefix}hx-target=\"{target}\" {prefix}hx-swap=\"{swap}\">{content}</hx-partial>";

@@ -2,6 +2,7 @@
 
 export interface RequestConfig {
   elt: Element;
+  target: Element;
   verb: string;
   path: string;
   useUrlParams: boolean;
@@ -30,6 +31,7 @@ export interface SwapDetail extends ResponseInfo {
 
 export interface ConfirmDetail {
   elt: Element;
+  target: Element;
   verb: string;
   path: string;
   etc: object;
@@ -37,6 +39,15 @@ export interface ConfirmDetail {
   triggeringEvent?: Event;
   issueRequest(isConfirmed: boolean): void;
 }
+
+export interface SwapOptions {
+  contextElement?: Element;
+  select?: string;
+  eventInfo?: unknown;
+  afterSwapCallback?(): void;
+}
+
+export type Swap = (target: Element, html: string, spec: object, options?: SwapOptions) => void;
 
 export interface Extension {
   init(api: ExtensionApi): void;
@@ -47,8 +58,10 @@ export interface ExtensionApi {
   bodyContains(element: Element): boolean;
   findThisElement(element: Element, attribute: string): Element;
   getClosestAttributeValue(element: Element, attribute: string): string | false | null | undefined;
+  getTarget(element: Element): Element | undefined;
   getInternalData(element: Element): { webSocket?: unknown };
   querySelectorExt(element: Element, selector: string): Element | undefined;
+  swap: Swap;
   withExtensions(element: Element, action: (extension: Extension) => void): void;
 }
 
@@ -56,13 +69,14 @@ interface Htmx2 {
   version: string;
   config: {
     requestClass: string;
+    swappingClass: string;
     timeout: number;
     responseHandling?: { code: string }[];
     responseTargetUnsetsError?: boolean;
   };
   ajax(verb: string, path: string, context: object): Promise<void>;
   defineExtension?(name: string, extension: Extension): void;
-  swap?(target: Element, html: string, spec: object, options: object): void;
+  swap?: Swap;
   trigger(element: Element, name: string, detail: unknown): void;
 }
 

@@ -24,6 +24,7 @@ export interface Context {
   target?: Element | string;
   swap: string;
   select?: string | null;
+  selectOOB?: string;
   push?: string;
   replace?: string;
   confirm?: string;
