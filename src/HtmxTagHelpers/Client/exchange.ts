@@ -17,6 +17,9 @@ export interface Exchange {
   /** An htmx attribute as it applies to the element, inherited or its own. */
   attribute(name: string): string | null | undefined;
 
+  /** An error status that a feature shows itself, unless the app has a place for it. */
+  shownStatus?: number;
+
   /** Zero until the response has arrived. */
   status: number;
   header: HeaderReader;

@@ -26,7 +26,8 @@ function place(exchange: Exchange, plan: FailurePlan) {
   const isInvalidForm = exchange.status === 422 && !isOurFragment && !!header('Content-Type')?.startsWith('text/');
   const belongsInPlace = isInvalidForm && !plan.isSwapForbidden && !!text;
   const missesOwnTarget = plan.ownTarget === null;
-  const wouldErase = plan.swapsUnasked && (showsNothing ? plan.swap.startsWith('delete') : !text || lacksSelectedPart);
+  const isSwappedIn = plan.swapsUnasked && exchange.status !== exchange.shownStatus;
+  const wouldErase = isSwappedIn && (showsNothing ? plan.swap.startsWith('delete') : !text || lacksSelectedPart);
 
   if (header('HX-Reswap') === 'none') {
     plan.proceed();

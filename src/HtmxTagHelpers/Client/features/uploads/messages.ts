@@ -2,13 +2,12 @@
 import { create } from '../../support/dom';
 
 const removers = new WeakMap<Element, () => void>();
-let count = 0;
 
 export function showAtField(field: Element, text: string) {
   clearAtField(field);
 
   // Inside the label, it would become part of the field's name.
-  const id = `htmx-upload-error-${++count}`;
+  const id = unusedId();
   const message = create('span', { id, className: 'htmx-upload-error', role: 'alert' }, text);
   (field.closest('label') ?? field).after(message);
 
@@ -40,6 +39,13 @@ export function clearMessagesInCopy(copy: { content: string }, original: Element
     message.remove();
   }
   copy.content = template.innerHTML;
+}
+
+function unusedId(): string {
+  for (let number = 1; ; number++) {
+    const id = `htmx-upload-error-${number}`;
+    if (!document.getElementById(id)) return id;
+  }
 }
 
 function setUntilUndone(element: Element, name: string, value: string): () => void {

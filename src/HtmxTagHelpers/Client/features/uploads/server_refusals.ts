@@ -29,6 +29,7 @@ function noteUpload(exchange: Exchange, departure: Departure) {
   const field = fields[0] ?? element;
   clearAtField(field);
   uploads.set(exchange, { field, words });
+  exchange.shownStatus = TOO_LARGE;
   if (isSameOrigin(exchange.url)) departure.setHeader('HX-Upload', 'true');
 }
 
