@@ -39,6 +39,11 @@ public sealed record Pattern(string Name, string Title, string Summary, params s
         new("ModalForm", "Modal form", "The server opens and closes a native dialog."),
         new("Confirmation", "Confirmation", "The question may hold users' text. It is shown, and never run."),
         new("ErrorTargets", "Error targets", "Each status has its place. The rest goes to the app's error target."),
+        new(
+            "KeptState",
+            "State in the browser",
+            "Choose a district and reload. The browser remembers it, and the server does not."
+        ),
         new("XPath", "XPath selectors", "No element has an id. The server finds each row by the name that it shows."),
         new(
             "BoostedNavigation",

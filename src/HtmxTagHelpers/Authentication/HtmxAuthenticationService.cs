@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.Extensions.Options;
 using Microsoft.Net.Http.Headers;
 
 namespace HtmxTagHelpers;
@@ -47,12 +48,14 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
     )
     {
         MarkUserChange(context);
+        ChangeStatesUser(context, scheme, principal);
         return inner.SignInAsync(context, scheme, principal, properties);
     }
 
     public async Task SignOutAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
     {
         MarkUserChange(context);
+        ChangeStatesUser(context, scheme, user: null);
         await inner.SignOutAsync(context, scheme, properties);
 
         // htmx cannot follow a redirect to an external provider's sign-out page.
@@ -71,6 +74,21 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         }
 
         return new(inner.Create<IAuthenticationService>(provider), provider.GetRequiredService<HtmxApp>().Options);
+    }
+
+    private static void ChangeStatesUser(HttpContext http, string? scheme, ClaimsPrincipal? user)
+    {
+        StateScope.DoubtAllBut(http, user);
+
+        // Other schemes hold the steps of a sign-in, such as an external login or a second factor.
+        var schemes = http.RequestServices?.GetService<IOptions<AuthenticationOptions>>()?.Value;
+        var ofUser = schemes?.DefaultAuthenticateScheme ?? schemes?.DefaultScheme;
+        var forwards =
+            schemes?.Schemes.FirstOrDefault(known => known.Name == ofUser)?.HandlerType == typeof(PolicySchemeHandler);
+        if (scheme is null || ofUser is null || scheme == ofUser || forwards)
+        {
+            StateScope.ChangeUser(http, user);
+        }
     }
 
     private bool Handles(HttpRequest request) => options.RedirectOnSignIn && request.ObeysHeaders();

@@ -1,6 +1,6 @@
 // What the script's files share. Each file is a bundle of its own, so the one instance lives on the window.
 import type { Departure, Ending, Exchange, FailurePlan, TakeOver } from './exchange';
-import { readSettings } from './settings';
+import { readSettings, type Command } from './settings';
 
 function hook<Args extends unknown[]>() {
   const listeners: ((...args: Args) => unknown)[] = [];
@@ -18,6 +18,8 @@ function createPage() {
     start: (file: string) => !started.has(file) && !!started.add(file),
     scriptUrl: (document.currentScript as HTMLScriptElement | null)?.src,
     settings: readSettings(document.currentScript),
+    /** They wait here for the bundle that stores them, which takes them before it reads anything. */
+    stateChanges: [] as Command[],
     hooks: {
       /** htmx has taken in the page, or new content. */
       content: hook<[root: Element]>(),

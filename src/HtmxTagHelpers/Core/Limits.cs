@@ -16,4 +16,9 @@ internal static class Limits
     public const int WaitingBytes = 4000;
 
     public const int ToastCharacters = 400;
+
+    public const int StateKeyCharacters = 64;
+
+    // One value fits into the cookie in which it waits, and several into a URL.
+    public const int StateValueBytes = 2000;
 }

@@ -54,6 +54,9 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
     /// <summary>What the element subscribes to.</summary>
     public List<string> Topics { get; } = [];
 
+    /// <summary>The state to send; null if the element says nothing of it.</summary>
+    public string[]? StateKeys { get; set; }
+
     public bool HasTarget => _namesLink || _url is not null;
 
     public bool HasRequest => HasTarget || Verb != Verbs.None;
@@ -86,6 +89,7 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         Verb = Verbs.None;
         Inherit = null;
         KeptQuery = null;
+        StateKeys = null;
         context.KeepSpareElement(this);
     }
 
@@ -185,6 +189,12 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
     {
         // Before resolving adds the names of the target, such as 'page', to the route values.
         KeptQuery?.LeaveOut(OwnKeys());
+        if (StateKeys is not null)
+        {
+            // The script cannot see a route value in the path, which a value in the body would override.
+            var keys = StateKeys.Except(HasRequest ? ValueKeys() : [], StringComparer.OrdinalIgnoreCase);
+            IncludedState.Write(Attributes, keys, Context.Http);
+        }
 
         var request = ResolveRequest();
         if (_values.Count > 0)
@@ -254,10 +264,16 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
             : new(Urls.ForBrowser(_url, request), Verb, Urls.IsSameOrigin(_url, request), IsMinimalApi: false);
     }
 
+    private List<string> ValueKeys() =>
+        [
+            .. _link.Values.Keys,
+            .. JsonAttribute.NamesIn(Attributes.GetJson("hx-vals")),
+            .. _values.Select(value => value.Key),
+        ];
+
     private List<string> OwnKeys()
     {
-        List<string> keys = [.. _link.Values.Keys, .. JsonAttribute.NamesIn(Attributes.GetJson("hx-vals"))];
-        keys.AddRange(_values.Select(value => value.Key));
+        var keys = ValueKeys();
         if (Attributes.GetExact("name") is { Length: > 0 } name)
         {
             keys.Add(name);

@@ -45,6 +45,7 @@ namespace HtmxTagHelpers;
 [HtmlTargetElement("*", Attributes = "data-" + WrittenAttributes.StatusTargetPrefix + "*")]
 [HtmlTargetElement("*", Attributes = Uploads.ProgressName)]
 [HtmlTargetElement("*", Attributes = Uploads.LimitName)]
+[HtmlTargetElement("*", Attributes = IncludedState.Name)]
 // Without these, Razor demands <input … />.
 [HtmlTargetElement("input", Attributes = "[hx-get='']", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = "[hx-post='']", TagStructure = TagStructure.WithoutEndTag)]
@@ -81,4 +82,5 @@ namespace HtmxTagHelpers;
 )]
 [HtmlTargetElement("input", Attributes = Uploads.ProgressName, TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = Uploads.LimitName, TagStructure = TagStructure.WithoutEndTag)]
+[HtmlTargetElement("input", Attributes = IncludedState.Name, TagStructure = TagStructure.WithoutEndTag)]
 public sealed partial class HtmxTagHelper;

@@ -96,6 +96,12 @@ internal static class WrittenAttributes
             return true;
         }
 
+        if (attribute.Name.Equals(IncludedState.Name, StringComparison.OrdinalIgnoreCase))
+        {
+            element.StateKeys = IncludedState.Read(AttributeWriter.TextOf(attribute.Value));
+            return true;
+        }
+
         return false;
     }
 

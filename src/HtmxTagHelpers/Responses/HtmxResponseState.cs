@@ -24,13 +24,13 @@ public sealed class HtmxResponseState
         Toasts =
         [
             .. commands
-                .Where(ResponseCommands.CanWait)
+                .Where(ResponseCommands.IsToast)
                 .Select(toast => new HtmxToast(toast[1], Enum.Parse<ToastKind>(toast[2], ignoreCase: true))),
         ];
         Commands =
         [
             .. commands
-                .Where(command => !ResponseCommands.CanWait(command))
+                .Where(command => !ResponseCommands.IsToast(command))
                 .Select(command => new HtmxCommand(command)),
         ];
         Updates = [.. updates.Select(update => new HtmxUpdate(update))];

@@ -8,7 +8,7 @@ internal static partial class ToastLog
         20,
         LogLevel.Error,
         "The {Count} oldest toasts were dropped, because those that wait for the next page may take {Bytes} bytes in all. "
-            + "Show fewer or shorter toasts, and check that the next page has <htmx-scripts />."
+            + "A change of state counts as one. Show fewer or shorter toasts, and check that the next page has <htmx-scripts />."
     )]
     public static partial void Dropped(ILogger logger, int count, int bytes);
 }

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace HtmxTagHelpers;
 
-/// <summary>The one cookie in which toasts wait for the next page: a JSON list of commands, in Base64.</summary>
+/// <summary>The one cookie in which toasts and changes of state wait for the next page: a JSON list of commands, in Base64.</summary>
 internal static class WaitingToasts
 {
     private const string Cookie = "htmx-toasts";
@@ -51,6 +51,19 @@ internal static class WaitingToasts
 
         ScriptCookie.Append(http, Cookie, "", TimeSpan.Zero);
         return Read(http.Request);
+    }
+
+    /// <summary>Leaves the toasts.</summary>
+    public static List<string[]> TakeState(HttpContext http)
+    {
+        var waiting = Read(http.Request);
+        var changes = waiting.FindAll(StateChange.Is);
+        if (waiting.RemoveAll(StateChange.Is) > 0)
+        {
+            ScriptCookie.Append(http, Cookie, Encode(waiting), waiting.Count > 0 ? Lifetime : TimeSpan.Zero);
+        }
+
+        return changes;
     }
 
     public static string Encode(IEnumerable<string[]> commands)

@@ -248,6 +248,22 @@ public sealed class PatternTests : SampleTest
 
     [Theory]
     [BothVersions]
+    public async Task Kept_state(HtmxVersion version)
+    {
+        const string Heading = "#near .note:first-child";
+        await using var tab = await Open(version, "/Patterns/KeptState");
+        await tab.Click(".demo .tabs button:first-child");
+        await tab.Shows(Heading, $"Only {default(District)}");
+        await tab.Reload();
+        await tab.Shows(Heading, $"Only {default(District)}");
+        await tab.Has($"#near .avatar:not([data-district={default(District)}])", 0);
+
+        await tab.Click("#forget");
+        await tab.Shows(Heading, "All districts");
+    }
+
+    [Theory]
+    [BothVersions]
     public async Task Modal_form(HtmxVersion version)
     {
         await using var tab = await Patterns(version);

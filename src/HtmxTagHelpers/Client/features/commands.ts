@@ -1,4 +1,5 @@
 // Runs what Response.Htmx() asks for after the swap.
+import { hooks, page } from '../page';
 import type { Command } from '../settings';
 import { find, report } from '../support/dom';
 import { listenFirst } from '../support/listeners';
@@ -10,15 +11,23 @@ export const COMMANDS_EVENT = 'htmx-commands';
 export function runCommands() {
   // In a task of its own, so that htmx has enabled its elements again.
   listenFirst<{ commands: Command[] }>(COMMANDS_EVENT, ({ commands }) => setTimeout(run, 0, commands));
+  hooks.answer.add(({ header }) => run(JSON.parse(header('HX-State-Changes') ?? '[]') as Command[]));
   listenFirst('close', placeToasts);
 }
 
 export async function run(commands: Command[]) {
-  for (const [name, argument, kind] of commands) {
+  for (const command of commands) {
+    const [name, argument, kind] = command;
     if (name === 'toast') showToast(argument, kind);
+    else if (name.endsWith('State')) void changeState(command);
     else await runOnElement(name, argument);
     placeToasts();
   }
+}
+
+async function changeState(command: Command) {
+  page.stateChanges.push(command);
+  (await load<typeof import('../bundles/on_demand/state')>('state')).storeChanges();
 }
 
 async function runOnElement(name: string, selector: string) {

@@ -31,7 +31,7 @@ function unsentKeys({ element, attribute }: Exchange): string[] {
     .map(field => field.getAttribute('name')!);
 }
 
-function includedBy(element: Element, selector?: string | null): Element[] {
+export function includedBy(element: Element, selector?: string | null): Element[] {
   if (selector?.startsWith('closest ')) return [element.closest(selector.slice('closest '.length)) ?? element];
   try {
     return selector ? [...document.querySelectorAll(selector)] : [];

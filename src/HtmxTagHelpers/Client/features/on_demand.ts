@@ -6,6 +6,7 @@ import { load } from '../support/loading';
 /** Bundles that shape the requests of such markup. */
 const FOR_REQUESTS = {
   forms: 'button[form],[formaction],[formmethod],[formenctype],[formtarget],[enctype],[data-htmx-keep-query]',
+  state: '[data-htmx-state]',
   // :is() passes over :has() in a browser that lacks it.
   uploads: '[data-htmx-upload-refusal],:is(form:has([data-htmx-upload-refusal]))',
 };

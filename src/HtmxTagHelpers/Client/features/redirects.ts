@@ -1,4 +1,4 @@
-// Shows the toasts that waited in a cookie during a redirect, and recovers when a redirect leaves the page standing.
+// Takes the toasts and state that waited in a cookie during a redirect, and recovers if the page is left standing.
 import { hooks, settings } from '../page';
 import type { Command } from '../settings';
 import { readCookie } from '../support/dom';
@@ -52,7 +52,7 @@ function showWaiting() {
   shownCookie = cookie;
   const bytes = Uint8Array.from(atob(decodeURIComponent(cookie)), letter => letter.charCodeAt(0));
   const commands = JSON.parse(new TextDecoder().decode(bytes)) as Command[];
-  run(commands.filter(([name]) => name === 'toast'));
+  run(commands.filter(([name]) => name === 'toast' || name.endsWith('State')));
 }
 
 function removeShown() {

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+
+namespace HtmxTagHelpers;
+
+/// <summary>The commands that set and remove state. Client/features/state/changes.ts reads them.</summary>
+internal static class StateChange
+{
+    /// <summary>Our script reads it before the swap and the events, whose requests may include the state.</summary>
+    public const string Header = "HX-State-Changes";
+
+    private const string SetName = "setState";
+    private const string RemoveName = "removeState";
+
+    public static bool Is(string[] command) => command is [SetName, _, _, _, _, _] or [RemoveName, _, _, _];
+
+    public static string[] Set(HttpContext http, string key, object value, bool isPersistent) =>
+        [
+            SetName,
+            key,
+            StateScope.UserOf(http),
+            StateScope.PathOf(http),
+            isPersistent ? "persistent" : "tab",
+            Encode(key, value),
+        ];
+
+    public static string[] Remove(HttpContext http, string key) =>
+        [RemoveName, key, StateScope.UserOf(http), StateScope.PathOf(http)];
+
+    public static bool HaveOneKey(string[] one, string[] other) =>
+        Is(one) && Is(other) && one[1].Equals(other[1], StringComparison.OrdinalIgnoreCase);
+
+    public static string[] ForUser(string[] command, string user) =>
+        Is(command) ? [.. command[..2], user, .. command[3..]] : command;
+
+    public static string CheckedKey(string key, [CallerArgumentExpression(nameof(key))] string? parameter = null)
+    {
+        ArgumentNullException.ThrowIfNull(key, parameter);
+        return KeyFault(key) is { } fault ? throw new ArgumentException(fault, parameter) : key;
+    }
+
+    public static string? KeyFault(string key)
+    {
+        var isName = key.All(sign => char.IsAsciiLetterOrDigit(sign) || sign is '_' or '-' or '.');
+        return isName && key.Length is > 0 and <= Limits.StateKeyCharacters
+            ? null
+            : $"'{key}' is no state key. Use 1 to {Limits.StateKeyCharacters} ASCII letters, digits and the signs - _ . only.";
+    }
+
+    /// <summary>As a query, in the invariant culture: the request that sends it may have any verb and culture.</summary>
+    private static string Encode(string key, object value)
+    {
+        List<string> fields = [];
+        void Add(string name, string text) => fields.Add($"{Uri.EscapeDataString(name)}={Uri.EscapeDataString(text)}");
+
+        if (BindableValues.AsSimpleList(value) is { } list)
+        {
+            // Every kind of endpoint binds a repeated name.
+            Array.ForEach(list, item => Add(key, item));
+        }
+        else
+        {
+            BindableValues.Flatten(key, value, boundByCulture: false, Add);
+        }
+
+        var encoded = string.Join('&', fields);
+        return encoded.Length <= Limits.StateValueBytes
+            ? encoded
+            : throw new HtmxException(
+                $"The state '{key}' takes {encoded.Length} bytes in a URL, and the limit is {Limits.StateValueBytes}. "
+                    + "Keep the value on the server, and its id in the state."
+            );
+    }
+}
