@@ -47,7 +47,7 @@ internal sealed partial class ResponseBody
     public List<INode> Content(string? select) =>
         select is null || (select == "body" && Body is not null)
             ? [.. ((INode)Root).ChildNodes]
-            : [.. Selectors.Within(Root, select)];
+            : [.. Selected(select)];
 
     /// <summary>Takes out what is meant for other places than the target.</summary>
     public List<SidePart> TakeSideParts(string? selectOob)
@@ -79,6 +79,18 @@ internal sealed partial class ResponseBody
         return parts;
     }
 
+    private List<IElement> Selected(string select) =>
+        XPaths.Is(select) ? XPaths.InResponse(Root, select) : Selectors.Within(Root, select);
+
+    private (Swap Swap, string? Selector) ParseOutOfBand(string? value)
+    {
+        // Our script takes an XPath out before htmx splits at a colon.
+        var withPath = StyleAndXPath().Match(value ?? "");
+        var rest = withPath.Success ? withPath.Groups[1].Value : value;
+        var (swap, selector) = _dialect.ParseOutOfBand(rest is null or "" or "true" ? "outerHTML" : rest);
+        return (swap, withPath.Success ? withPath.Groups[2].Value : selector);
+    }
+
     private IElement? TitleElement() =>
         _dialect.TakesAnyTitle
             ? Root.QuerySelectorAll("title").FirstOrDefault(title => title is IHtmlTitleElement)
@@ -95,7 +107,7 @@ internal sealed partial class ResponseBody
         element.RemoveAttribute("data-hx-swap-oob");
         element.Remove();
 
-        var (swap, selector) = _dialect.ParseOutOfBand(value is null or "" or "true" ? "outerHTML" : value);
+        var (swap, selector) = ParseOutOfBand(value);
         var target = selector ?? Selectors.ById(element.Id ?? "");
         var content = swap.Strips ?? !swap.IsOuter ? Swaps.ChildrenOf(element) : [element];
         return new(target, swap with { Strips = false }, content, IsUpdate: false);
@@ -120,6 +132,9 @@ internal sealed partial class ResponseBody
 
     [GeneratedRegex(@"<hx-([a-z]+)(\s|>)", RegexOptions.IgnoreCase)]
     private static partial Regex StartTag();
+
+    [GeneratedRegex(@"^([a-zA-Z:]*?):?\s*(!xpath:.*)", RegexOptions.Singleline)]
+    private static partial Regex StyleAndXPath();
 
     [GeneratedRegex("</hx-[a-z]+>", RegexOptions.IgnoreCase)]
     private static partial Regex EndTag();

@@ -53,8 +53,11 @@ internal static partial class Selectors
     }
 
     /// <summary>As <see cref="All"/>, where no match is a mistake. <paramref name="role"/> begins the message.</summary>
-    public static List<IElement> Required(IElement start, string selector, string role, IElement? owner = null) =>
-        All(start, selector, owner) is [_, ..] found ? found : throw Missing(start, selector, role);
+    public static List<IElement> Required(IElement start, string selector, string role, IElement? owner = null)
+    {
+        var found = XPaths.Is(selector) ? XPaths.InPage(start, selector) : All(start, selector, owner);
+        return found.Count > 0 ? found : throw Missing(start, selector, role);
+    }
 
     public static HtmxTestException Missing(IElement start, string selector, string role) =>
         new($"{role} '{selector}' of {start.StartTag()} matches nothing.{Markup.Near(start.ParentElement ?? start)}");

@@ -35,7 +35,7 @@ internal sealed class Commands(LoadedPage page)
     {
         if (page.Settings is not null)
         {
-            page.Toasts.AddRange(ToastsIn(WaitingToasts.Take(page.Connection.Cookies, page.Url)));
+            Run(WaitingToasts.Take(page.Connection.Cookies, page.Url));
         }
     }
 
@@ -74,6 +74,9 @@ internal sealed class Commands(LoadedPage page)
             case ["toast", _, _]:
                 page.Toasts.AddRange(ToastsIn([command]));
                 break;
+            case var _ when BrowserState.IsChange(command):
+                page.State.Change(command);
+                break;
             case ["focus", var selector]:
                 page.Focused = Find(command[0], selector, "*");
                 break;
@@ -84,7 +87,7 @@ internal sealed class Commands(LoadedPage page)
                 CloseDialog(selector);
                 break;
             case ["resetForm", var selector]:
-                Fields.Reset(Find(command[0], selector, "form"));
+                page.Uploads.Reset(Find(command[0], selector, "form"));
                 break;
             default:
                 throw new HtmxTestException(

@@ -13,6 +13,7 @@ internal sealed class Content(LoadedPage page)
             return;
         }
 
+        XPaths.RequireExtension(page.Document, landing.Select);
         var body = new ResponseBody(text, dialect);
         var parts = body.TakeSideParts(landing.SelectOob);
         var hasMain = !body.IsBlank || !dialect.SkipsBlankContent(landing.Swap, parts);
@@ -24,7 +25,11 @@ internal sealed class Content(LoadedPage page)
         }
         else
         {
-            parts.ForEach(part => Apply(part, TargetsOf(part, source)));
+            // Our script evaluates all paths before htmx swaps anything.
+            var placed = parts.ConvertAll(part =>
+                (Part: part, Targets: XPaths.Is(part.Target) ? TargetsOf(part, source) : null)
+            );
+            placed.ForEach(item => Apply(item.Part, item.Targets ?? TargetsOf(item.Part, source)));
             ApplyMain(body, landing, hasMain);
         }
 

@@ -17,7 +17,7 @@ internal sealed class DefaultActions(LoadedPage page)
                 Submit(form, button);
                 break;
             case { } button when Fields.TypeOf(button) == "reset" && Fields.FormOf(button) is { } form:
-                Fields.Reset(form);
+                page.Uploads.Reset(form);
                 break;
             case { } button when button.GetAttribute("commandfor") is { } id:
                 Invoke(button, id);
@@ -61,6 +61,11 @@ internal sealed class DefaultActions(LoadedPage page)
                 .EntriesOf(form, submitter)
                 .Select(value => value with { Text = value.File?.Name ?? FormValues.WithCrLf(value.Text) }),
         ];
+        if (method == "POST" && page.Uploads.Refuses(values, movesFocus: true))
+        {
+            return;
+        }
+
         var url = page.Resolve(Setting("action") ?? "");
         var request =
             method == "POST"

@@ -23,6 +23,14 @@ internal sealed partial class Failures(LoadedPage page)
         }
     }
 
+    /// <summary>Only the response's updates land.</summary>
+    private Landing Nowhere =>
+        new()
+        {
+            Target = page.Body,
+            Swap = new("none") { IgnoresTitle = true },
+        };
+
     public void NoteRequest(Exchange exchange)
     {
         if (exchange.IsByUser)
@@ -47,7 +55,7 @@ internal sealed partial class Failures(LoadedPage page)
         }
 
         var isOurFragment = response["HX-Error"] is not null;
-        var lacksSelectedPart = plan.Select is { } select && Selectors.Within(Parse(response.Text), select).Count == 0;
+        var lacksSelectedPart = plan.Select is { } select && Lacks(response, select);
         var isInvalidForm =
             response.Status == 422
             && !isOurFragment
@@ -77,9 +85,13 @@ internal sealed partial class Failures(LoadedPage page)
             return plan with { ShouldSwap = true };
         }
 
-        return page.Settings.ErrorTarget is not null || belongsInPlace || wouldErase
-            ? Elsewhere(exchange, response)
-            : plan;
+        var hasNoPlace = page.Settings.ErrorTarget is null;
+        if (hasNoPlace && page.Uploads.TryShowRefusal(exchange, response, () => MessageOf(response.Text, false)))
+        {
+            return Nowhere;
+        }
+
+        return !hasNoPlace || belongsInPlace || wouldErase ? Elsewhere(exchange, response) : plan;
     }
 
     /// <summary>Not the element's own failure, which the stream's status of 200 would clear.</summary>
@@ -111,6 +123,18 @@ internal sealed partial class Failures(LoadedPage page)
         return message[..Math.Min(message.Length, LongestMessage)];
     }
 
+    private bool Lacks(Response response, string select)
+    {
+        if (!XPaths.Is(select))
+        {
+            return Selectors.Within(Parse(response.Text), select).Count == 0;
+        }
+
+        var body = new ResponseBody(response.Text, page.Dialect);
+        body.TakeSideParts(selectOob: null);
+        return body.Content(select).Count == 0;
+    }
+
     private Landing Elsewhere(Exchange exchange, Response response)
     {
         // A whole document is a proxy's error page, or one that the app did not mean for this place.
@@ -132,11 +156,7 @@ internal sealed partial class Failures(LoadedPage page)
             ShowNotice(message.Length > 0 ? message : general, exchange.Element);
         }
 
-        return new()
-        {
-            Target = page.Body,
-            Swap = new("none") { IgnoresTitle = true },
-        };
+        return Nowhere;
     }
 
     public void ShowNotice(string message, IElement cause)

@@ -92,6 +92,7 @@ internal sealed class History(Tab tab)
             Commands.Close(twin);
         }
 
+        FieldMessages.ClearInCopy(copy);
         var html = Page.Settings is { TokenUrl: not null, Header: { } header }
             ? Regex.Replace(copy.InnerHtml, $@"(&quot;{Regex.Escape(header)}&quot;:&quot;)[\w-]+", "$1")
             : copy.InnerHtml;

@@ -19,6 +19,8 @@ internal sealed class LoadedPage
         Failures = new(this);
         Commands = new(this);
         Subscriptions = new(this);
+        Uploads = new(this);
+        State = new(this);
     }
 
     public Tab Tab { get; }
@@ -50,6 +52,10 @@ internal sealed class LoadedPage
     public Commands Commands { get; }
 
     public Subscriptions Subscriptions { get; }
+
+    public Uploads Uploads { get; }
+
+    public BrowserState State { get; }
 
     public List<HtmxToast> Toasts { get; } = [];
 

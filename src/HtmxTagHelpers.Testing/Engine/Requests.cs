@@ -29,9 +29,16 @@ internal sealed class Requests(LoadedPage page)
             Submitter = fired.Target == element ? fired.Submitter : null,
             IsByUser = fired.IsByUser,
         };
-        if (Asked(exchange) is { } wanted)
+        if (Asked(exchange) is not { } wanted)
         {
-            Send(wanted, Build(wanted));
+            return;
+        }
+
+        var departure = Build(wanted);
+        if (!page.Uploads.Refuses(departure.Request.Form, movesFocus: fired.Name is "submit" or "click"))
+        {
+            page.Uploads.Begin(wanted, departure.Request);
+            Send(wanted, departure);
         }
     }
 
@@ -91,6 +98,7 @@ internal sealed class Requests(LoadedPage page)
         var usesQuery = Dialect.UsesQuery(exchange.Method);
         var values = Dialect.CollectValues(exchange, validates);
         var url = KeptQuery.Clean(exchange, page.Resolve(exchange.Url), values, Dialect);
+        page.State.AddTo(values, exchange, url);
         var token = page.Settings is null ? null : values.Get(page.Settings.Field);
         if (usesQuery && token is not null)
         {

@@ -52,6 +52,8 @@ internal sealed class Responses(LoadedPage page)
     private void Note(Exchange exchange, Response response)
     {
         page.Failures.NoteResponse(exchange, response);
+        page.Uploads.End(exchange, response);
+        page.Commands.Run(BrowserState.ChangesIn(response));
         if (response.Status == StopPolling)
         {
             page.Triggers.StopPolling(exchange.Element);

@@ -16,6 +16,8 @@ internal sealed class Tab
 
     public History History { get; }
 
+    public StateStore State { get; } = new();
+
     public LoadedPage Page { get; private set; }
 
     public List<HtmxReply> Replies { get; } = [];

@@ -14,6 +14,7 @@ internal sealed class Triggers(LoadedPage page)
     /// <summary>Takes up the elements that are new in the page, and runs their load triggers.</summary>
     public void Process()
     {
+        page.State.NoteUsers();
         _triggers.RemoveAll(trigger => !trigger.Element.IsInPage());
         _known.RemoveWhere(element => !element.IsInPage());
         foreach (var element in page.Document.All.Where(MayAct).Where(_known.Add).ToList())

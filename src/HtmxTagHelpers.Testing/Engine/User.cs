@@ -95,6 +95,7 @@ internal sealed class User(LoadedPage page)
         Require(files.Length <= 1 || input.HasAttribute("multiple"), input, "takes one file only");
         RequireEnabled(input);
         Fields.SetFiles(input, files);
+        page.Uploads.IsRefused(input);
         Changed(input);
     }
 

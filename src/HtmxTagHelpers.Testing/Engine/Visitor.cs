@@ -5,6 +5,9 @@ internal sealed class Visitor(Connection connection)
 {
     public Connection Connection => connection;
 
+    /// <summary>The persistent state.</summary>
+    public StateStore State { get; } = new();
+
     /// <summary>The version that the test has stated.</summary>
     public HtmxVersion? Version { get; set; }
 

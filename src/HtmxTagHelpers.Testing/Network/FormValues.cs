@@ -10,10 +10,12 @@ internal sealed record FormValue(string Name, string Text, HtmxFile? File = null
 /// <summary>The browser's FormData.</summary>
 internal sealed class FormValues : List<FormValue>
 {
-    public static FormValues InQueryOf(Uri url)
+    public static FormValues InQueryOf(Uri url) => InQuery(url.Query);
+
+    public static FormValues InQuery(string? query)
     {
         FormValues values = [];
-        foreach (var pair in new QueryStringEnumerable(url.Query))
+        foreach (var pair in new QueryStringEnumerable(query))
         {
             values.Add(pair.DecodeName().ToString(), pair.DecodeValue().ToString());
         }

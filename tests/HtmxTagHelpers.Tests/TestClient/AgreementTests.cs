@@ -30,7 +30,7 @@ public sealed class AgreementTests : IDisposable
     public Task On_failures_with_an_error_target(HtmxVersion version) =>
         CompareAll(
             SiteOn(version, "Htmx:Errors:Target=#errors"),
-            [.. LabCases.Failures(), .. LiveCases.StreamFailures()]
+            [.. LabCases.Failures(), .. LiveCases.StreamFailures(), .. FeatureCases.Uploads()]
         );
 
     [Theory]
@@ -39,6 +39,14 @@ public sealed class AgreementTests : IDisposable
         CompareAll(
             SiteOn(version),
             [.. LiveCases.Streams(), .. LiveCases.StreamFailures(), .. LiveCases.Subscriptions()]
+        );
+
+    [Theory]
+    [BothVersions]
+    public Task On_uploads_state_and_XPath(HtmxVersion version) =>
+        CompareAll(
+            SiteOn(version, "Htmx:Extensions:0=XPath"),
+            [.. FeatureCases.Uploads(), .. FeatureCases.State(), .. FeatureCases.XPaths()]
         );
 
     [Theory]
@@ -107,6 +115,7 @@ public sealed class AgreementTests : IDisposable
         await Pattern("FileUpload", Attach("[name=file]", "dot.png", Png), Click("form .primary"));
         await Pattern("InfiniteScroll", ScrollTo(".scrolling .note"));
         await Pattern("InlineValidation", Fill("[name=email]", "cafe@example.com"));
+        await Pattern("KeptState", Click(".tabs button:first-child"), Click("#forget"));
         await Pattern("LazyLoad");
         await Pattern("LiveSearch", Fill("[name=q]", "books"));
         await Pattern("MvcController", Click(".list li:first-child .star"));
@@ -115,6 +124,7 @@ public sealed class AgreementTests : IDisposable
         await Pattern("ModalForm", Click("[hx-target='#modal']"), Click("#modal [command=close]"));
         await Pattern("StreamedJob", Click("button[hx-post]"));
         await Pattern("Tabs", Click(".tabs button:last-child"));
+        await Pattern("XPath", Click(".demo > button"));
         await agreement.Compare(
             "signing in",
             client,

@@ -68,7 +68,7 @@ internal static class PageState
 
         var attributes = element
             .Attributes.Where(attribute => !IsBookkeeping(attribute))
-            .Select(attribute => $" {attribute.Name}={attribute.Value}");
+            .Select(attribute => $" {attribute.Name}={AsWritten(attribute.Value)}");
         return
         [
             $"<{element.LocalName}{string.Concat(attributes.Order(StringComparer.Ordinal))}>",
@@ -76,6 +76,14 @@ internal static class PageState
             $"</{element.LocalName}>",
         ];
     }
+
+    /// <summary>In a browser, an hx-target with an XPath has a stand-in.</summary>
+    private static string AsWritten(string value) =>
+        Regex.Match(value, """^closest :not\(\[xpath="(.*)"\]\)$""") is { Success: true } standIn
+            ? Regex.Replace(standIn.Groups[1].Value, @"\\(\w{6})", code =>
+                $"{(char)Convert.ToInt32(code.Groups[1].Value, 16)}"
+            )
+            : value;
 
     private static bool IsBookkeeping(IAttr attribute) =>
         attribute is { Name: "data-htmx-powered" or "data-hx-revealed" } or { Name: "class" or "style", Value: "" };
