@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { openFirefox, openWebKit } from './browsers.mjs';
 import { startTestSite, stopAll } from './servers.mjs';
 
-const settings = ['--Htmx:Errors:Target=#errors', '--Htmx:StyledConfirm=true'];
+const settings = ['--Htmx:Errors:Target=#errors', '--Htmx:StyledConfirm=true', '--Htmx:Extensions:0=XPath'];
 const sites = {};
 for (const version of ['V2', 'V4']) sites[version] = await startTestSite(`--Htmx:Version=${version}`, ...settings);
 after(stopAll);
@@ -43,6 +43,27 @@ const steps = {
   async 'an error is shown in its target'({ click, until }) {
     await click('#fail');
     await until(`${text('#errors')}.includes('Status 500') && ${text('#fail')} === 'fail'`);
+  },
+
+  async 'a large file is refused, and a small one fills the bar'({ click, evaluate, until }) {
+    const choose = bytes =>
+      evaluate(`(chosen => {
+        chosen.items.add(new File([new Uint8Array(${bytes})], 'a.bin'));
+        document.querySelector('[type=file]').files = chosen.files;
+      })(new DataTransfer())`);
+    await choose(2000);
+    await click('#upload');
+    await until(`${text('.htmx-upload-error')}?.startsWith('a.bin is too large') && !${text('#uploaded')}`);
+    await choose(20);
+    await click('#upload');
+    await until(`${text('#uploaded')} === '20' && document.querySelector('progress').value === 1`);
+  },
+
+  async 'state is counted up, through an XPath target and selection'({ click, until }) {
+    for (const count of [1, 2]) {
+      await click('#count');
+      await until(`${text('#counted')} === '${count}' && !document.querySelector('.htmx-request')`);
+    }
   },
 
   async 'a boosted link keeps the script running'({ click, evaluate, until }) {
