@@ -4,6 +4,29 @@ namespace HtmxTagHelpers.Tests;
 public class UpdateBrowserTests
 {
     [Theory]
+    [BothVersions("#count")]
+    [BothVersions("#go")]
+    public async Task An_event_is_heard_when_an_empty_answer_with_updates_removes_its_source(
+        HtmxVersion version,
+        string removed
+    )
+    {
+        var answer = Replies.With(h => h.Remove(removed).WithTrigger("gone"), HtmxResults.Empty());
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ =>
+                    $"""
+                        <button id=go hx-delete=/reply hx-swap=outerHTML>go</button><p id=count>2</p>
+                        <p id=listener hx-get=/reply hx-trigger="gone from:body"></p>
+                        """,
+                http => HttpMethods.IsGet(http.Request.Method) ? "heard" : answer(http)
+            );
+        await tab.Click();
+        await tab.Shows("#listener", "heard");
+        await tab.Has("#go", 0);
+    }
+
+    [Theory]
     [BothVersions("delete", "innerHTML")]
     [BothVersions("innerHTML", "innerHTML")]
     [BothVersions("outerHTML", "'none swap:20ms'")]

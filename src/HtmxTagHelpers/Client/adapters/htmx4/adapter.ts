@@ -1,4 +1,3 @@
-import { removeBlanks } from '../../features/commands';
 import { hooks } from '../../page';
 import { listenFirst } from '../../support/listeners';
 import { onFirst } from './events';
@@ -20,5 +19,4 @@ export function connectHtmx4() {
     ]);
     for (const script of scripts) script.async = false;
   });
-  onFirst('finally:swap', removeBlanks);
 }

@@ -1,4 +1,5 @@
 import type { Exchange } from '../../exchange';
+import { removeBlanks } from '../../features/commands';
 import { hooks } from '../../page';
 import { report } from '../../support/dom';
 import { onFirst, onLast } from './events';
@@ -47,8 +48,10 @@ export function watchResponses() {
     if (plan) hooks.fail.run(handling.exchange, plan);
   });
 
-  // Events would fire on the document, where from:body misses them.
   onFirst('finally:swap', ({ ctx }) => {
+    removeBlanks();
+
+    // Events would fire on the document, where from:body misses them. A blank may have taken the source's place.
     if (ctx.sourceElement?.isConnected === false) ctx.sourceElement = document.body;
   });
 }
