@@ -124,7 +124,7 @@ public class AnalyzerTests
     [InlineData("hx-include-state")]
     public async Task An_attribute_of_ours_needs_the_import(string attribute)
     {
-        var warnings = await Compiler.Analyze(new() { ["Views/A.cshtml"] = $"<b hx-get='/a' {attribute}='a'></b>" });
+        var warnings = await Compiler.Analyze(new() { ["Views/A.cshtml"] = $"<b hx-get='/a' {attribute}='1'></b>" });
 
         Assert.Equal("HTMX009", Assert.Single(warnings).Id);
     }

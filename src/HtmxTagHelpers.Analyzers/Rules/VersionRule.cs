@@ -54,7 +54,7 @@ internal static class VersionRule
             ("hx-boost", "False" or "FALSE") => "htmx 4 boosts for anything but the lower-case word false.",
             ("sse-swap", not (null or "message")) => "htmx 4 never swaps a named server-sent event. "
                 + "Send it without a name, or listen for it with hx-trigger.",
-            ("hx-swap-oob", { } value) when HasColonInSelector(value) =>
+            ("hx-swap-oob", { } value) when HasColonInSelector(value) && XPathForm.In(value) is null =>
                 "htmx 4 loses an update whose selector holds a colon. Put a space after the first colon.",
             ("hx-swap-oob", _) when element.PreviousTag == "template" =>
                 "htmx 4 does not apply an out-of-band element inside <template>. "
