@@ -8,11 +8,8 @@ namespace HtmxTagHelpers;
 /// What a view asks of one element. The tag helper and the HTML helpers both fill it in and call <see cref="Write"/>.
 /// One instance serves all elements of a response in turn.
 /// </summary>
-internal sealed class HtmxElement(MarkupContext context) : IDisposable
+internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
 {
-    /// <summary>Tells our script to let the fields that a request sends replace the kept keys.</summary>
-    private const string KeepsQueryMarker = "data-htmx-keep-query";
-
     private readonly List<string> _inheritable = [];
     private readonly Link _link = new();
     private readonly List<KeyValuePair<string, object?>> _values = [];
@@ -191,9 +188,7 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         KeptQuery?.LeaveOut(OwnKeys());
         if (StateKeys is not null)
         {
-            // The script cannot see a route value in the path, which a value in the body would override.
-            var keys = StateKeys.Except(HasRequest ? ValueKeys() : [], StringComparer.OrdinalIgnoreCase);
-            IncludedState.Write(Attributes, keys, Context.Http);
+            WriteState(StateKeys);
         }
 
         var request = ResolveRequest();
@@ -262,39 +257,6 @@ internal sealed class HtmxElement(MarkupContext context) : IDisposable
         return _urlIsWritten
             ? null
             : new(Urls.ForBrowser(_url, request), Verb, Urls.IsSameOrigin(_url, request), IsMinimalApi: false);
-    }
-
-    private List<string> ValueKeys() =>
-        [
-            .. _link.Values.Keys,
-            .. JsonAttribute.NamesIn(Attributes.GetJson("hx-vals")),
-            .. _values.Select(value => value.Key),
-        ];
-
-    private List<string> OwnKeys()
-    {
-        var keys = ValueKeys();
-        if (Attributes.GetExact("name") is { Length: > 0 } name)
-        {
-            keys.Add(name);
-        }
-
-        return keys;
-    }
-
-    private void WriteKeptQuery(KeptQuery kept, ResolvedLink? generated)
-    {
-        if (!HasRequest)
-        {
-            throw new HtmxException(
-                "hx-keep-query adds to the element's own URL, and it has none. Add a verb such as hx-get."
-            );
-        }
-
-        var request = Context.Http.Request;
-        var url = kept.AddTo(generated?.Url ?? Urls.ForBrowser(_url!, request), request.QueryString);
-        Attributes.Set((generated?.Verb ?? Verb).Attribute(), url);
-        Attributes.SetExact(KeepsQueryMarker, "");
     }
 
     private void WriteInheritance(bool inherit)
