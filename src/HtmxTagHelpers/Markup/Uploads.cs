@@ -39,7 +39,8 @@ internal static class Uploads
         }
         else
         {
-            element.SetInheritable("hx-encoding", Multipart);
+            attributes.Set("hx-encoding", Multipart);
+            element.Dialect.WriteInheritance(attributes, ["hx-encoding"], inherit: true);
         }
     }
 

@@ -165,6 +165,32 @@ public class UploadLimitTests
         await tab.Has("#go");
     }
 
+    [Theory]
+    [BothVersions]
+    public async Task A_body_past_Kestrels_own_limit_is_a_413_for_a_minimal_api_too(HtmxVersion version)
+    {
+        await using var tab = await Site.On(version, Strict)
+            .Lab(html =>
+                $"""
+                    <form {html.HxRoute("addOrders").UploadProgress("#bar")}><input type=file name=file>
+                    <progress id=bar></progress><button id=go>go</button></form>
+                    """
+            );
+        tab.AllowErrorStatuses();
+        await tab.Run(
+            """
+            const chosen = new DataTransfer();
+            chosen.items.add(new File([new Uint8Array(40e6)], 'a.bin'));
+            document.forms[0].file.files = chosen.files;
+            """
+        );
+        await tab.Click();
+
+        await tab.Has(Message);
+        await tab.Until("bar.value === 0");
+        await tab.Shows(Message, "That is too large to send.");
+    }
+
     [Fact]
     public async Task History_keeps_no_message()
     {

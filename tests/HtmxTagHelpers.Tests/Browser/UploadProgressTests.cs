@@ -26,6 +26,28 @@ public class UploadProgressTests
 
     [Theory]
     [BothVersions]
+    public async Task A_containers_bar_serves_the_requests_within_it_that_carry_a_file(HtmxVersion version)
+    {
+        await using var tab = await Site.On(version, Strict)
+            .Lab(
+                html =>
+                    $"""
+                        <div {html.Hx().UploadProgress("find progress")}><progress id=bar value=0></progress>
+                        <button id=go hx-post=/reply>go</button><input type=file name=file hx-post=/reply hx-target=#go></div>
+                        """,
+                http => $"{http.Request.Form.Files.Count} files"
+            );
+        await tab.Click();
+        await tab.Shows("#go", "0 files");
+        Assert.Equal(0, await tab.Eval<double>("bar.value"));
+
+        await tab.Choose(10);
+        await tab.Shows("#go", "1 files");
+        await tab.Until("bar.value === 1");
+    }
+
+    [Theory]
+    [BothVersions]
     public async Task An_abort_resets_the_bar(HtmxVersion version)
     {
         await using var tab = await Site.On(version, Strict).Lab(Form);

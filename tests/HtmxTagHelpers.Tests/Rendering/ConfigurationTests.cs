@@ -58,6 +58,7 @@ public class ConfigurationTests
     [InlineData("Client:DefaultSwap", "outer", "'outer' is no swap style")]
     [InlineData("Client:Timeout", "5000", "such as 00:00:30")]
     [InlineData("Errors:Partial", "_Error", "Errors:Target is empty")]
+    [InlineData("Errors:Target", "!xpath://p", "Use a CSS selector here")]
     public async Task A_wrong_setting_stops_the_start(string key, string value, string message)
     {
         var builder = Host.CreateEmptyApplicationBuilder(new());
