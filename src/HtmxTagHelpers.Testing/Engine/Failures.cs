@@ -150,9 +150,10 @@ internal sealed partial class Failures(LoadedPage page)
         }
 
         var message = MessageOf(response.Text, response.IsDocument);
-        if (message.Length > 0 || !response.HasSideParts)
+        var speaksForItself = response.HasSideParts || response["HX-Trigger"] is not null;
+        if (message.Length > 0 || !speaksForItself)
         {
-            var general = $"{page.Settings!.Text.GetValueOrDefault("networkError")} ({response.Status})";
+            var general = $"{page.Settings!.Text.GetValueOrDefault("failure")} ({response.Status})";
             ShowNotice(message.Length > 0 ? message : general, exchange.Element);
         }
 

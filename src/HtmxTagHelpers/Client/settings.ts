@@ -22,7 +22,7 @@ export interface Settings {
   boost?: { target?: string; select?: string; swap?: string };
   errorTarget?: string;
   validate?: boolean;
-  text: { networkError: string; dismiss: string; cancel: string; confirm: string };
+  text: { networkError: string; failure: string; dismiss: string; cancel: string; confirm: string };
 }
 
 export function readSettings(script: HTMLOrSVGElement | null): Settings {

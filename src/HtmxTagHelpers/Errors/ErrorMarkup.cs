@@ -15,7 +15,7 @@ internal static class ErrorMarkup
             StatusCodes.Status413PayloadTooLarge => Words.TooLarge,
             StatusCodes.Status429TooManyRequests => "Too many requests. Please wait a moment.",
             < StatusCodes.Status500InternalServerError => "The request was refused.",
-            _ => "Something went wrong. Please try again.",
+            _ => Words.Failure,
         };
         var message = HtmlEncoder.Default.Encode(words[text]);
         var details = HtmlEncoder.Default.Encode(

@@ -7,6 +7,7 @@ namespace HtmxTagHelpers;
 /// <summary>What the library shows to users, in the request's language. The English text is each one's key.</summary>
 internal sealed class Words(IStringLocalizer? localizer)
 {
+    public const string Failure = "Something went wrong. Please try again.";
     public const string TooLarge = "That is too large to send.";
 
     private const string DefaultResource = "HtmxTagHelpers";

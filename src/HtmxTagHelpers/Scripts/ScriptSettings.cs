@@ -57,6 +57,7 @@ internal static class ScriptSettings
         new()
         {
             ["networkError"] = words[text.NetworkError],
+            ["failure"] = words[Words.Failure],
             ["dismiss"] = words[text.Dismiss],
             ["cancel"] = words[text.Cancel],
             ["confirm"] = words[text.Confirm],

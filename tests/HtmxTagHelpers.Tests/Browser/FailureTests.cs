@@ -37,7 +37,7 @@ public class FailureTests
     }
 
     [Theory]
-    [InlineData("outerHTML", 500, "", "(500)")]
+    [InlineData("outerHTML", 500, "", "Something went wrong. Please try again. (500)")]
     [InlineData("innerHTML", 403, "", "(403)")]
     [InlineData("outerHTML hx-select=#row", 409, "Still in use", "Still in use")]
     public async Task On_htmx_4_an_error_that_brings_nothing_erases_nothing(

@@ -58,7 +58,8 @@ function showMessageOf(exchange: Exchange) {
 
   const content = response.querySelector('.htmx-error') ?? response.body;
   const message = (isDocument(text) ? response.title : content.textContent).trim().slice(0, LONGEST_MESSAGE);
-  if (message || !hasSideParts(text)) showNotice(message || `${settings.text.networkError} (${status})`, exchange);
+  const speaksForItself = hasSideParts(text) || exchange.header('HX-Trigger');
+  if (message || !speaksForItself) showNotice(message || `${settings.text.failure} (${status})`, exchange);
 }
 
 function watchForNavigation(exchange: Exchange) {
