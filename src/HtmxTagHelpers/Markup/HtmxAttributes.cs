@@ -9,18 +9,19 @@ namespace HtmxTagHelpers;
 
 /// <summary>
 /// An immutable set of htmx attributes, begun with <c>Html.HxGet()</c> or one of its siblings. It stands among an
-/// element's
-/// attributes, goes into <c>hx-attributes</c> on a tag helper element, or serves as <c>htmlAttributes</c>.
+/// element's attributes, goes into <c>hx-attributes</c> on a tag helper element, or serves as <c>htmlAttributes</c>.
 /// </summary>
 [SuppressMessage("Naming", "CA1710", Justification = "It is a dictionary only so that it can serve as htmlAttributes.")]
 public sealed partial class HtmxAttributes : IHtmlContentContainer
 {
-    // A chain of steps. The usual ones keep their arguments here, because a closure would triple the memory of a table
-    // row.
+    // A chain of steps. The usual ones keep their arguments here: a closure would triple a table row's memory.
     private readonly HtmxAttributes? _earlier;
     private readonly Step _step;
     private readonly string? _name;
     private readonly object? _value;
+
+    // The rows of a table begin with the same steps, and so share them.
+    private HtmxAttributes? _lastNext;
 
     private HtmxAttributes(HtmxAttributes? earlier, Step step, string? name, object? value)
     {
@@ -33,7 +34,7 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
     private delegate void Step(HtmxElement element, string name, object? value);
 
     /// <summary>The first step's value.</summary>
-    private ViewContext View => _earlier?.View ?? (ViewContext)_value!;
+    internal ViewContext View => _earlier?.View ?? (ViewContext)_value!;
 
     /// <summary>The page to request, absolute or relative to the current one.</summary>
     public HtmxAttributes Page([AspMvcView] string page) =>
@@ -137,8 +138,17 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
     )
     {
         ArgumentNullException.ThrowIfNull(name, parameter);
-        return new(this, step, name, value);
+        var next = _lastNext;
+        if (next is null || !next.Is(step, name, value))
+        {
+            _lastNext = next = new(this, step, name, value);
+        }
+
+        return next;
     }
+
+    private bool Is(Step step, string name, object? value) =>
+        ReferenceEquals(_step, step) && _name == name && ReferenceEquals(_value, value);
 
     private HtmxAttributes Then(
         object argument,

@@ -46,6 +46,11 @@ public static class HtmxHtmlHelperExtensions
     private static HtmxAttributes Begin(IHtmlHelper html, Verbs verb)
     {
         ArgumentNullException.ThrowIfNull(html);
-        return HtmxAttributes.Begin(html.ViewContext, verb);
+
+        // A unit test's view may have no request.
+        var view = html.ViewContext;
+        return view?.HttpContext is { Features: not null } http
+            ? MarkupContext.Of(http).StartOf(view, verb)
+            : HtmxAttributes.Begin(view!, verb);
     }
 }

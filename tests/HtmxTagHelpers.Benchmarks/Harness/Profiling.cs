@@ -6,7 +6,7 @@ namespace HtmxTagHelpers.Benchmarks;
 /// <summary>Runs one contender of a benchmark's first case alone, for a profiler to watch.</summary>
 internal static class Profiling
 {
-    private static readonly TimeSpan Duration = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan Duration = TimeSpan.FromSeconds(25);
 
     public static void Run(Type benchmark, string contender)
     {
