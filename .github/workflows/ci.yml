@@ -24,7 +24,7 @@ jobs:
         with:
           node-version: 22
       # The runner has Chrome and Firefox, but is not root, so the script cannot install the rest itself.
-      - run: sudo apt-get update && sudo apt-get install -y redis-server webkit2gtk-driver xvfb
+      - run: sudo apt-get update && sudo apt-get install -y redis-server nginx webkit2gtk-driver xvfb
       - run: bash .ci/run
         env:
           CHROME_BIN: /usr/bin/google-chrome
