@@ -22,7 +22,8 @@ const steps = {
   async 'a request whose token has grown old is repeated with a new one'({ evaluate, until }) {
     const options = `{ target: '#ajax', headers: { RequestVerificationToken: 'old' } }`;
     await evaluate('void (Date.now = () => Infinity)');
-    await evaluate(`void htmx.ajax('POST', '/Smoke?handler=Save', ${options})`);
+    // As a page's own script would: within a driver's script, WebKit runs microtasks between an event's listeners.
+    await evaluate(`void setTimeout(() => htmx.ajax('POST', '/Smoke?handler=Save', ${options}))`);
     await until(`${text('#ajax')} === 'saved' && ${text('#errors')} === ''`);
   },
 

@@ -64,7 +64,7 @@ public class FragmentBrowserTests
     public async Task An_invalid_form_comes_back_as_422_and_is_shown(HtmxVersion version, string setting)
     {
         await using var tab = await Site.On(version, setting).Open("/Fragments");
-        tab.Allow("status of 422");
+        tab.Allow("status of 422", "Error Code 422");
         await tab.Click("#form button");
 
         await tab.Shows("body > #form b", "Name is needed");

@@ -88,7 +88,8 @@ internal sealed record PlainPage(string Markup, string Use)
                 root.innerHTML = '<button hx-post=/reply hx-target="next p" hx-include=input></button><input name=a value=1><p></p>';
                 htmx.process(root);
                 root.firstChild.click();
-                await idle();
+                do await idle();
+                while (root.querySelector('.htmx-request, .htmx-settling, .htmx-added'));
                 log.push(root.querySelector('p').textContent);
                 """
             ),

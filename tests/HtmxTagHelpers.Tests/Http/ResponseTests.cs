@@ -33,7 +33,8 @@ public class ResponseTests
     [MemberData(nameof(Causes))]
     public void What_htmx_would_misread_is_refused_and_nothing_else_is_lost(string cause)
     {
-        var response = new DefaultHttpContext().Response;
+        using var services = new ServiceCollection().BuildServiceProvider();
+        var response = new DefaultHttpContext { RequestServices = services }.Response;
         response.Htmx().WithTrigger("earlier");
 
         Assert.Contains(cause, Assert.Throws<HtmxException>(() => response.Htmx(Refusals[cause])).Message);

@@ -70,7 +70,7 @@ public class ManualTests
         Assert.NotEmpty(links);
         Assert.All(links, link =>
             Assert.Matches(
-                link.Heading == "" ? "." : $"(?im)^#+ {link.Heading.Replace("-", "[- ,]+")}$",
+                link.Heading == "" ? "." : $"(?im)^#+ {link.Heading.Replace("-", "[- ,.]+")}$",
                 File.ReadAllText(link.File)
             )
         );

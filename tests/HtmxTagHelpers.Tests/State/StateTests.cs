@@ -146,6 +146,7 @@ public class StateTests
                         : Echo(http)
             );
 
+        await tab.Shows("#loaded", "[]");
         await tab.Go("/reply/tab?a=page&next=/Lab");
         await tab.Shows("#loaded", "[a=page]");
 
