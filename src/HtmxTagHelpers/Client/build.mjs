@@ -42,7 +42,7 @@ async function writeSmaller(path, text, format) {
   const { code, map } = await minify(text, {
     ecma: 2020,
     module: format === 'esm',
-    compress: { passes: 2 },
+    compress: { passes: 3 },
     sourceMap: { content: 'inline', includeSources: true, url: `${basename(path)}.map` },
   });
   writeFileSync(path, code);
