@@ -1,5 +1,8 @@
 namespace HtmxTagHelpers.TestSite;
 
+/// <summary>A test's own middleware and endpoints, in place of the site's.</summary>
+public delegate void OwnPipeline(WebApplication app);
+
 public static class Pipeline
 {
     public static void UseErrorHandling(this WebApplication app, SiteSettings site)

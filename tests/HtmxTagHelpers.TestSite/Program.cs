@@ -35,6 +35,13 @@ builder.Services.Configure<RouteOptions>(routes =>
 });
 
 var app = builder.Build();
+if (app.Services.GetService<OwnPipeline>() is { } own)
+{
+    own(app);
+    app.Run();
+    return;
+}
+
 app.UsePathBase(site.PathBase);
 app.UseResponseCompression();
 app.UseErrorHandling(site);

@@ -1,23 +1,23 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Antiforgery;
-using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Gives our script a token for the current user, so that pages need not hold one.</summary>
+/// <summary>
+/// Gives our script a token for the current user, so that pages need not hold one. It does not allow anonymous
+/// requests: that would also let them through to the app's middleware, such as a branch of <c>app.Map</c>. Where a
+/// fallback policy turns a visitor away, the token takes the place of the challenge.
+/// </summary>
 internal static class TokenEndpoint
 {
     public const string Path = "/_htmx/antiforgery";
 
     // An endpoint and no middleware: the token is bound to the user, so it must be made after authentication.
-    private static readonly Endpoint Endpoint = new(
-        WriteTokenAsync,
-        new(new AllowAnonymousAttribute()),
-        "htmx antiforgery token"
-    );
+    private static readonly Endpoint Endpoint = new(AnswerAsync, null, "htmx antiforgery token");
 
     /// <summary>Routing leaves a request alone that has an endpoint, so the app has nothing to map.</summary>
-    public static void Claim(HttpContext http)
+    public static void Offer(HttpContext http)
     {
         // The path base has not been taken off yet. Another origin cannot send the script's header unasked.
         var request = http.Request;
@@ -27,16 +27,24 @@ internal static class TokenEndpoint
             && request.Has(HtmxRequestHeaders.Keys.Script)
         )
         {
-            http.SetEndpoint(Endpoint);
+            http.SetFeature<IEndpointFeature>(new AtOwnPath(request) { Endpoint = http.GetEndpoint() });
         }
     }
+
+    public static bool IsAskedBy(HttpContext http) => http.GetEndpoint() == Endpoint;
 
     /// <summary>Even where the app's CORS policy would let another origin send the script's header and read the answer.</summary>
     public static bool IsFromOwnScript(this HttpRequest request) =>
         request.Has(HtmxRequestHeaders.Keys.Script) && request.Headers["Sec-Fetch-Site"] is [] or ["same-origin", ..];
 
-    private static Task WriteTokenAsync(HttpContext http)
+    public static Task AnswerAsync(HttpContext http)
     {
+        // A policy with two schemes challenges twice.
+        if (http.Response.HasStarted)
+        {
+            return Task.CompletedTask;
+        }
+
         if (!http.Request.IsFromOwnScript())
         {
             http.Response.StatusCode = StatusCodes.Status403Forbidden;
@@ -46,5 +54,15 @@ internal static class TokenEndpoint
         var token = http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(http).RequestToken;
         http.Response.ContentType = "application/json; charset=utf-8";
         return http.Response.WriteAsync($"\"{JsonEncodedText.Encode(token ?? "")}\"");
+    }
+
+    /// <summary>Ours is the endpoint only while the path is exactly ours: from where the app takes its base off.</summary>
+    private sealed class AtOwnPath(HttpRequest request) : IEndpointFeature
+    {
+        public Endpoint? Endpoint
+        {
+            get => request.Path.Value == Path ? TokenEndpoint.Endpoint : field;
+            set;
+        }
     }
 }

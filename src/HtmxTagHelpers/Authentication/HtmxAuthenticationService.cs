@@ -30,12 +30,24 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
 
     public async Task ChallengeAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
     {
+        if (TokenEndpoint.IsAskedBy(context))
+        {
+            await TokenEndpoint.AnswerAsync(context);
+            return;
+        }
+
         await inner.ChallengeAsync(context, scheme, WithReturnUrl(context.Request, properties));
         MoveBrowser(context, StatusCodes.Status401Unauthorized);
     }
 
     public async Task ForbidAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
     {
+        if (TokenEndpoint.IsAskedBy(context))
+        {
+            await TokenEndpoint.AnswerAsync(context);
+            return;
+        }
+
         await inner.ForbidAsync(context, scheme, WithReturnUrl(context.Request, properties));
         MoveBrowser(context, StatusCodes.Status403Forbidden);
     }

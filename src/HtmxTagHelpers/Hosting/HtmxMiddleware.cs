@@ -31,12 +31,17 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : I
             RequestTelemetry.TagKind(http);
         }
 
-        if (app.Options.Antiforgery.InScript)
+        if (http.Request.FromHtmx())
         {
-            TokenEndpoint.Claim(http);
+            return InvokeForHtmxAsync(http, next);
         }
 
-        return http.Request.FromHtmx() ? InvokeForHtmxAsync(http, next) : next(http);
+        if (app.Options.Antiforgery.InScript)
+        {
+            TokenEndpoint.Offer(http);
+        }
+
+        return next(http);
     }
 
     // Async, so that the dialect ends with the request.
