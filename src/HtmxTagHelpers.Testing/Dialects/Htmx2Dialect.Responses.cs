@@ -77,6 +77,7 @@ internal sealed partial class Htmx2Dialect
         {
             Target = ownTarget ?? exchange.Target,
             HasOwnTarget = ownTarget is not null,
+            IsHtmxsOwnChoice = ownTarget is not null && AppRunsResponseTargets(element),
             Swap = ParseSwap(
                 response["HX-Reswap"] ?? rule?["swapOverride"]?.ToString() ?? usual.Swap,
                 exchange.IsBoosted
@@ -105,10 +106,12 @@ internal sealed partial class Htmx2Dialect
     }
 
     private bool HasResponseTargets(IElement target) =>
-        target
+        AppRunsResponseTargets(target) || ScriptSettings.Of(target.Owner!)?.Extensions is not null;
+
+    private bool AppRunsResponseTargets(IElement element) =>
+        element
             .SelfAndAncestors()
-            .Any(outer => Own(outer, "ext")?.Contains("response-targets", StringComparison.Ordinal) == true)
-        || ScriptSettings.Of(target.Owner!)?.Extensions is not null;
+            .Any(outer => Own(outer, "ext")?.Contains("response-targets", StringComparison.Ordinal) == true);
 
     private IElement? ResponseTarget(IElement element, string status)
     {

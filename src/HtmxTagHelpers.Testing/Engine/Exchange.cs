@@ -72,6 +72,12 @@ internal sealed record Landing
     /// <summary>Whether a response target or HX-Retarget has chosen the target.</summary>
     public bool HasOwnTarget { get; init; }
 
+    /// <summary>Whether htmx would swap it into that target even without our script.</summary>
+    public bool IsHtmxsOwnChoice { get; init; } = true;
+
+    /// <summary>Whether plain text is kept as text, because htmx alone would not have shown it.</summary>
+    public bool KeepsText { get; init; }
+
     /// <summary>Whether it is an error status about which the app's settings leave the decision to our script.</summary>
     public bool IsFailure { get; init; }
 

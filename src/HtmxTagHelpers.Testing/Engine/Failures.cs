@@ -29,6 +29,7 @@ internal sealed partial class Failures(LoadedPage page)
         {
             Target = page.Body,
             Swap = new("none") { IgnoresTitle = true },
+            KeepsText = true,
         };
 
     public void NoteRequest(Exchange exchange)
@@ -47,6 +48,7 @@ internal sealed partial class Failures(LoadedPage page)
         }
     }
 
+    /// <summary>The first rule that fits decides. Where none does, htmx goes its own way.</summary>
     public Landing Place(Exchange exchange, Response response, Landing plan)
     {
         if (!plan.IsFailure || page.Settings is null)
@@ -54,44 +56,33 @@ internal sealed partial class Failures(LoadedPage page)
             return plan;
         }
 
-        var isOurFragment = response["HX-Error"] is not null;
-        var lacksSelectedPart = plan.Select is { } select && Lacks(response, select);
-        var isInvalidForm =
-            response.Status == 422
-            && !isOurFragment
-            && response.MediaType?.StartsWith("text/", StringComparison.Ordinal) == true;
-        var belongsInPlace = isInvalidForm && !plan.IsSwapForbidden && response.Text.Length > 0;
-        var bringsNothing = response.Text.Length == 0 || lacksSelectedPart;
-        var wouldErase = plan.ShouldSwap && (plan.Swap.ShowsNothing ? plan.Swap.Style == "delete" : bringsNothing);
-
         if (response["HX-Reswap"] == "none")
         {
-            return plan with { ShouldSwap = true };
+            return Proceed(plan);
         }
 
         if (plan.HasOwnTarget)
         {
-            var isRestyled = response["HX-Reswap"] is null && (isOurFragment || plan.Swap.ShowsNothing);
-            return plan with
-            {
-                ShouldSwap = true,
-                Swap = isRestyled ? new("innerHTML") : plan.Swap,
-                Select = isOurFragment || lacksSelectedPart ? null : plan.Select,
-            };
+            return InOwnTarget(response, plan);
         }
 
-        if (belongsInPlace && !plan.Swap.ShowsNothing && !lacksSelectedPart)
+        if (IsRejectedForm(response, plan))
         {
-            return plan with { ShouldSwap = true };
+            var wouldBeHidden = plan.Swap.ShowsNothing || LacksSelectedPart(response, plan);
+            return wouldBeHidden ? Elsewhere(exchange, response) : Proceed(plan);
         }
 
-        var hasNoPlace = page.Settings.ErrorTarget is null;
-        if (hasNoPlace && page.Uploads.TryShowRefusal(exchange, response, () => MessageOf(response.Text, false)))
+        if (page.Settings.ErrorTarget is not null)
+        {
+            return Elsewhere(exchange, response);
+        }
+
+        if (page.Uploads.TryShowRefusal(exchange, response, () => MessageOf(response.AsHtml, false)))
         {
             return Nowhere;
         }
 
-        return !hasNoPlace || belongsInPlace || wouldErase ? Elsewhere(exchange, response) : plan;
+        return WouldEraseTarget(response, plan) ? Elsewhere(exchange, response) : plan;
     }
 
     /// <summary>Not the element's own failure, which the stream's status of 200 would clear.</summary>
@@ -123,14 +114,56 @@ internal sealed partial class Failures(LoadedPage page)
         return message[..Math.Min(message.Length, LongestMessage)];
     }
 
-    private bool Lacks(Response response, string select)
-    {
-        if (!XPaths.Is(select))
+    private static bool IsOurFragment(Response response) => response["HX-Error"] is not null;
+
+    private static bool IsRejectedForm(Response response, Landing plan) =>
+        response is { Status: 422, Text.Length: > 0 }
+        && response.MediaType?.StartsWith("text/", StringComparison.Ordinal) == true
+        && !IsOurFragment(response)
+        && !plan.IsSwapForbidden;
+
+    private static Landing Proceed(Landing plan) =>
+        plan with
         {
-            return Selectors.Within(Parse(response.Text), select).Count == 0;
+            ShouldSwap = true,
+            KeepsText = !plan.IsHtmxsOwnChoice && plan.Swap.Style != "textContent",
+        };
+
+    private Landing InOwnTarget(Response response, Landing plan)
+    {
+        var isRestyled = IsOurFragment(response) || plan.Swap.ShowsNothing;
+        var ignoresSelect = IsOurFragment(response) || LacksSelectedPart(response, plan);
+        return Proceed(
+            plan with
+            {
+                Swap = isRestyled && response["HX-Reswap"] is null ? new("innerHTML") : plan.Swap,
+                Select = ignoresSelect ? null : plan.Select,
+                IsHtmxsOwnChoice = plan.IsHtmxsOwnChoice && !isRestyled && !ignoresSelect,
+            }
+        );
+    }
+
+    private bool WouldEraseTarget(Response response, Landing plan) =>
+        plan.ShouldSwap
+        && (
+            plan.Swap.ShowsNothing
+                ? plan.Swap.Style == "delete"
+                : response.Text.Length == 0 || LacksSelectedPart(response, plan)
+        );
+
+    private bool LacksSelectedPart(Response response, Landing plan)
+    {
+        if (plan.Select is not { } select)
+        {
+            return false;
         }
 
-        var body = new ResponseBody(response.Text, page.Dialect);
+        if (!XPaths.Is(select))
+        {
+            return Selectors.Within(Parse(response.AsHtml), select).Count == 0;
+        }
+
+        var body = new ResponseBody(response.AsHtml, page.Dialect);
         body.TakeSideParts(selectOob: null);
         return body.Content(select).Count == 0;
     }
@@ -146,10 +179,11 @@ internal sealed partial class Failures(LoadedPage page)
             {
                 Target = target,
                 Swap = new("innerHTML") { IgnoresTitle = true },
+                KeepsText = true,
             };
         }
 
-        var message = MessageOf(response.Text, response.IsDocument);
+        var message = MessageOf(response.AsHtml, response.IsDocument);
         var speaksForItself = response.HasSideParts || response["HX-Trigger"] is not null;
         if (message.Length > 0 || !speaksForItself)
         {

@@ -118,7 +118,7 @@ internal sealed class Responses(LoadedPage page)
         }
 
         var parent = landing.Target.ParentElement;
-        page.Content.Apply(response.Text, landing, exchange.Element);
+        page.Content.Apply(landing.KeepsText ? response.AsHtml : response.Text, landing, exchange.Element);
         page.Triggers.Process();
         var swapped = landing.Target.IsInPage() ? landing.Target : parent ?? page.Body;
         Array.ForEach(Dialect.AfterSwapEvents, name => page.Triggers.FireNamed(swapped, name));

@@ -50,7 +50,13 @@ internal sealed partial class Response
         || this["HX-Refresh"] == "true"
         || SentEvents.Exists(sent => sent.Type is StreamEvents.Redirect or StreamEvents.Refresh);
 
-    public bool IsDocument => DocumentStart().IsMatch(Text);
+    /// <summary>HTML that shows the body. Without a type, only what starts with a tag is HTML already.</summary>
+    public string AsHtml =>
+        MediaType?.Contains("html", StringComparison.OrdinalIgnoreCase) ?? Text.TrimStart().StartsWith('<')
+            ? Text
+            : Text.Replace("&", "&amp;").Replace("<", "&lt;");
+
+    public bool IsDocument => DocumentStart().IsMatch(AsHtml);
 
     public bool HasSideParts =>
         Text.Contains("<hx-partial", StringComparison.Ordinal)

@@ -45,7 +45,7 @@ export interface FailurePlan {
   swapsUnasked: boolean;
   swap: string;
   select?: string | null;
-  /** Lets htmx swap it in. */
+  /** Lets htmx swap it in. Where htmx alone would not have, plain text stays text. */
   proceed(changes?: { swap?: string; ignoresSelect?: boolean }): void;
   /** Keeps it out of the usual target and of history. Its updates and events still take effect. */
   divert(target?: Element): void;

@@ -74,6 +74,19 @@ internal static partial class LabCases
 
     public static IEnumerable<LabCase> Failures()
     {
+        yield return new(
+            "errors in plain text",
+            h =>
+                $"""
+                    <p id="a" hx-get="/reply/422">x</p><p id="b" hx-get="/reply/404">x</p><p id="c" hx-get="/reply/422" hx-swap="none">x</p>
+                    <p id="d" {h.HxGet().Url("/reply/404").ResponseTargets(ResponseTargets.ClientError("#out"))}>x</p>
+                    """,
+            http => Results.Text("no <b>such</b> & co", statusCode: http.Request.Path == "/reply/422" ? 422 : 404),
+            Click("#a"),
+            Click("#b"),
+            Click("#c"),
+            Click("#d")
+        );
         static object Status(HttpContext http) =>
             With(_ => { }, http.Request.Query["body"].FirstOrDefault(), int.Parse(http.Request.Path.Value[^3..], null))(
                 http

@@ -1,10 +1,8 @@
 // Decides where a failed request is shown, so that it is seen and destroys nothing.
 import type { Ending, Exchange, FailurePlan } from '../exchange';
 import { hooks, settings } from '../page';
-import { hasSideParts, isDocument, parse } from '../support/html';
+import { asHtml, hasSideParts, isDocument, messageIn, parse } from '../support/html';
 import { clearNoticesInTime, noteShownIn, showNotice, visibleErrorTarget } from './notices';
-
-const LONGEST_MESSAGE = 400;
 
 /** Firefox and WebKit fail all running requests as soon as the user follows an ordinary link. */
 const cutByNavigation = new WeakSet<Exchange>();
@@ -17,49 +15,69 @@ export function showFailures() {
   hooks.finish.add(showWhatHadNoPlace);
 }
 
-function place(exchange: Exchange, plan: FailurePlan) {
-  const { header, text } = exchange;
-  const isOurFragment = !!header('HX-Error');
-  const showsNothing = /^(none|delete)/.test(plan.swap);
-  const lacksSelectedPart = !!plan.select && !parse(text).querySelector(plan.select);
-
-  const isInvalidForm = exchange.status === 422 && !isOurFragment && !!header('Content-Type')?.startsWith('text/');
-  const belongsInPlace = isInvalidForm && !plan.isSwapForbidden && !!text;
-  const missesOwnTarget = plan.ownTarget === null;
-  const isSwappedIn = plan.swapsUnasked && exchange.status !== exchange.shownStatus;
-  const wouldErase = isSwappedIn && (showsNothing ? plan.swap.startsWith('delete') : !text || lacksSelectedPart);
-
-  if (header('HX-Reswap') === 'none') {
-    plan.proceed();
-  } else if (plan.ownTarget) {
-    plan.proceed({
-      swap: isOurFragment || showsNothing ? 'innerHTML' : undefined,
-      ignoresSelect: isOurFragment || lacksSelectedPart,
-    });
-  } else if (belongsInPlace && !missesOwnTarget && !showsNothing && !lacksSelectedPart) {
-    plan.proceed();
-  } else if (settings.errorTarget || belongsInPlace || missesOwnTarget || wouldErase) {
-    showElsewhere(exchange, plan);
-  }
+export function bodyAsHtml({ header, text }: Exchange): string {
+  return asHtml(header('Content-Type'), text);
 }
 
+/** The first rule that fits decides. Where none does, htmx goes its own way: 2 shows nothing, and 4 swaps it in. */
+function place(exchange: Exchange, plan: FailurePlan) {
+  const bringsOnlyUpdates = exchange.header('HX-Reswap') === 'none';
+  if (bringsOnlyUpdates) return plan.proceed();
+
+  if (plan.ownTarget) return showInOwnTarget(exchange, plan);
+
+  const ownTargetIsMissing = plan.ownTarget === null;
+  if (ownTargetIsMissing) return showElsewhere(exchange, plan);
+
+  if (isRejectedForm(exchange, plan)) {
+    const wouldBeHidden = swapsNothingIn(plan) || lacksSelectedPart(exchange, plan);
+    return wouldBeHidden ? showElsewhere(exchange, plan) : plan.proceed();
+  }
+
+  if (settings.errorTarget || wouldEraseTarget(exchange, plan)) showElsewhere(exchange, plan);
+}
+
+const isOurFragment = ({ header }: Exchange) => !!header('HX-Error');
+const swapsNothingIn = ({ swap }: FailurePlan) => /^(none|delete)/.test(swap);
+
+function lacksSelectedPart(exchange: Exchange, { select }: FailurePlan): boolean {
+  return !!select && !parse(bodyAsHtml(exchange)).querySelector(select);
+}
+
+/** A 422 with the handler's own text or HTML belongs in the element's usual target. */
+function isRejectedForm(exchange: Exchange, plan: FailurePlan): boolean {
+  const hasOwnText = !!exchange.text && !!exchange.header('Content-Type')?.startsWith('text/');
+  return exchange.status === 422 && hasOwnText && !isOurFragment(exchange) && !plan.isSwapForbidden;
+}
+
+/** As htmx 4 does with an empty 500, or with any error for hx-swap="delete". */
+function wouldEraseTarget(exchange: Exchange, plan: FailurePlan): boolean {
+  if (!plan.swapsUnasked || exchange.status === exchange.shownStatus) return false;
+  if (swapsNothingIn(plan)) return plan.swap.startsWith('delete');
+  return !exchange.text || lacksSelectedPart(exchange, plan);
+}
+
+/** The element's hx-swap and hx-select were written for its successes, and must not hide the error. */
+function showInOwnTarget(exchange: Exchange, plan: FailurePlan) {
+  plan.proceed({
+    swap: isOurFragment(exchange) || swapsNothingIn(plan) ? 'innerHTML' : undefined,
+    ignoresSelect: isOurFragment(exchange) || lacksSelectedPart(exchange, plan),
+  });
+}
+
+/** In the error target, or else as a toast. */
 function showElsewhere(exchange: Exchange, plan: FailurePlan) {
   // A whole document is a proxy's error page, or one that the app did not mean for this place.
-  const target = exchange.text && !isDocument(exchange.text) ? visibleErrorTarget() : undefined;
+  const target = exchange.text && !isDocument(bodyAsHtml(exchange)) ? visibleErrorTarget() : undefined;
   if (target) noteShownIn(target, exchange);
   else showMessageOf(exchange);
   plan.divert(target);
 }
 
 function showMessageOf(exchange: Exchange) {
-  const { text, status } = exchange;
-  const response = parse(text);
-  for (const aside of response.querySelectorAll('hx-partial,[hx-swap-oob],script,style')) aside.remove();
-
-  const content = response.querySelector('.htmx-error') ?? response.body;
-  const message = (isDocument(text) ? response.title : content.textContent).trim().slice(0, LONGEST_MESSAGE);
-  const speaksForItself = hasSideParts(text) || exchange.header('HX-Trigger');
-  if (message || !speaksForItself) showNotice(message || `${settings.text.failure} (${status})`, exchange);
+  const message = messageIn(bodyAsHtml(exchange));
+  const speaksForItself = hasSideParts(exchange.text) || exchange.header('HX-Trigger');
+  if (message || !speaksForItself) showNotice(message || `${settings.text.failure} (${exchange.status})`, exchange);
 }
 
 function watchForNavigation(exchange: Exchange) {

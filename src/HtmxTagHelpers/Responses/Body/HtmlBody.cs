@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Mvc.Formatters;
 
 namespace HtmxTagHelpers;
@@ -17,11 +18,28 @@ internal static class HtmlBody
         return WriteAsync(response, response.Body, ReadOnlyMemory<byte>.Empty, html);
     }
 
+    /// <summary>Whether our script shows this body as text. Without a type, only what starts with a tag is HTML.</summary>
+    public static bool IsPlainError(HttpResponse response, ReadOnlySpan<byte> body) =>
+        response.StatusCode >= StatusCodes.Status400BadRequest
+        && (
+            response.ContentType is null
+                ? !body[Ascii.TrimStart(body)].StartsWith("<"u8)
+                : !response.HasType("text/html")
+        );
+
+    /// <summary>Makes one body of plain text and HTML, in which the text stays text.</summary>
+    public static Task WriteAfterTextAsync(HttpResponse response, Stream body, ReadOnlyMemory<byte> text, string html)
+    {
+        var encoded = HtmlEncoder.Default.Encode(EncodingOf(response).GetString(text.Span));
+        response.ContentType = ContentType;
+        return WriteAsync(response, body, ReadOnlyMemory<byte>.Empty, encoded + html);
+    }
+
     /// <summary>Writes bytes as they are, and then HTML in the response's encoding.</summary>
     public static async Task WriteAsync(HttpResponse response, Stream body, ReadOnlyMemory<byte> start, string html)
     {
         response.ContentType ??= ContentType;
-        var end = (MediaType.GetEncoding(response.ContentType) ?? Encoding.UTF8).GetBytes(html);
+        var end = EncodingOf(response).GetBytes(html);
         response.ContentLength = start.Length + end.Length;
         if (!start.IsEmpty)
         {
@@ -30,4 +48,7 @@ internal static class HtmlBody
 
         await body.WriteAsync(end);
     }
+
+    private static Encoding EncodingOf(HttpResponse response) =>
+        MediaType.GetEncoding(response.ContentType ?? ContentType) ?? Encoding.UTF8;
 }

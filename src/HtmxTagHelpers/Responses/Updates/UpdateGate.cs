@@ -33,7 +33,12 @@ internal sealed class UpdateGate(HttpContext http, IsReplaced isReplaced) : Body
         }
         else if (!main.Span.ContainsAnyExcept(WhiteSpace))
         {
+            response.ContentType = HtmlBody.IsPlainError(response, main.Span) ? null : response.ContentType;
             return HtmlBody.WriteAsync(response, body, ReadOnlyMemory<byte>.Empty, UpdatePlace.BlankContent + updates);
+        }
+        else if (HtmlBody.IsPlainError(response, main.Span))
+        {
+            return HtmlBody.WriteAfterTextAsync(response, body, main, updates);
         }
 
         return HtmlBody.WriteAsync(response, body, main, updates);

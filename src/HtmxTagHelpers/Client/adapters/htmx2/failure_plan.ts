@@ -1,9 +1,10 @@
 import type { Exchange, FailurePlan } from '../../exchange';
 import { boostDefaults } from '../../features/boost';
 import { settings } from '../../page';
-import { hasSideParts } from '../../support/html';
+import { asHtml, hasSideParts } from '../../support/html';
+import { applyBoostDefaults, type Handling } from './handling';
 import { api, htmx2, type SwapDetail } from './htmx';
-import { applyBoostDefaults, type Handling } from './responses';
+import { appRunsResponseTargets } from './setup';
 
 const DEFAULT_RULE = '[45]..';
 
@@ -16,6 +17,8 @@ export function planFailure(handling: Handling, detail: SwapDetail): FailurePlan
 
   // The response-targets extension, which we switch on, would call the request a success.
   if (settings.extensions) config.responseTargetUnsetsError = false;
+
+  const safeBody = () => asHtml(header('Content-Type'), detail.serverResponse);
 
   return {
     ownTarget,
@@ -34,15 +37,19 @@ export function planFailure(handling: Handling, detail: SwapDetail): FailurePlan
       if (ignoresSelect) detail.selectOverride = 'unset';
       if (ownTarget) detail.target = ownTarget;
       else applyBoostDefaults(exchange, detail);
+
+      const isAsWithoutUs = ownTarget && !swap && !ignoresSelect && appRunsResponseTargets(exchange.element);
+      const isShownAsText = (detail.swapOverride ?? attribute('swap'))?.startsWith('textContent');
+      if (!isAsWithoutUs && !isShownAsText) detail.serverResponse = safeBody();
     },
 
     divert(target) {
       handling.isTakenOver = true;
-      if (!target && !hasSideParts(detail.serverResponse)) return;
+      if (!target && !hasSideParts(safeBody())) return;
 
       const spec = { swapStyle: target ? 'innerHTML' : 'none', ignoreTitle: true };
       const options = { contextElement: exchange.element, eventInfo: detail };
-      htmx2().swap?.(target ?? detail.target, detail.serverResponse, spec, options);
+      htmx2().swap?.(target ?? detail.target, safeBody(), spec, options);
     },
   };
 }

@@ -1,22 +1,12 @@
 import type { Exchange } from '../../exchange';
-import { boostDefaults } from '../../features/boost';
 import { COMMANDS_EVENT } from '../../features/commands';
 import { hooks } from '../../page';
 import { hasSideParts } from '../../support/html';
 import { onFirst, onLast } from './events';
 import { planFailure } from './failure_plan';
+import { applyBoostDefaults, type Handling } from './handling';
 import { htmx2, type ResponseInfo, type SwapDetail } from './htmx';
 import { findTargetsWithout } from './updates';
-
-/** What has become of a response so far. */
-export interface Handling {
-  exchange: Exchange;
-  detail?: SwapDetail;
-  /** Whether a listener has set shouldSwap, even to the value that it had. */
-  isDecidedByApp?: boolean;
-  /** Whether we deal with the response, in place of htmx's swap. */
-  isTakenOver?: boolean;
-}
 
 const handlings = new WeakMap<XMLHttpRequest, Handling>();
 
@@ -103,15 +93,6 @@ function noteDecision(handling: Handling, detail: SwapDetail) {
       handling.isDecidedByApp = true;
     },
   });
-}
-
-export function applyBoostDefaults(exchange: Exchange, detail: SwapDetail) {
-  if (exchange.header('HX-Retarget')) return;
-
-  const { target, select, swap } = boostDefaults(exchange);
-  detail.target = target ?? detail.target;
-  detail.selectOverride ??= select;
-  detail.swapOverride ??= swap;
 }
 
 /** Without a swap of its own, htmx 2 fires no late events. Commands must run all the same. */

@@ -1,8 +1,10 @@
 // What <htmx-scripts /> leaves to the script on htmx 2.
 import { hooks, settings } from '../../page';
-import { ownAttribute } from '../../support/attributes';
+import { having, ownAttribute } from '../../support/attributes';
 import { findAllIn } from '../../support/dom';
 import { kebabCase } from './events';
+
+let appsOwnOnRoot: string | null | undefined;
 
 export function setUpPage() {
   if (settings.extensions) switchExtensionsOn(settings.extensions);
@@ -19,7 +21,17 @@ export function setUpPage() {
 function switchExtensionsOn(names: string) {
   const root = document.documentElement;
   const attribute = root.hasAttribute('hx-ext') ? 'hx-ext' : settings.extensionsAttribute;
-  root.setAttribute(attribute, [names, ownAttribute(root, 'ext')].filter(Boolean).join());
+  appsOwnOnRoot = ownAttribute(root, 'ext') ?? '';
+  root.setAttribute(attribute, [names, appsOwnOnRoot].filter(Boolean).join());
+}
+
+/** Whether the extension would be on for this element even if we had not switched it on. */
+export function appRunsResponseTargets(element?: Element | null): boolean {
+  const carrier = element?.closest(having('ext'));
+  if (!carrier) return false;
+
+  const names = (carrier === document.documentElement ? appsOwnOnRoot : null) ?? ownAttribute(carrier, 'ext')!;
+  return names.includes('response-targets') || appRunsResponseTargets(carrier.parentElement);
 }
 
 /** htmx's own are an inline style, which a content security policy blocks. */

@@ -1,7 +1,7 @@
 import type { FailurePlan } from '../../exchange';
-import { hasSideParts } from '../../support/html';
+import { asHtml, hasSideParts } from '../../support/html';
+import type { Handling } from './handling';
 import { htmx4, type Context, type SwapTask } from './htmx';
-import type { Handling } from './responses';
 
 /** Gives nothing where a listener or an hx-status rule has chosen how to swap. */
 export function planFailure(
@@ -22,7 +22,11 @@ export function planFailure(
   // The tasks hold only the selected part, so a change needs a swap of its own.
   function swapInstead(changes: Partial<Context>) {
     event.preventDefault();
-    ctx.extensionPromise = htmx4().swap({ ...ctx, ...changes });
+    ctx.extensionPromise = htmx4().swap({
+      ...ctx,
+      text: asHtml(exchange.header('Content-Type'), ctx.text!),
+      ...changes,
+    });
   }
 
   return {

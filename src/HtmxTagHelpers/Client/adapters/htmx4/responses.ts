@@ -4,19 +4,10 @@ import { hooks } from '../../page';
 import { report } from '../../support/dom';
 import { onFirst, onLast } from './events';
 import { planFailure } from './failure_plan';
+import type { Handling } from './handling';
 import { htmx4, type Context, type SwapTask } from './htmx';
 
 const STOP_POLLING = 286;
-
-/** What has become of a response so far. */
-export interface Handling {
-  exchange: Exchange;
-  /** The target and swap as they were when the request left. */
-  planned: Pick<Context, 'target' | 'swap'>;
-  isDecidedByApp?: boolean;
-  isLost?: boolean;
-  hasReachedSwap?: boolean;
-}
 
 const handlings = new WeakMap<Context, Handling>();
 const stopped = new WeakSet<Element>();

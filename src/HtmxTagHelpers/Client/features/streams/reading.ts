@@ -79,7 +79,8 @@ function lostConnection(): string {
 /** As a failed request with no place of its own, it goes to the error target, or else into a toast. */
 function showFailure(htmx: StreamAdapter, exchange: Exchange, text: string) {
   // Not the element's own failure, which the stream's status of 200 would clear at once.
-  const failure = { ...exchange, element: document.documentElement, status: SERVER_ERROR, text, header: () => null };
+  const header = (name: string) => (name === 'Content-Type' ? 'text/html' : null);
+  const failure = { ...exchange, element: document.documentElement, status: SERVER_ERROR, text, header };
   hooks.fail.run(failure, {
     ownTarget: null,
     isSwapForbidden: true,

@@ -2,13 +2,13 @@
 import type { Departure, Exchange, FailurePlan } from '../../exchange';
 import { hooks, settings } from '../../page';
 import { isSameOrigin } from '../../support/dom';
-import { isDocument, parse } from '../../support/html';
+import { isDocument, messageIn } from '../../support/html';
+import { bodyAsHtml } from '../failures';
 import { fieldsSending, filesIn } from './files';
 import { clearAtField, showAtField } from './messages';
 import { progressOwner } from './progress';
 
 const TOO_LARGE = 413;
-const LONGEST_MESSAGE = 400;
 
 const uploads = new WeakMap<Exchange, { field: Element; words: string }>();
 
@@ -47,10 +47,7 @@ function showRefusal(exchange: Exchange, plan: FailurePlan) {
 }
 
 /** A whole document is a proxy's error page. */
-function handlersWords({ header, text }: Exchange): string {
-  if (isDocument(text) || !header('Content-Type')?.startsWith('text/')) return '';
-
-  const { body } = parse(text);
-  for (const aside of body.querySelectorAll('hx-partial,[hx-swap-oob],script,style')) aside.remove();
-  return body.textContent.trim().slice(0, LONGEST_MESSAGE);
+function handlersWords(exchange: Exchange): string {
+  const isText = exchange.header('Content-Type')?.startsWith('text/');
+  return isText && !isDocument(exchange.text) ? messageIn(bodyAsHtml(exchange)) : '';
 }

@@ -1,0 +1,22 @@
+import type { Exchange } from '../../exchange';
+import { boostDefaults } from '../../features/boost';
+import type { SwapDetail } from './htmx';
+
+/** What has become of a response so far. */
+export interface Handling {
+  exchange: Exchange;
+  detail?: SwapDetail;
+  /** Whether a listener has set shouldSwap, even to the value that it had. */
+  isDecidedByApp?: boolean;
+  /** Whether we deal with the response, in place of htmx's swap. */
+  isTakenOver?: boolean;
+}
+
+export function applyBoostDefaults(exchange: Exchange, detail: SwapDetail) {
+  if (exchange.header('HX-Retarget')) return;
+
+  const { target, select, swap } = boostDefaults(exchange);
+  detail.target = target ?? detail.target;
+  detail.selectOverride ??= select;
+  detail.swapOverride ??= swap;
+}
