@@ -4,6 +4,10 @@ namespace HtmxTagHelpers;
 internal static class Limits
 {
     public const int ValueDepth = 32;
+
+    /// <summary>Far more than a server takes in one request, and few enough to stop an endless sequence at once.</summary>
+    public const int SequenceItems = 100_000;
+
     public const int HeaderBytes = 16 * 1024;
 
     /// <summary>How much of a page or view is held back, so that updates can follow it.</summary>

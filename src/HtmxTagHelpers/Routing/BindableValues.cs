@@ -57,7 +57,7 @@ internal static class BindableValues
             return null;
         }
 
-        var list = items.Cast<object?>().ToList();
+        var list = Bounded(items.Cast<object?>()).ToList();
         var isSimple = list.TrueForAll(item => item is not null && IsScalar(item));
         return isSimple ? [.. list.Select(item => BindableText.Of(item!, boundByCulture: false))] : null;
     }
@@ -108,7 +108,7 @@ internal static class BindableValues
         else if (value is IEnumerable items)
         {
             var index = 0;
-            foreach (var item in items)
+            foreach (var item in Bounded(items.Cast<object?>()))
             {
                 // Binding stops at the first missing index, so a null keeps its place.
                 var itemName = string.Create(CultureInfo.InvariantCulture, $"{name}[{index++}]");
@@ -155,14 +155,26 @@ internal static class BindableValues
     private static IEnumerable<KeyValuePair<string, object?>>? Pairs(object source) =>
         source switch
         {
-            IEnumerable<KeyValuePair<string, object?>> pairs => pairs,
+            IEnumerable<KeyValuePair<string, object?>> pairs => Bounded(pairs),
             IDictionary dictionary => dictionary.Keys.Cast<object>().Select(key => Pair(key, dictionary[key])),
-            IEnumerable items when Array.Exists(source.GetType().GetInterfaces(), IsSequenceOfPairs) => items
-                .Cast<object>()
+            IEnumerable items when Array.Exists(source.GetType().GetInterfaces(), IsSequenceOfPairs) => Bounded(
+                    items.Cast<object>()
+                )
                 .Select(item => new RouteValueDictionary(item))
                 .Select(pair => Pair(pair["Key"]!, pair["Value"])),
             _ => null,
         };
+
+    private static IEnumerable<T> Bounded<T>(IEnumerable<T> items) =>
+        items is ICollection<T>
+            ? items
+            : items.Select((item, index) => index < Limits.SequenceItems ? item : throw Endless());
+
+    private static HtmxException Endless() =>
+        new(
+            $"A sequence has more than {Limits.SequenceItems} items, or no end. "
+                + "Send only the items that the handler needs, with Take()."
+        );
 
     private static bool IsSequenceOfPairs(Type type) =>
         type.IsGenericType

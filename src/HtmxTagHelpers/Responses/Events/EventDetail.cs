@@ -45,7 +45,7 @@ internal static class EventDetail
         try
         {
             // A converter may write raw JSON, which a second pass makes one line of ASCII.
-            var json = JsonSerializer.Serialize(detail, options);
+            var json = BoundedJson.Serialize(detail, options);
             return HeaderText.IsPrintable(json) && json[0] != ' '
                 ? json
                 : JsonSerializer.Serialize(JsonElement.Parse(json), options);
