@@ -8,6 +8,9 @@ internal sealed partial class BrowserState(LoadedPage page)
 {
     private const string UserAttribute = "data-htmx-state-user";
     private const string PathAttribute = "data-htmx-state-path";
+    private const string UserCookie = "htmx-state-users";
+
+    private FormValues NotedUsers => FormValues.InQuery(page.Connection.Cookies.Read(page.Url, UserCookie));
 
     private StateStore OfTab => page.Tab.State;
 
@@ -51,7 +54,7 @@ internal sealed partial class BrowserState(LoadedPage page)
 
         // The server deletes the cookie when the user changes.
         var path = lister.GetAttribute(PathAttribute)!;
-        if (page.Connection.Cookies.Read(page.Url, CookieFor(path)) is not { } user)
+        if (NotedUsers.Get(path) is not { } user)
         {
             return;
         }
@@ -72,9 +75,13 @@ internal sealed partial class BrowserState(LoadedPage page)
 
     private static string WithoutIndex(string name) => name.Split('[')[0].ToLowerInvariant();
 
-    private static string CookieFor(string path) => Regex.Replace($"htmx-state-{path}", @"\W", "-");
-
-    private void NoteUser(string user, string path) => page.Connection.Cookies.Write(page.Url, CookieFor(path), user);
+    private void NoteUser(string user, string path)
+    {
+        var users = NotedUsers;
+        users.Set(path, user);
+        var entries = users.Select(entry => $"{Uri.EscapeDataString(entry.Name)}={entry.Text}");
+        page.Connection.Cookies.Write(page.Url, UserCookie, string.Join('&', entries));
+    }
 
     /// <summary>An unticked box sends nothing, and still wins.</summary>
     private IEnumerable<string> FieldNames(IElement element, bool usesQuery)

@@ -42,7 +42,8 @@ internal sealed class DirectCall(Visitor visitor, IServiceProvider? services)
         };
         var response = await (visitor.LatestPage?.Tokens ?? new(connection, SettingsWithoutPage())).SendAsync(
             request,
-            TokenInPage()
+            TokenInPage(),
+            element: null
         );
         return new(response, dialect);
     }

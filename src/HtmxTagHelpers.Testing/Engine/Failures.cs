@@ -56,6 +56,12 @@ internal sealed partial class Failures(LoadedPage page)
             return plan;
         }
 
+        if (response["HX-Other-User"] is not null)
+        {
+            ShowNotice(page.Settings.Text["otherUser"], exchange.Element);
+            return Nowhere;
+        }
+
         if (response["HX-Reswap"] == "none")
         {
             return Proceed(plan);

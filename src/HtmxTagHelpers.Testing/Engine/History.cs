@@ -6,7 +6,7 @@ namespace HtmxTagHelpers.Testing;
 internal sealed class History(Tab tab)
 {
     private readonly List<(Uri Url, LoadedPage Page)> _entries = [];
-    private readonly Dictionary<string, (string Html, string? Title)> _snapshots = [];
+    private readonly Dictionary<string, (string Html, string? Title, TokenRecord? Owner)> _snapshots = [];
 
     private LoadedPage Page => tab.Page;
 
@@ -62,6 +62,7 @@ internal sealed class History(Tab tab)
         {
             Page.Content.Apply(snapshot.Html, new() { Target = Root, Swap = new("innerHTML") }, Root);
             Page.Document.Title = snapshot.Title;
+            Page.Tokens?.Owner = snapshot.Owner ?? Page.Tokens.Owner;
             Page.Subscriptions.LeaveAll();
             Page.Triggers.Process();
             return true;
@@ -72,7 +73,7 @@ internal sealed class History(Tab tab)
             return false;
         }
 
-        Page.Requests.Send(exchange, new(new("GET", url) { Headers = exchange.Headers }, null));
+        Page.Requests.Send(exchange, new(new("GET", url) { Headers = exchange.Headers }, null, Root));
         return true;
     }
 
@@ -96,6 +97,6 @@ internal sealed class History(Tab tab)
         var html = Page.Settings is { TokenUrl: not null, Header: { } header }
             ? Regex.Replace(copy.InnerHtml, $@"(&quot;{Regex.Escape(header)}&quot;:&quot;)[\w-]+", "$1")
             : copy.InnerHtml;
-        _snapshots[Page.Url.PathAndQuery] = (html, Page.Document.Title);
+        _snapshots[Page.Url.PathAndQuery] = (html, Page.Document.Title, Page.Tokens?.Owner);
     }
 }

@@ -48,7 +48,7 @@ internal sealed class PageCheck(LoadedPage page)
             {
                 await GetAsync(
                     element,
-                    new(new("GET", page.Resolve(href)) { Headers = { ["Accept"] = "text/html" } }, null),
+                    new(new("GET", page.Resolve(href)) { Headers = { ["Accept"] = "text/html" } }, null, page.Body),
                     isHtmx: false
                 );
             }

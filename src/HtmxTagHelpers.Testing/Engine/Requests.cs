@@ -1,7 +1,7 @@
 namespace HtmxTagHelpers.Testing;
 
 /// <summary>A request, and the token among its values.</summary>
-internal sealed record Departure(Request Request, string? FieldToken);
+internal sealed record Departure(Request Request, string? FieldToken, IElement Element);
 
 /// <summary>Makes an element's request, and sends it.</summary>
 internal sealed class Requests(LoadedPage page)
@@ -112,7 +112,7 @@ internal sealed class Requests(LoadedPage page)
             Form = usesQuery ? null : values,
             IsMultipart = IsMultipart(exchange),
         };
-        return new(request, token);
+        return new(request, token, exchange.Element);
     }
 
     public void Send(Exchange exchange, Departure departure)
@@ -127,7 +127,8 @@ internal sealed class Requests(LoadedPage page)
     }
 
     public Task<Response> SendAsync(Departure departure) =>
-        page.Tokens?.SendAsync(departure.Request, departure.FieldToken) ?? page.Connection.SendAsync(departure.Request);
+        page.Tokens?.SendAsync(departure.Request, departure.FieldToken, departure.Element)
+        ?? page.Connection.SendAsync(departure.Request);
 
     private Exchange WithBoostDefaults(Exchange exchange)
     {

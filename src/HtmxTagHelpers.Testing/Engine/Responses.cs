@@ -20,7 +20,13 @@ internal sealed class Responses(LoadedPage page)
         Note(exchange, response);
         FireEvents(Dialect.EarlyEventHeaders, exchange, response);
         var hasLeft = TryLeave(response);
+        var earlierElements = response.IsDocument ? Selectors.Within(page.Body, "*") : null;
         var firesLateEvents = !hasLeft && TryTakeBody(exchange, response);
+        if (earlierElements is not null)
+        {
+            FollowNewPage(exchange, response, earlierElements);
+        }
+
         FireEvents(
             Dialect.LateEventHeaders,
             exchange,
@@ -58,10 +64,20 @@ internal sealed class Responses(LoadedPage page)
         {
             page.Triggers.StopPolling(exchange.Element);
         }
+    }
 
-        if (response.IsDocument && page.Settings is { TokenUrl: null })
+    private void FollowNewPage(Exchange exchange, Response response, List<IElement> earlierElements)
+    {
+        if (page.Tokens is not { } tokens || ScriptSettings.Of(Markup.Parse(response.Text)) is not { } told)
         {
-            page.Tokens!.FollowNewPage(ScriptSettings.Of(Markup.Parse(response.Text)));
+            return;
+        }
+
+        var isSuccess = response.Status < 400;
+        tokens.TakeEmbeddedToken(told, mayHaveSignedIn: isSuccess && exchange.Method != "GET");
+        if (isSuccess && (exchange.IsBoosted || exchange.Headers.ContainsKey("HX-History-Restore-Request")))
+        {
+            tokens.NoteNewPage(told, earlierElements);
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace HtmxTagHelpers.Testing;
 
 /// <summary>Does for hx-subscribe what our script does, with no connection: the test delivers each topic.</summary>
@@ -26,8 +28,24 @@ internal sealed class Subscriptions(LoadedPage page)
     /// <summary>For a stored copy of the page, which may be of any age.</summary>
     public void LeaveAll() => _joined = [];
 
-    private static IEnumerable<string> TopicsOf(IElement element) =>
-        Json.Object(element.GetAttribute(Attribute)!, Attribute).Select(ticket => ticket.Key);
+    /// <summary>None for an element that the server has not written, such as one in a user's HTML.</summary>
+    private IEnumerable<string> TopicsOf(IElement element)
+    {
+        try
+        {
+            var isOurs = element.GetAttribute("data-htmx-hub") == page.Settings!.HubUrl;
+            return isOurs
+                ? JsonSerializer
+                    .Deserialize<Dictionary<string, string>>(element.GetAttribute(Attribute)!)
+                    ?.Keys.ToList()
+                    ?? []
+                : [];
+        }
+        catch (JsonException)
+        {
+            return [];
+        }
+    }
 
     private void Refresh(IElement element) => page.Tab.Agenda.Add($"the subscription of {element.StartTag()}", () =>
         {

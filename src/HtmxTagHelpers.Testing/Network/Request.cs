@@ -1,6 +1,6 @@
 namespace HtmxTagHelpers.Testing;
 
-/// <summary>A request that can be sent more than once.</summary>
+/// <summary>A request, in the form in which a redirect can pass it on.</summary>
 internal sealed class Request(string method, Uri url)
 {
     /// <summary>In upper case.</summary>

@@ -13,6 +13,14 @@ internal sealed record ScriptSettings
 
     public string? Token { get; init; }
 
+    public string? User { get; init; }
+
+    public string? Schemes { get; init; }
+
+    public string? HubUrl { get; init; }
+
+    public bool HasCookiePolicy { get; init; }
+
     public List<string[]> Commands { get; init; } = [];
 
     public string? Extensions { get; init; }

@@ -2,90 +2,124 @@ using System.Text.Json;
 
 namespace HtmxTagHelpers.Testing;
 
-/// <summary>Sends a page's requests with an antiforgery token, as our script does.</summary>
+/// <summary>Sends a page's requests with an antiforgery token, as our script does: each once, and for the page's user.</summary>
 internal sealed class Tokens
 {
-    private const int MostRepeats = 3;
-    private const string Repeatable = "HX-Repeatable";
-
+    private readonly string _tab = Guid.NewGuid().ToString("N");
     private readonly Connection _connection;
     private readonly ScriptSettings _settings;
-    private readonly string? _userOfPage;
+    private readonly TokenRecords _records;
 
-    /// <summary>The empty one is what history leaves of a token.</summary>
-    private readonly HashSet<string?> _stale = [""];
-    private (string? Token, string? User) _stored;
+    /// <summary>Without AddHtmx(), the tokens of earlier pages.</summary>
+    private readonly HashSet<string?> _superseded = [null];
+    private string? _embedded;
+    private string? _ownSignIn;
 
     public Tokens(Connection connection, ScriptSettings settings)
     {
         _connection = connection;
         _settings = settings;
-        _userOfPage = User;
-        Store(settings.Token);
+        _embedded = settings.Token;
+        _records = new(new(settings.User, settings.Schemes, Stamp));
     }
 
-    /// <summary>The server changes this cookie at each sign-in and sign-out.</summary>
-    private string? User => _connection.Cookies.Read(_connection.Address, "htmx-user");
-
-    private string? AtHand => _stored.User == User || _settings.TokenUrl is null ? _stored.Token : null;
-
-    /// <summary>Without AddHtmx() only the token of a boosted page tells of a sign-in.</summary>
-    public void FollowNewPage(ScriptSettings? settings)
+    /// <summary>What history stores with a copy of the page.</summary>
+    public TokenRecord Owner
     {
-        if (settings?.Token is { } token && _settings.TokenUrl is null)
-        {
-            _stale.Add(AtHand ?? "");
-            Store(token);
-        }
+        get => new(_records.OfPage.User, _records.OfPage.Schemes, stamp: "");
+        set => _records.Restore(value);
     }
+
+    private string? Stamp => _connection.Cookies.Read(_connection.Address, "htmx-user");
+
+    /// <summary>Without AddHtmx(), only the token in a whole page tells of a sign-in.</summary>
+    public void TakeEmbeddedToken(ScriptSettings told, bool mayHaveSignedIn)
+    {
+        if (told.Token is not { } token || _settings.TokenUrl is not null)
+        {
+            return;
+        }
+
+        if (mayHaveSignedIn)
+        {
+            _records.HandOverTo(told.User);
+        }
+
+        _superseded.Add(_embedded);
+        _records.Add(_embedded = token, new(told.User, null, null));
+    }
+
+    public void NoteNewPage(ScriptSettings told, IEnumerable<IElement> earlierElements) =>
+        _records.NoteNewPage(new(told.User, told.Schemes, null), earlierElements);
 
     /// <param name="request">The request.</param>
     /// <param name="inField">The token among its values, which is never sent in a URL.</param>
-    public async Task<Response> SendAsync(Request request, string? inField)
+    /// <param name="element">Null for a direct call, which is for whoever is signed in now.</param>
+    public async Task<Response> SendAsync(Request request, string? inField, IElement? element)
     {
-        var inHeader = _settings.Header is { } name ? request.Headers.GetValueOrDefault(name) : null;
-        if (inHeader is not null && _stale.Contains(inHeader))
+        request.Headers["HX-Script"] = ScriptHeader(null, null);
+        if (request.Method != "GET")
         {
-            request.Headers.Remove(_settings.Header!);
-        }
-
-        request.Headers["HX-Script"] = "true";
-        if (request.Method == "GET")
-        {
-            return await _connection.SendAsync(request);
-        }
-
-        var token = IfFresh(inHeader) ?? IfFresh(inField) ?? AtHand ?? await FetchAsync();
-        var isInDoubt = token is null || !IsTrusted(token) || inHeader == "";
-        var repeats = isInDoubt && _settings.TokenUrl is not null ? MostRepeats : 0;
-        return await SendAsync(request, token, repeats);
-    }
-
-    private async Task<Response> SendAsync(Request request, string? token, int repeats)
-    {
-        Put(request, token);
-        request.Headers.Remove(Repeatable);
-        if (repeats > 0)
-        {
-            request.Headers[Repeatable] = "true";
+            // History leaves an empty header in place of a token.
+            var own =
+                request.Headers.Remove(_settings.Header ?? "", out var inHeader) && inHeader != "" ? inHeader : inField;
+            Put(request, _settings.TokenUrl is null ? EmbeddedFor(own) : await ServedForAsync(own, element));
+            request.Headers["HX-Script"] = ScriptHeader(
+                "user",
+                element is null ? null : _records.Of(own, element).User
+            );
         }
 
         var response = await _connection.SendAsync(request);
-        if (response["HX-Token"] is not { } offered)
-        {
-            return response;
-        }
-
-        _stale.Add(token ?? "");
-        Store(offered);
-        return repeats > 0 ? await SendAsync(request, offered, repeats - 1) : response;
+        ReadNote(response);
+        return response;
     }
 
-    private string? IfFresh(string? token) => _stale.Contains(token) ? null : token;
+    private string ScriptHeader(string? part, string? value) =>
+        value is null ? $"true;tab={_tab}" : $"true;tab={_tab};{part}={value}";
 
-    private bool IsTrusted(string token) => User == (token == _stored.Token ? _stored.User : _userOfPage);
+    private string? EmbeddedFor(string? own) =>
+        _superseded.Contains(own) && _records.Of(own).MayBeReplacedBy(_records.Of(_embedded)) ? _embedded : own;
 
-    private void Store(string? token) => _stored = (token, User);
+    /// <summary>With another user's token at hand, the old one goes, and the framework refuses it.</summary>
+    private async Task<string?> ServedForAsync(string? own, IElement? element)
+    {
+        var old = _records.Of(own, element);
+        var canSeeStamp = !_settings.HasCookiePolicy || Stamp is not null;
+        if (own is not null && old.Stamp == Stamp && canSeeStamp)
+        {
+            return own;
+        }
+
+        var request = new Request("GET", _connection.OwnUrl(_settings.TokenUrl!));
+        request.Headers["HX-Script"] = ScriptHeader("schemes", old.Schemes);
+        var response = await _connection.SendAsync(request);
+        if (response is not { Status: 200, MediaType: "application/json" } || ReadNote(response) is not { } fresh)
+        {
+            return own;
+        }
+
+        old.User ??= fresh.User;
+        return element is null || old.MayBeReplacedBy(fresh) ? JsonSerializer.Deserialize<string>(response.Text) : own;
+    }
+
+    private TokenRecord? ReadNote(Response response)
+    {
+        var note = FormValues.InQuery(response["HX-Token-Note"]);
+        if (note.Get("tail") is not { } tail)
+        {
+            return null;
+        }
+
+        var record = new TokenRecord(note.Get("user"), note.Get("schemes"), note.Get("stamp"));
+        if (note.Get("isOwnSignIn") is not null && record.User != _ownSignIn)
+        {
+            _records.HandOverTo(_ownSignIn = record.User);
+        }
+
+        _records.Add(tail, record);
+        return record;
+    }
 
     private void Put(Request request, string? token)
     {
@@ -102,22 +136,5 @@ internal sealed class Tokens
         {
             request.Form?.Set(_settings.Field, token);
         }
-    }
-
-    private async Task<string?> FetchAsync()
-    {
-        if (_settings.TokenUrl is not { } url)
-        {
-            return null;
-        }
-
-        var request = new Request("GET", _connection.OwnUrl(url)) { Headers = { ["HX-Script"] = "true" } };
-        var response = await _connection.SendAsync(request);
-        if (response is { Status: 200, MediaType: "application/json" })
-        {
-            Store(JsonSerializer.Deserialize<string>(response.Text));
-        }
-
-        return AtHand;
     }
 }

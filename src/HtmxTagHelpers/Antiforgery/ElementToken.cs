@@ -11,8 +11,7 @@ internal sealed class ElementToken(HttpContext http, HtmxApp app)
     public AntiforgeryOptions Names { get; } =
         http.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value;
 
-    public string Value =>
-        _token ??= http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(http).RequestToken!;
+    public string Value => _token ??= Make();
 
     public static ElementToken Of(HttpContext http) =>
         http.Feature<ElementToken>() ?? http.AddFeature(new ElementToken(http, HtmxApp.Of(http)));
@@ -45,5 +44,11 @@ internal sealed class ElementToken(HttpContext http, HtmxApp app)
                     + "Set AntiforgeryOptions.HeaderName, or use hx-post."
             );
         }
+    }
+
+    private string Make()
+    {
+        SharedCaches.KeepOut(http);
+        return http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(http).RequestToken ?? "";
     }
 }

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace HtmxTagHelpers;
@@ -24,7 +23,7 @@ internal static class TokenEndpoint
         if (
             request.Path.Value?.EndsWith(Path, StringComparison.Ordinal) == true
             && HttpMethods.IsGet(request.Method)
-            && request.Has(HtmxRequestHeaders.Keys.Script)
+            && request.RunsScript()
         )
         {
             http.SetFeature<IEndpointFeature>(new AtOwnPath(request) { Endpoint = http.GetEndpoint() });
@@ -33,27 +32,33 @@ internal static class TokenEndpoint
 
     public static bool IsAskedBy(HttpContext http) => http.GetEndpoint() == Endpoint;
 
-    /// <summary>Even where the app's CORS policy would let another origin send the script's header and read the answer.</summary>
-    public static bool IsFromOwnScript(this HttpRequest request) =>
-        request.Has(HtmxRequestHeaders.Keys.Script) && request.Headers["Sec-Fetch-Site"] is [] or ["same-origin", ..];
-
-    public static Task AnswerAsync(HttpContext http)
+    public static async Task AnswerAsync(HttpContext http)
     {
         // A policy with two schemes challenges twice.
         if (http.Response.HasStarted)
         {
-            return Task.CompletedTask;
+            return;
         }
 
         if (!http.Request.IsFromOwnScript())
         {
             http.Response.StatusCode = StatusCodes.Status403Forbidden;
-            return Task.CompletedTask;
+            return;
         }
 
-        var token = http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(http).RequestToken;
+        await UserSchemes.ApplyAsync(http, ScriptHeader.SchemesOf(http.Request));
+        var token = ElementToken.Of(http).Value;
+
+        // So that the script can tell a stamp that the policy hides from one that was never set.
+        if (WaitingToasts.MayBeHidden(http) && TokenDoubt.StampOf(http) is null)
+        {
+            TokenDoubt.Raise(http);
+        }
+
+        // For an app that has replaced the antiforgery service after AddHtmx().
+        TokenNote.Add(http, token);
         http.Response.ContentType = "application/json; charset=utf-8";
-        return http.Response.WriteAsync($"\"{JsonEncodedText.Encode(token ?? "")}\"");
+        await http.Response.WriteAsync($"\"{JsonEncodedText.Encode(token)}\"");
     }
 
     /// <summary>Ours is the endpoint only while the path is exactly ours: from where the app takes its base off.</summary>

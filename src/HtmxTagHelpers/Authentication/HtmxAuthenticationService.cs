@@ -25,8 +25,16 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         );
     }
 
-    public Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme) =>
-        inner.AuthenticateAsync(context, scheme);
+    public async Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme)
+    {
+        var result = await inner.AuthenticateAsync(context, scheme);
+        if (scheme is not null && result.Principal is { } user)
+        {
+            UserSchemes.Note(context, scheme, user);
+        }
+
+        return result;
+    }
 
     public async Task ChallengeAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
     {
@@ -59,14 +67,14 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         AuthenticationProperties? properties
     )
     {
-        MarkUserChange(context);
+        MarkUserChange(context, principal);
         ChangeStatesUser(context, scheme, principal);
         return inner.SignInAsync(context, scheme, principal, properties);
     }
 
     public async Task SignOutAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
     {
-        MarkUserChange(context);
+        MarkUserChange(context, user: null);
         ChangeStatesUser(context, scheme, user: null);
         await inner.SignOutAsync(context, scheme, properties);
 
@@ -132,11 +140,11 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         }
     }
 
-    private void MarkUserChange(HttpContext http)
+    private void MarkUserChange(HttpContext http, ClaimsPrincipal? user)
     {
         if (options.Antiforgery.InScript)
         {
-            TokenDoubt.Raise(http);
+            TokenDoubt.NoteUserChange(http, user);
         }
     }
 }

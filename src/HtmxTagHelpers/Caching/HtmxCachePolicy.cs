@@ -4,14 +4,11 @@ using Keys = HtmxTagHelpers.HtmxRequestHeaders.Keys;
 namespace HtmxTagHelpers;
 
 /// <summary>
-/// The output cache ignores <c>Vary</c> and <c>no-store</c>. This base policy switches no caching on; it only keeps
+/// The output cache ignores <c>Vary</c>. This base policy switches no caching on; it only keeps
 /// answers apart.
 /// </summary>
 internal sealed class HtmxCachePolicy : IOutputCachePolicy
 {
-    // What the antiforgery service sets whenever it gives out a token; [ResponseCache] spells it differently.
-    private const string TokenCacheControl = "no-cache, no-store";
-
     public ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var request = context.HttpContext.Request;
@@ -26,8 +23,7 @@ internal sealed class HtmxCachePolicy : IOutputCachePolicy
 
     public ValueTask ServeResponseAsync(OutputCacheContext context, CancellationToken cancellation)
     {
-        var holdsToken = context.HttpContext.Response.Headers.CacheControl == TokenCacheControl;
-        if (holdsToken || DependsOnUnkeyedHeader(context))
+        if (DependsOnUnkeyedHeader(context))
         {
             context.AllowCacheStorage = false;
         }

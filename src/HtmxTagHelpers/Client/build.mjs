@@ -52,3 +52,4 @@ async function writeSmaller(path, text, format) {
 await bundle('every_page', 'iife');
 await bundle('by_option', 'iife');
 await bundle('on_demand', 'esm');
+await bundle('released', 'esm');

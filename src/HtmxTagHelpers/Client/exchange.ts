@@ -29,10 +29,10 @@ export interface Exchange {
 /** What can still be changed when the request is about to leave. */
 export interface Departure {
   setHeader(name: string, value: string): void;
-  /** The body, unless an extension has made it something other than a form. */
-  form?: Values;
-  /** Sends the request again, unseen by htmx, for as long as `prepare` returns true for its response. */
-  repeatWhile(prepare: (header: HeaderReader, form?: Values) => boolean): void;
+  /** Does nothing where the values are in the URL, or an extension has made the body something other than a form. */
+  setField(name: string, value: string): void;
+  /** Holds the request back below htmx, which sees one ordinary request. Headers and fields can be set until then. */
+  waitFor(ready: Promise<unknown>): void;
 }
 
 /** What htmx is about to do with an error status, where the app has not decided that itself. */
@@ -53,6 +53,12 @@ export interface FailurePlan {
 
 /** Hands the body to a reader in place of htmx, with no time limit. The target and the address stay as they are. */
 export type TakeOver = (read: (body: XMLHttpRequest | Response) => Promise<void>, type: 'blob' | 'text') => void;
+
+/** What htmx 2 stores of a page for Back. It may come back in a later document of the tab. */
+export interface Snapshot {
+  content: string;
+  owner?: { user?: string; schemes?: string };
+}
 
 export interface Ending {
   /** The connection failed or timed out. */

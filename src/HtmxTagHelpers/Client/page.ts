@@ -1,6 +1,6 @@
 // What the script's files share. Each file is a bundle of its own, so the one instance lives on the window.
-import type { Departure, Ending, Exchange, FailurePlan, TakeOver } from './exchange';
-import { readSettings, type Command } from './settings';
+import type { Departure, Ending, Exchange, FailurePlan, Snapshot, TakeOver } from './exchange';
+import { readSettings } from './settings';
 
 function hook<Args extends unknown[]>() {
   const listeners: ((...args: Args) => unknown)[] = [];
@@ -18,13 +18,11 @@ function createPage() {
     start: (file: string) => !started.has(file) && !!started.add(file),
     scriptUrl: (document.currentScript as HTMLScriptElement | null)?.src,
     settings: readSettings(document.currentScript),
-    /** They wait here for the bundle that stores them, which takes them before it reads anything. */
-    stateChanges: [] as Command[],
     hooks: {
-      /** htmx has taken in the page, or new content. */
+      /** htmx has taken in the page, or new content. The root may also hold content that is not new. */
       content: hook<[root: Element]>(),
       /** An event is about to make a request. True drops it. */
-      trigger: hook<[element: Element, event: Event | undefined, postpone: (until: Promise<unknown>) => void]>(),
+      trigger: hook<[element: Element, event: Event | undefined]>(),
       /** Before the app's listeners, which may overrule what is set here. */
       prepare: hook<[Exchange]>(),
       /** After the app's listeners. */
@@ -38,7 +36,9 @@ function createPage() {
       receive: hook<[Exchange]>(),
       fail: hook<[Exchange, FailurePlan]>(),
       /** htmx is storing a copy of the page for Back. */
-      snapshot: hook<[copy: { content: string }, original: Element]>(),
+      snapshot: hook<[copy: Snapshot, original: Element]>(),
+      /** htmx is about to show such a copy. */
+      restore: hook<[copy: Snapshot]>(),
       /** Follows each send, whatever became of the request. */
       finish: hook<[Exchange, Ending]>(),
     },

@@ -10,6 +10,12 @@ export interface Settings {
   tokenUrl?: string;
   /** Stands in for tokenUrl without AddHtmx(). */
   token?: string;
+  /** A digest of whom the page was rendered for, or 'anonymous'. A page that users may share names no user. */
+  user?: string;
+  /** The authentication schemes that gave that user. */
+  schemes?: string;
+  /** Where the app has mapped the hub of hx-subscribe. */
+  hubUrl?: string;
   /** A cookie policy may hide our cookies from scripts. */
   hasCookiePolicy?: boolean;
   /** What would have waited in such a cookie. */
@@ -22,7 +28,7 @@ export interface Settings {
   boost?: { target?: string; select?: string; swap?: string };
   errorTarget?: string;
   validate?: boolean;
-  text: { networkError: string; failure: string; dismiss: string; cancel: string; confirm: string };
+  text: { networkError: string; failure: string; otherUser: string; dismiss: string; cancel: string; confirm: string };
 }
 
 export function readSettings(script: HTMLOrSVGElement | null): Settings {

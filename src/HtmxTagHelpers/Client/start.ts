@@ -1,24 +1,32 @@
 // What every page runs. An adapter turns htmx's events into hooks, and the features listen to the hooks.
 import { runCommands } from './features/commands';
 import { showFailures } from './features/failures';
+import { keepQueriesClean } from './features/kept_queries';
 import { followNewPages } from './features/new_pages';
 import { loadWhatMarkupNeeds } from './features/on_demand';
 import { outlastRedirects } from './features/redirects';
+import { includeState } from './features/state/including';
 import { takeOverResponses } from './features/takeovers';
-import { supplyTokens } from './features/tokens';
-import { loadValidationWhenNeeded } from './features/validation/loading';
-import { page } from './page';
+import { sendTokens } from './features/tokens/sending';
+import { watchFileFields } from './features/uploads/limits';
+import { showServersRefusals } from './features/uploads/server_refusals';
+import { followValidators } from './features/validation/discovery';
+import { page, settings } from './page';
 import { load } from './support/loading';
 
 export function start(bundle: string, shippedVersion: string, connect: () => void) {
   if (page.start(bundle)) connect();
   if (!page.start('features')) return;
 
-  supplyTokens();
-  loadValidationWhenNeeded();
+  sendTokens();
+  if (settings.validate) followValidators();
   showFailures();
   runCommands();
   outlastRedirects();
+  keepQueriesClean();
+  includeState();
+  watchFileFields();
+  showServersRefusals();
   followNewPages();
   loadWhatMarkupNeeds();
   takeOverResponses();

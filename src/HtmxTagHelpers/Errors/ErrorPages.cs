@@ -2,12 +2,9 @@ using Microsoft.AspNetCore.Diagnostics;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Tells when the framework's error pages answer in place of the handler.</summary>
+/// <summary>Tells when the developer exception page answers in place of the handler.</summary>
 internal sealed class ErrorPages : IDeveloperPageExceptionFilter
 {
-    public static bool IsRunning(HttpContext http) =>
-        http.Feature<IExceptionHandlerFeature>() is not null || http.Feature<IStatusCodeReExecuteFeature>() is not null;
-
     public Task HandleExceptionAsync(ErrorContext errorContext, Func<ErrorContext, Task> next)
     {
         var http = errorContext.HttpContext;

@@ -26,7 +26,7 @@ internal static class ErrorRules
         response.StatusCode >= StatusCodes.Status400BadRequest && !response.Navigates();
 
     public static bool IsErrorPage(HttpContext http) =>
-        ErrorPages.IsRunning(http)
+        http.RunsErrorPage()
         || http.Feature<ErrorFragment>() is { ShowsExceptionPage: true } or { CarriesUpdates: true };
 
     /// <summary>Whether the client has gone, which is no error, and leaves nobody to answer.</summary>

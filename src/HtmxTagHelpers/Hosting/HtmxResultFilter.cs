@@ -51,7 +51,7 @@ internal sealed class HtmxResultFilter : IAsyncAlwaysRunResultFilter, IException
     )
     {
         var http = context.HttpContext;
-        if (http.Request.LazyFragment() is { } name && !ErrorPages.IsRunning(http))
+        if (http.Request.LazyFragment() is { } name && !http.RunsErrorPage())
         {
             context.Result = LazyResults.WithFragment(context.Result, name);
         }

@@ -36,7 +36,7 @@ public static class HtmxServiceCollectionExtensions
         services.AddSingleton<IStreamFailures, StreamFailures>();
         services.AddSingleton<MatcherPolicy, HtmxRequestPolicy>();
         services.AddSingleton<IDeveloperPageExceptionFilter, ErrorPages>();
-        TokenRefusals.Decorate(services);
+        WatchedAntiforgery.Decorate(services);
         HtmxAuthenticationService.Decorate(services);
         services.AddSingleton<IPageApplicationModelProvider, HtmxHandlerFilter.Provider>();
         services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new HtmxResultFilter()));

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http.Connections;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.AspNetCore.SignalR;
 
 namespace HtmxTagHelpers;
@@ -7,26 +8,24 @@ namespace HtmxTagHelpers;
 /// <summary>Where the hub is mapped, with the prefix of any route group.</summary>
 internal sealed class HubAddress(EndpointDataSource endpoints)
 {
-    private string Path => field ??= FindPath();
+    private readonly Lazy<RoutePattern?> _route = new(() =>
+        endpoints.Endpoints.OfType<RouteEndpoint>().FirstOrDefault(IsHub)?.RoutePattern
+    );
 
-    public string UrlFor(HttpRequest request) => request.PathBase.Add(new PathString(Path)).ToUriComponent();
+    public string? UrlIfMapped(HttpRequest request) =>
+        _route.Value is { Parameters: [], RawText: { } path }
+            ? request.PathBase.Add(new PathString("/" + path.Trim('/'))).ToUriComponent()
+            : null;
+
+    public string UrlFor(HttpRequest request) =>
+        UrlIfMapped(request)
+        ?? throw new HtmxException(
+            _route.Value is { } route
+                ? $"MapHtmxLive() is mapped to '{route.RawText}', whose parameters no page can fill in. Map it to a fixed path."
+                : "hx-subscribe needs an endpoint. Call app.MapHtmxLive() at start-up."
+        );
 
     private static bool IsHub(RouteEndpoint endpoint) =>
         endpoint.Metadata.GetMetadata<HubMetadata>()?.HubType == typeof(HtmxLiveHub)
         && endpoint.Metadata.GetMetadata<NegotiateMetadata>() is null;
-
-    private string FindPath()
-    {
-        var route = endpoints.Endpoints.OfType<RouteEndpoint>().FirstOrDefault(IsHub)?.RoutePattern
-            ?? throw new HtmxException("hx-subscribe needs an endpoint. Call app.MapHtmxLive() at start-up.");
-        if (route.Parameters.Count > 0)
-        {
-            throw new HtmxException(
-                $"MapHtmxLive() is mapped to '{route.RawText}', whose parameters no page can fill in. "
-                    + "Map it to a fixed path."
-            );
-        }
-
-        return "/" + route.RawText!.Trim('/');
-    }
 }

@@ -8,6 +8,7 @@ namespace HtmxTagHelpers;
 internal sealed class Words(IStringLocalizer? localizer)
 {
     public const string Failure = "Something went wrong. Please try again.";
+    public const string OtherUser = "Your sign-in has changed since this page was loaded. Please reload the page.";
     public const string TooLarge = "That is too large to send.";
 
     private const string DefaultResource = "HtmxTagHelpers";

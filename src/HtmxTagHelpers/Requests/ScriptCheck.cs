@@ -6,7 +6,7 @@ internal static class ScriptCheck
     // A warning and no exception, so that an app's own tests can send bare htmx requests.
     public static void WarnIfMissing(HttpContext http, string feature)
     {
-        if (http.Request.FromHtmx() && !http.Request.Has(HtmxRequestHeaders.Keys.Script))
+        if (http.Request.FromHtmx() && !http.Request.RunsScript())
         {
             Log.ScriptMissing(Log.For(http), feature);
         }

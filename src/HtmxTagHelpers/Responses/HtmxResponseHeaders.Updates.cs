@@ -74,7 +74,7 @@ public sealed partial class HtmxResponseHeaders
             );
         }
 
-        _pending.Commands.AddToast(text, kind.ToString().ToLowerInvariant());
+        _pending.Commands.AddToast(text, kind);
         return this;
     }
 

@@ -24,6 +24,8 @@ internal sealed class ResponseCommands(PendingResponse pending)
 
     public static bool IsToast(string[] command) => command is [Toast, _, _];
 
+    public static string[] ToastOf(string text, ToastKind kind) => [Toast, text, kind.ToString().ToLowerInvariant()];
+
     public static bool CanWait(string[] command) => IsToast(command) || StateChange.Is(command);
 
     public static JsonArray ToJson(IEnumerable<string[]> commands) =>
@@ -54,10 +56,10 @@ internal sealed class ResponseCommands(PendingResponse pending)
 
     public void Add(string name, string selector) => Write([.. All, [name, selector]]);
 
-    public void AddToast(string text, string kind)
+    public void AddToast(string text, ToastKind kind)
     {
         HeaderText.RequireOpen(Http.Response, "A toast");
-        List<string[]> commands = [.. All, [Toast, text, kind]];
+        List<string[]> commands = [.. All, ToastOf(text, kind)];
         RequireRoomToWait(commands);
         try
         {

@@ -22,6 +22,7 @@ internal static class ScriptSettings
         if (!app.IsRegistered)
         {
             settings["token"] = ElementToken.Of(http).Value;
+            settings["user"] = UserDigest.Of(http.User);
         }
 
         return settings;
@@ -37,6 +38,9 @@ internal static class ScriptSettings
             ("header", names.HeaderName),
             ("field", names.FormFieldName),
             ("tokenUrl", servesTokens ? http.Request.PathBase.Add(TokenEndpoint.Path).ToUriComponent() : null),
+            ("user", servesTokens ? UserOfPage(http) : null),
+            ("schemes", servesTokens ? UserSchemes.Of(http) : null),
+            ("hubUrl", http.RequestServices.GetService<HubAddress>()?.UrlIfMapped(http.Request)),
             ("hasCookiePolicy", hasCookiePolicy ? true : null),
             ("commands", hasCookiePolicy ? TakeToasts(http) : null),
             ("errorTarget", options.Errors.Target),
@@ -45,6 +49,12 @@ internal static class ScriptSettings
             ("text", Text(options.Text, Words.Of(http))),
         ]);
     }
+
+    /// <summary>A page that the app shares between signed-in users belongs to whoever opens it.</summary>
+    private static string? UserOfPage(HttpContext http) =>
+        UserDigest.Of(http.User) is var user && (user == UserDigest.Anonymous || !SharedCaches.MayStore(http))
+            ? user
+            : null;
 
     private static JsonObject Boost(HtmxBoostOptions boost, Dialect dialect) =>
         JsonEntries.WithoutNulls([
@@ -58,6 +68,7 @@ internal static class ScriptSettings
         {
             ["networkError"] = words[text.NetworkError],
             ["failure"] = words[Words.Failure],
+            ["otherUser"] = words[Words.OtherUser],
             ["dismiss"] = words[text.Dismiss],
             ["cancel"] = words[text.Cancel],
             ["confirm"] = words[text.Confirm],
@@ -78,7 +89,8 @@ internal static class ScriptSettings
             return null;
         }
 
-        // No cache may show them again. The output cache knows this spelling from pages with a token.
+        // No cache may show them again.
+        SharedCaches.KeepOut(http);
         http.Response.Headers.CacheControl = "no-cache, no-store";
         return ResponseCommands.ToJson(toasts);
     }

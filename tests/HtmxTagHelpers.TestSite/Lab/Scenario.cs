@@ -14,6 +14,9 @@ public sealed class Scenario
 
     public ConcurrentQueue<SeenRequest> Requests { get; } = new();
 
+    /// <summary>The user of each run of <see cref="Work"/>.</summary>
+    public ConcurrentQueue<string> Runs { get; } = new();
+
     /// <summary>The markup as Razor would see it in a view: literal HTML, and values for it to write.</summary>
     public IEnumerable<object> Parts(IHtmlHelper html)
     {

@@ -39,13 +39,7 @@ public class DifferentialTests
         """;
 
     /// <summary>The headers that docs/production.md lists under "What the script adds".</summary>
-    private static readonly string[] Additions =
-    [
-        "HX-Script",
-        "HX-Repeatable",
-        "RequestVerificationToken",
-        "HX-Trigger-Name",
-    ];
+    private static readonly string[] Additions = ["HX-Script", "RequestVerificationToken", "HX-Trigger-Name"];
 
     private static readonly string[] Incidental = ["Cookie", "Content-Length"];
 

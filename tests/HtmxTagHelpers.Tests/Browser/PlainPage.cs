@@ -60,8 +60,9 @@ internal sealed record PlainPage(string Markup, string Use)
                 for (const id of 'abc') await click('#' + id);
                 """
             ),
+            // The written verb has a token fetched ahead. Without one at hand, a POST waits, as the manual says.
             ["ajax"] = new(
-                "<p id=a></p>",
+                "<p id=a hx-post=/reply></p>",
                 """
                 const sent = htmx.ajax('POST', '/reply', { target: '#a', values: { v: 1 }, headers: { 'X-Own': '1' } });
                 log.push('called');

@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Routing;
 
 namespace HtmxTagHelpers.Tests;
 
-/// <summary>A request that succeeds without our script succeeds with it, and leaves at the same moment.</summary>
+/// <summary>A request that succeeds without our script succeeds with it, and waits only if it has no usable token.</summary>
 [Trait(Tier.Name, Tier.Slow)]
 public class TokenTests
 {
@@ -139,10 +139,12 @@ public class TokenTests
 
     [Theory]
     [BothVersions]
-    public async Task A_post_does_not_wait_for_a_token_that_is_on_its_way(HtmxVersion version)
+    public async Task A_post_with_a_usable_token_does_not_wait_for_one_that_is_on_its_way(HtmxVersion version)
     {
         await using var tab = await Site.On(version)
-            .Lab(_ => $"<a id=go href=/Orders><span hx-post=/reply hx-trigger=mousedown>go</span></a>");
+            .Lab(html =>
+                $"<a id=go href=/Orders><span {html.HxPost().Url("/reply")} hx-trigger=mousedown>go</span></a><p hx-post=/reply></p>"
+            );
         await tab.Page.RouteAsync("**/antiforgery", _ => Task.CompletedTask);
         await tab.Reload();
         tab.Allow("htmx:sendAbort", "htmx:afterRequest", "Failed to fetch");
@@ -150,6 +152,18 @@ public class TokenTests
         await tab["#go"].ClickAsync(new() { Delay = 100 });
         await tab.IsAt("/Orders");
         Assert.Equal("POST", (await tab.Request()).Method);
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_post_leaves_without_a_token_if_none_can_be_fetched(HtmxVersion version)
+    {
+        await using var tab = await Site.On(version).Lab(_ => $"");
+        await tab.Page.RouteAsync("**/antiforgery", route => route.AbortAsync());
+        tab.AllowErrorStatuses();
+
+        await tab.Run("htmx.ajax('POST', '/reply', '#errors')");
+        await tab.Shows("#errors", "done");
     }
 
     [Theory]

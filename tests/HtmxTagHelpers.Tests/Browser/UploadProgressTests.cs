@@ -162,14 +162,13 @@ public class UploadProgressTests
 
     [Theory]
     [BothVersions]
-    public async Task An_upload_whose_token_is_refused_is_repeated(HtmxVersion version)
+    public async Task An_upload_that_waits_for_its_token_moves_the_bar(HtmxVersion version)
     {
         await using var tab = await Site.On(version, "Htmx:Antiforgery:OnElements=false")
             .Lab(html => Form(html.HxPost().Url("/guarded")), _ => Results.NoContent());
         await tab.HasFetchedToken();
-        await tab.Run("document.cookie = 'htmx-user=other;path=/'");
         await tab.Choose(10);
-        await tab.ClickFor(response => response.Status == StatusCodes.Status300MultipleChoices);
+        await tab.Run("document.cookie = 'htmx-user=other;path=/'; go.click()");
 
         await tab.HasSent(1);
         await tab.Until("bar.value === 100");

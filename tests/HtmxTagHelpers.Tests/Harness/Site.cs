@@ -51,8 +51,7 @@ public sealed class Site(string[] settings, Action<IServiceCollection> services 
     public string CookieFor(Func<HttpContext, object> reply) =>
         $"{Scenarios.Cookie}={Register(new() { Reply = reply })}";
 
-    private Task<Tab> Open(string path, Scenario scenario) =>
-        Tab.Open(new(Address, path), scenario, Register(scenario));
+    public Task<Tab> Open(string path, Scenario scenario) => Tab.Open(new(Address, path), scenario, Register(scenario));
 
-    private string Register(Scenario scenario) => Services.GetRequiredService<Scenarios>().Add(scenario);
+    public string Register(Scenario scenario) => Services.GetRequiredService<Scenarios>().Add(scenario);
 }

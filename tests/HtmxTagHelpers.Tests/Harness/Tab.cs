@@ -44,6 +44,9 @@ public sealed class Tab : IAsyncDisposable
     /// <summary>What has reached /reply.</summary>
     public SeenRequest[] Requests => [.. _scenario.Requests];
 
+    /// <summary>For whom <see cref="Work"/> has run.</summary>
+    public string[] Runs => [.. _scenario.Runs];
+
     public string[] Errors => [.. _errors];
 
     public ILocator this[string selector] => _page.Locator(selector);

@@ -24,9 +24,19 @@ public sealed class Visitor : IDisposable
 
     public Task<Answer> Get(string url, params string[] headers) => Send("GET", url, headers);
 
-    public async Task<Answer> Send(string method, string url, params string[] headers)
+    public Task<Answer> Post(string url, params (string Name, string Value)[] fields) =>
+        Send(
+            "POST",
+            url,
+            [],
+            new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value)))
+        );
+
+    public Task<Answer> Send(string method, string url, params string[] headers) => Send(method, url, headers, null);
+
+    public async Task<Answer> Send(string method, string url, string[] headers, HttpContent body)
     {
-        using var request = new HttpRequestMessage(new(method), url);
+        using var request = new HttpRequestMessage(new(method), url) { Content = body };
         foreach (var header in headers.Select(line => line.Split(": ", 2)))
         {
             request.Headers.TryAddWithoutValidation(header[0], header[1]);

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using CsCheck;
 using Microsoft.AspNetCore.Mvc;
+using static HtmxTagHelpers.Tests.Seeded;
 
 namespace HtmxTagHelpers.Tests;
 
@@ -139,8 +140,6 @@ public class SameBodyTests
             AssertSame($"{route} {file} {type} {header} {bytes.Length}", expected, actual);
         }
     }
-
-    private static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
 
     private static void AssertSame(string name, string expected, string actual) =>
         Assert.True(expected == actual, $"{name}\nwithout: {expected}\nwith:    {actual}");

@@ -49,7 +49,7 @@ internal sealed class RequestLog : IStartupFilter
     }
 
     private static bool IsCompared(string header) =>
-        Regex.IsMatch(header, "^(HX-(?!Repeatable)|X-Own|RequestVerificationToken)", RegexOptions.IgnoreCase);
+        Regex.IsMatch(header, "^(HX-|X-Own|RequestVerificationToken)", RegexOptions.IgnoreCase);
 
     private async Task NoteAsync(HttpContext http, RequestDelegate next)
     {
@@ -74,14 +74,9 @@ internal sealed class RequestLog : IStartupFilter
             $"{url} | {string.Join(", ", headers.Order(StringComparer.Ordinal))} | {(body == "" ? "" : type)} {values}";
         http.Response.OnStarting(() =>
         {
-            // Whether a token was at hand in time is chance, so a refusal that asks for a repeat is left out.
-            if (http.Response.StatusCode != StatusCodes.Status300MultipleChoices)
-            {
-                _requests.Enqueue(
-                    Steady($"{text} -> {http.Response.StatusCode}").Replace("\r", "\\r").Replace("\n", "\\n")
-                );
-            }
-
+            _requests.Enqueue(
+                Steady($"{text} -> {http.Response.StatusCode}").Replace("\r", "\\r").Replace("\n", "\\n")
+            );
             return Task.CompletedTask;
         });
         await next(http);

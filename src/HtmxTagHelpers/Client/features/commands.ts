@@ -1,9 +1,10 @@
 // Runs what Response.Htmx() asks for after the swap.
-import { hooks, page } from '../page';
+import { hooks } from '../page';
 import type { Command } from '../settings';
 import { find, report } from '../support/dom';
 import { listenFirst } from '../support/listeners';
 import { load } from '../support/loading';
+import { changeState } from './state/changes';
 import { placeToasts, showToast } from './toasts';
 
 export const COMMANDS_EVENT = 'htmx-commands';
@@ -19,15 +20,10 @@ export async function run(commands: Command[]) {
   for (const command of commands) {
     const [name, argument, kind] = command;
     if (name === 'toast') showToast(argument, kind);
-    else if (name.endsWith('State')) void changeState(command);
+    else if (name.endsWith('State')) changeState(command);
     else await runOnElement(name, argument);
     placeToasts();
   }
-}
-
-async function changeState(command: Command) {
-  page.stateChanges.push(command);
-  (await load<typeof import('../bundles/on_demand/state')>('state')).storeChanges();
 }
 
 async function runOnElement(name: string, selector: string) {
@@ -47,6 +43,8 @@ async function driveOtherModal(name: string, element: Element | null): Promise<b
 }
 
 /** The server sends this for a main content that is empty on purpose. */
+export const BLANK = 'data-htmx-blank';
+
 export function removeBlanks() {
-  for (const blank of document.querySelectorAll('[data-htmx-blank]')) blank.remove();
+  for (const blank of document.querySelectorAll(`[${BLANK}]`)) blank.remove();
 }

@@ -21,6 +21,11 @@ export function bodyAsHtml({ header, text }: Exchange): string {
 
 /** The first rule that fits decides. Where none does, htmx goes its own way: 2 shows nothing, and 4 swaps it in. */
 function place(exchange: Exchange, plan: FailurePlan) {
+  if (exchange.header('HX-Other-User')) {
+    showNotice(settings.text.otherUser, exchange);
+    return plan.divert();
+  }
+
   const bringsOnlyUpdates = exchange.header('HX-Reswap') === 'none';
   if (bringsOnlyUpdates) return plan.proceed();
 

@@ -1,5 +1,5 @@
 // A submit button's form* attributes and its form's enctype mean what HTML says.
-import { ownAttribute } from '../support/attributes';
+import { ownAttribute, setForNow } from '../support/attributes';
 import { listenFirst } from '../support/listeners';
 
 const MULTIPART = 'multipart/form-data';
@@ -33,26 +33,21 @@ export function chooseEncoding(element: Element, event: Event | undefined, state
   return isMultipart;
 }
 
-function setForNow(element: Element, name: string, value: string) {
-  const before = element.getAttribute(name);
-  element.setAttribute(name, value);
-  queueMicrotask(() => (before === null ? element.removeAttribute(name) : element.setAttribute(name, before)));
-}
-
 /**
  * htmx can neither open another window nor close a dialog, and cancels each submit that it hears.
- * @param mute keeps htmx, and no other listener, from hearing the form's current submit
+ * @param listenersOfHtmx are kept from hearing such a submit, and no others
  */
-export function leaveSomeSubmitsToBrowser(mute: (form: HTMLFormElement) => void) {
+export function leaveSomeSubmitsToBrowser(listenersOfHtmx: (form: HTMLFormElement) => EventListener[]) {
   listenFirst('submit', (_, event) => {
     const { submitter, target } = event as Event as SubmitEvent;
     const closesDialog = submitter?.matches('[formmethod=dialog i]');
     const opensElsewhere = submitter?.matches('[formtarget]:not([formtarget=""],[formtarget=_self i])');
-    if (closesDialog || opensElsewhere) mute(target as HTMLFormElement);
+    const form = target as HTMLFormElement;
+    if (closesDialog || opensElsewhere) for (const listener of listenersOfHtmx(form)) muteForNow(form, listener);
   });
 }
 
-export function muteForNow(form: HTMLFormElement, listener: EventListener) {
+function muteForNow(form: HTMLFormElement, listener: EventListener) {
   form.removeEventListener('submit', listener);
   setTimeout(() => form.addEventListener('submit', listener));
 }

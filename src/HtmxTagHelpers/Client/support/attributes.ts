@@ -15,3 +15,10 @@ export function isBoosted(element: Element): boolean {
   const boost = nearestAttribute(element, 'boost') ?? nearestAttribute(element, 'boost:inherited');
   return !!boost && boost !== 'false';
 }
+
+/** For as long as htmx takes to read it. */
+export function setForNow(element: Element, name: string, value: string) {
+  const before = element.getAttribute(name);
+  element.setAttribute(name, value);
+  queueMicrotask(() => (before === null ? element.removeAttribute(name) : element.setAttribute(name, before)));
+}

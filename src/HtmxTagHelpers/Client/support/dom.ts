@@ -4,7 +4,11 @@ export function find(selector?: string): HTMLElement | null {
 
 /** The matches in a tree, its root included. */
 export function findAllIn<T extends Element>(root: Element, selector: string): T[] {
-  return [root, ...root.querySelectorAll(selector)].filter(element => element.matches(selector)) as T[];
+  return [...(root.matches(selector) ? [root] : []), ...root.querySelectorAll(selector)] as T[];
+}
+
+export function hasMatch(root: Element, selector: string): boolean {
+  return root.matches(selector) || !!root.querySelector(selector);
 }
 
 export function create<Tag extends keyof HTMLElementTagNameMap>(

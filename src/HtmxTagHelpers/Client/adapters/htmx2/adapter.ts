@@ -1,30 +1,35 @@
-import { removeBlanks } from '../../features/commands';
+import type { Snapshot } from '../../exchange';
 import { hooks } from '../../page';
+import { having } from '../../support/attributes';
+import { announceContent, noteContent } from '../../support/content';
+import { find } from '../../support/dom';
 import { cancel } from '../../support/listeners';
 import { onFirst } from './events';
-import { cleanSnapshots } from './history';
-import { htmx2, type ConfirmDetail } from './htmx';
+import type { ConfirmDetail } from './htmx';
 import { watchRequests } from './requests';
 import { watchResponses } from './responses';
 import { setUpPage } from './setup';
+import { followHtmx2Submitters } from './submitters';
+import { followHtmx2Uploads } from './uploads';
 
 export function connectHtmx2() {
   setUpPage();
+  followHtmx2Submitters();
   watchRequests();
   watchResponses();
-  cleanSnapshots();
+  followHtmx2Uploads();
 
-  onFirst<{ elt: Element }>('load', ({ elt }) => hooks.content.run(elt));
-  onFirst('afterSettle', removeBlanks);
+  onFirst<{ elt: Element }>('load', ({ elt }) => noteContent(elt));
+  // Before HX-Trigger-After-Settle, whose events the new content may listen for.
+  onFirst('afterSettle', announceContent);
+
+  onFirst<{ item: Snapshot }>('historyItemCreated', ({ item }) =>
+    hooks.snapshot.run(item, find(having('history-elt')) ?? document.body),
+  );
+  onFirst<{ item: Snapshot }>('historyCacheHit', ({ item }) => hooks.restore.run(item));
 
   // htmx 2 fires this first for every request, with or without a question.
-  onFirst<ConfirmDetail>('confirm', (detail, event) => {
-    // Not issueRequest, which would pass over the app's listeners.
-    const { elt: source, triggeringEvent, verb, path, etc } = detail;
-    const postpone = (until: Promise<unknown>) => {
-      cancel(event);
-      void until.then(() => htmx2().ajax(verb, path, { ...etc, source, event: triggeringEvent }));
-    };
-    if (hooks.trigger.run(source, triggeringEvent, postpone)) cancel(event);
+  onFirst<ConfirmDetail>('confirm', ({ elt, triggeringEvent }, event) => {
+    if (hooks.trigger.run(elt, triggeringEvent)) cancel(event);
   });
 }

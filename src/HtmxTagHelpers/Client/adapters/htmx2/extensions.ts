@@ -2,7 +2,8 @@ import type { HeadGuard } from '../../features/head';
 import { create } from '../../support/dom';
 import { isHtml } from '../../support/html';
 import { onFirst } from './events';
-import { api, htmx2, type Extension } from './htmx';
+import { api, htmx2 } from './htmx';
+import { skipConnectedElements } from './internals';
 
 interface HeadDetail {
   xhr?: XMLHttpRequest;
@@ -25,32 +26,10 @@ function isPlainError(xhr?: XMLHttpRequest): boolean {
   return !!xhr && xhr.status >= 400 && !isHtml(xhr.getResponseHeader('Content-Type'), xhr.response as string);
 }
 
-/** Switched on for the whole page, ws connects once for the element, and again for each htmx element above it. */
 export function keepOneSocket() {
   if (!htmx2()?.defineExtension) return;
 
   const carrier = create('div', {});
   carrier.setAttribute('hx-ext', 'ws');
   api().withExtensions(carrier, skipConnectedElements);
-}
-
-function skipConnectedElements(ws: Extension) {
-  const onEvent = ws.onEvent!.bind(ws);
-  let isConnecting = false;
-
-  ws.onEvent = (name, event) => {
-    isConnecting = name === 'htmx:beforeProcessNode';
-    try {
-      return onEvent(name, event);
-    } finally {
-      isConnecting = false;
-    }
-  };
-
-  // It opens no socket for an element that has left the page.
-  const isConnected = (element: Element) => !!api().getInternalData(element).webSocket;
-  ws.init({
-    ...api(),
-    bodyContains: element => api().bodyContains(element) && !(isConnecting && isConnected(element)),
-  });
 }

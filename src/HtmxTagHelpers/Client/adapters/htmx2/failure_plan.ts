@@ -4,7 +4,6 @@ import { settings } from '../../page';
 import { asHtml, hasSideParts } from '../../support/html';
 import { applyBoostDefaults, type Handling } from './handling';
 import { api, htmx2, type SwapDetail } from './htmx';
-import { appRunsResponseTargets } from './setup';
 
 const DEFAULT_RULE = '[45]..';
 
@@ -14,6 +13,7 @@ export function planFailure(handling: Handling, detail: SwapDetail): FailurePlan
   const { config } = htmx2();
   const rule = config.responseHandling?.find(({ code }) => RegExp(code).test(`${exchange.status}`));
   const ownTarget = header('HX-Retarget') ? detail.target : responseTarget(exchange);
+  const select = header('HX-Reselect') ?? detail.select ?? detail.selectOverride ?? attribute('select');
 
   // The response-targets extension, which we switch on, would call the request a success.
   if (settings.extensions) config.responseTargetUnsetsError = false;
@@ -25,11 +25,7 @@ export function planFailure(handling: Handling, detail: SwapDetail): FailurePlan
     isSwapForbidden: !!rule && rule.code !== DEFAULT_RULE,
     swapsUnasked: false,
     swap: detail.swapOverride ?? attribute('swap') ?? '',
-    select:
-      header('HX-Reselect') ??
-      detail.select ??
-      attribute('select') ??
-      (ownTarget ? undefined : boostDefaults(exchange).select),
+    select: select === 'unset' ? null : (select ?? (ownTarget ? undefined : boostDefaults(exchange).select)),
 
     proceed({ swap, ignoresSelect } = {}) {
       detail.shouldSwap = true;
@@ -38,7 +34,7 @@ export function planFailure(handling: Handling, detail: SwapDetail): FailurePlan
       if (ownTarget) detail.target = ownTarget;
       else applyBoostDefaults(exchange, detail);
 
-      const isAsWithoutUs = ownTarget && !swap && !ignoresSelect && appRunsResponseTargets(exchange.element);
+      const isAsWithoutUs = ownTarget && !swap && !ignoresSelect && handling.hasAppsResponseTargets;
       const isShownAsText = (detail.swapOverride ?? attribute('swap'))?.startsWith('textContent');
       if (!isAsWithoutUs && !isShownAsText) detail.serverResponse = safeBody();
     },

@@ -10,6 +10,9 @@ export interface Handling {
   isDecidedByApp?: boolean;
   /** Whether we deal with the response, in place of htmx's swap. */
   isTakenOver?: boolean;
+  /** Whether the app itself has switched that extension on. */
+  hasAppsResponseTargets?: boolean;
+  hasBlank?: boolean;
 }
 
 export function applyBoostDefaults(exchange: Exchange, detail: SwapDetail) {

@@ -32,9 +32,6 @@ export interface SwapDetail extends ResponseInfo {
 export interface ConfirmDetail {
   elt: Element;
   target: Element;
-  verb: string;
-  path: string;
-  etc: object;
   question?: string;
   triggeringEvent?: Event;
   issueRequest(isConfirmed: boolean): void;
@@ -59,7 +56,6 @@ export interface ExtensionApi {
   findThisElement(element: Element, attribute: string): Element;
   getClosestAttributeValue(element: Element, attribute: string): string | false | null | undefined;
   getTarget(element: Element): Element | undefined;
-  getInternalData(element: Element): { webSocket?: unknown };
   querySelectorExt(element: Element, selector: string): Element | undefined;
   swap: Swap;
   withExtensions(element: Element, action: (extension: Extension) => void): void;

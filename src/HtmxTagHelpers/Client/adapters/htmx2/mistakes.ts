@@ -1,6 +1,7 @@
 import type { Mistakes } from '../../features/mistakes';
 import { report } from '../../support/dom';
 import { onFirst, onLast } from './events';
+import { headerOf } from './headers';
 import { api, type SwapDetail } from './htmx';
 
 interface MissingTarget {
@@ -29,7 +30,7 @@ export function watchHtmx2Mistakes({ noteMissingTarget, checkSwap }: Mistakes) {
     }
     if (/^(none|delete)/.test(swap) || typeof serverResponse !== 'string') return;
 
-    const reselect = /^hx-reselect: (.*)/im.exec(xhr.getAllResponseHeaders())?.[1];
+    const reselect = headerOf(xhr, 'HX-Reselect');
     const select = reselect ?? detail.select ?? detail.selectOverride ?? attribute('hx-select');
     checkSwap({ element, target, html: serverResponse, select, isBoosted: !!requestConfig.headers['HX-Boosted'] });
   });

@@ -2,7 +2,7 @@ import type { Departure, Exchange, Values } from '../../exchange';
 import { hooks } from '../../page';
 import { onFirst, onLast } from './events';
 import { api, type RequestConfig, type ResponseInfo } from './htmx';
-import { repeatWhile } from './repeating';
+import { holdSend } from './internals';
 import { watchEnd } from './responses';
 
 const exchanges = new WeakMap<RequestConfig, Exchange>();
@@ -14,11 +14,14 @@ export function watchRequests() {
   // Later events do not reach us when a listener removes the element, so the rest is heard from the XHR.
   onFirst<ResponseInfo>('beforeRequest', info => {
     const exchange = exchangeOf(info.requestConfig);
-    hooks.depart.run(exchange, departureOf(exchange, info.xhr));
-
-    // The preload extension sends the XHR by itself, and throws the response away.
-    if (exchange.headers['HX-Preloaded']) return;
-    info.xhr.addEventListener('loadstart', () => watchEnd(exchange, info), { once: true });
+    let hasBegun = false;
+    const begin = () => {
+      // The preload extension sends the XHR by itself, and throws the response away.
+      if (!hasBegun && !exchange.headers['HX-Preloaded']) watchEnd(exchange, info);
+      hasBegun = true;
+    };
+    hooks.depart.run(exchange, departureOf(exchange, info.xhr, begin));
+    info.xhr.addEventListener('loadstart', begin);
   });
 }
 
@@ -45,11 +48,23 @@ function valuesIn(object: Record<string, unknown>): Values {
   return { get: name => object[name] as string, set, append: set, delete: name => delete object[name] };
 }
 
-function departureOf(exchange: Exchange, xhr: XMLHttpRequest): Departure {
-  const isForm = !exchange.usesQuery && /^$|urlencoded/.test(exchange.headers['Content-Type'] ?? '');
+/** @param onHold runs when htmx sends a request that has to wait */
+function departureOf({ headers, values, usesQuery }: Exchange, xhr: XMLHttpRequest, onHold: () => void): Departure {
+  const isForm = !usesQuery && /^$|urlencoded/.test(headers['Content-Type'] ?? '');
+  const fields = new Map<string, string>();
+
+  /** htmx has encoded the body by the time that a request waits. */
+  function withFields<Body>(body: Body) {
+    if (!fields.size) return body;
+    const form = body instanceof FormData ? body : new URLSearchParams(body as string);
+    for (const [name, value] of fields) form.set(name, value);
+    return form;
+  }
+
   return {
-    setHeader: (name, value) => xhr.setRequestHeader(name, (exchange.headers[name] = value)),
-    form: isForm ? exchange.values : undefined,
-    repeatWhile: prepare => repeatWhile(exchange, xhr, isForm, prepare),
+    setHeader: (name, value) => xhr.setRequestHeader(name, (headers[name] = value)),
+    setField: (name, value) => isForm && fields.set(name, value) && values.set(name, value),
+    waitFor: ready =>
+      holdSend(xhr, ready, { header: (name, value) => (headers[name] = value), hold: onHold, send: withFields }),
   };
 }

@@ -1,12 +1,14 @@
 import type { Exchange } from '../../exchange';
-import { COMMANDS_EVENT } from '../../features/commands';
+import { BLANK, COMMANDS_EVENT, removeBlanks } from '../../features/commands';
 import { hooks } from '../../page';
 import { hasSideParts } from '../../support/html';
 import { onFirst, onLast } from './events';
 import { planFailure } from './failure_plan';
 import { applyBoostDefaults, type Handling } from './handling';
+import { headerOf } from './headers';
 import { htmx2, type ResponseInfo, type SwapDetail } from './htmx';
-import { findTargetsWithout } from './updates';
+import { findTargetsWithout, replaceLostTarget, watchShouldSwap } from './internals';
+import { appRunsResponseTargets, useResponseTargetsNow } from './setup';
 
 const handlings = new WeakMap<XMLHttpRequest, Handling>();
 
@@ -15,6 +17,8 @@ export function watchResponses() {
     const handling = handlings.get(detail.xhr);
     if (handling) receive(handling, detail);
   });
+
+  onFirst<ResponseInfo>('afterSettle', ({ xhr }) => handlings.get(xhr)?.hasBlank && removeBlanks());
 
   onLast<SwapDetail>('beforeSwap', detail => {
     const handling = handlings.get(detail.xhr);
@@ -29,8 +33,7 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
   const { xhr } = info;
   const handling: Handling = { exchange };
   handlings.set(xhr, handling);
-  // Asking for a header that another origin does not expose would log an error.
-  exchange.header = name => xhr.getAllResponseHeaders().match(RegExp(`^${name}: (.*)`, 'im'))?.[1] ?? null;
+  exchange.header = name => headerOf(xhr, name);
   hooks.send.run(exchange);
 
   xhr.addEventListener('readystatechange', () => xhr.readyState === xhr.HEADERS_RECEIVED && answer(handling, info));
@@ -58,8 +61,8 @@ function answer(handling: Handling, info: ResponseInfo) {
     xhr.timeout = 0;
     void read(xhr);
 
-    // From a target that has left the page we would not hear of the swap, and htmx would apply the body again.
-    xhr.addEventListener('readystatechange', () => info.target.isConnected || (info.target = document.body));
+    // Or htmx would put the body in as well.
+    xhr.addEventListener('readystatechange', () => replaceLostTarget(info));
   });
 }
 
@@ -78,21 +81,16 @@ function receive(handling: Handling, detail: SwapDetail) {
 
   readResponse(exchange, detail.xhr);
   hooks.receive.run(exchange);
+  handling.hasBlank = exchange.text.includes(BLANK);
   if (hasSideParts(exchange.text)) findTargetsWithout(exchange.element);
 
-  if (exchange.status >= 400) noteDecision(handling, detail);
-  else applyBoostDefaults(exchange, detail);
-}
+  if (exchange.status !== 200) {
+    handling.hasAppsResponseTargets = appRunsResponseTargets(exchange.element);
+    useResponseTargetsNow();
+  }
 
-function noteDecision(handling: Handling, detail: SwapDetail) {
-  let { shouldSwap } = detail;
-  Object.defineProperty(detail, 'shouldSwap', {
-    get: () => shouldSwap,
-    set(value: boolean) {
-      shouldSwap = value;
-      handling.isDecidedByApp = true;
-    },
-  });
+  if (exchange.status >= 400) watchShouldSwap(detail, () => (handling.isDecidedByApp = true));
+  else applyBoostDefaults(exchange, detail);
 }
 
 /** Without a swap of its own, htmx 2 fires no late events. Commands must run all the same. */

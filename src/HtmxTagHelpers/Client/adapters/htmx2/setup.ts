@@ -1,13 +1,13 @@
 // What <htmx-scripts /> leaves to the script on htmx 2.
 import { hooks, settings } from '../../page';
-import { having, ownAttribute } from '../../support/attributes';
+import { ownAttribute, setForNow } from '../../support/attributes';
 import { findAllIn } from '../../support/dom';
 import { kebabCase } from './events';
 
-let appsOwnOnRoot: string | null | undefined;
+const RESPONSE_TARGETS = 'response-targets';
 
 export function setUpPage() {
-  if (settings.extensions) switchExtensionsOn(settings.extensions);
+  switchExtensionsOn(settings.extensions?.split(',').filter(name => name !== RESPONSE_TARGETS) ?? []);
   if (settings.indicator) addIndicatorStyles(settings.indicator);
 
   // An hx-on attribute has no upper case. htmx repeats its own events in kebab-case; this repeats the app's.
@@ -18,20 +18,24 @@ export function setUpPage() {
   });
 }
 
-function switchExtensionsOn(names: string) {
+function switchExtensionsOn(names: string[]) {
   const root = document.documentElement;
-  const attribute = root.hasAttribute('hx-ext') ? 'hx-ext' : settings.extensionsAttribute;
-  appsOwnOnRoot = ownAttribute(root, 'ext') ?? '';
-  root.setAttribute(attribute, [names, appsOwnOnRoot].filter(Boolean).join());
+  if (names.length) root.setAttribute(...extensionsWith(root, names));
 }
 
-/** Whether the extension would be on for this element even if we had not switched it on. */
-export function appRunsResponseTargets(element?: Element | null): boolean {
-  const carrier = element?.closest(having('ext'));
-  if (!carrier) return false;
+function extensionsWith(root: Element, names: string[]): [attribute: string, value: string] {
+  const attribute = root.hasAttribute('hx-ext') ? 'hx-ext' : settings.extensionsAttribute;
+  return [attribute, [...names, ownAttribute(root, 'ext')].filter(Boolean).join()];
+}
 
-  const names = (carrier === document.documentElement ? appsOwnOnRoot : null) ?? ownAttribute(carrier, 'ext')!;
-  return names.includes('response-targets') || appRunsResponseTargets(carrier.parentElement);
+/** For one response that is no 200. Switched on for good, it would hear each event of each row of a swap. */
+export function useResponseTargetsNow() {
+  const root = document.documentElement;
+  if (settings.extensions?.includes(RESPONSE_TARGETS)) setForNow(root, ...extensionsWith(root, [RESPONSE_TARGETS]));
+}
+
+export function appRunsResponseTargets(element: Element): boolean {
+  return !!element.closest(`[hx-ext*=${RESPONSE_TARGETS}],[data-hx-ext*=${RESPONSE_TARGETS}]`);
 }
 
 /** htmx's own are an inline style, which a content security policy blocks. */

@@ -1,6 +1,6 @@
 import type { StreamAdapter } from '../../features/streams/reading';
 import { htmx2 } from './htmx';
-import { findTargetsWithout } from './updates';
+import { findTargetsWithout } from './internals';
 
 type PartialEvent = CustomEvent<{ target: Element; shouldSwap: boolean }>;
 

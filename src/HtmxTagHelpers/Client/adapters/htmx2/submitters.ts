@@ -1,23 +1,10 @@
-import {
-  chooseEncoding,
-  destinationOf,
-  leaveSomeSubmitsToBrowser,
-  muteForNow,
-  submitterOf,
-} from '../../features/submitters';
+import { chooseEncoding, destinationOf, leaveSomeSubmitsToBrowser, submitterOf } from '../../features/submitters';
 import { onFirst } from './events';
 import { api, type RequestConfig } from './htmx';
-
-type Powered = HTMLFormElement & {
-  'htmx-internal-data'?: { listenerInfos?: { trigger: string; listener: EventListener; on: EventTarget }[] };
-};
+import { submitListenersOf } from './internals';
 
 export function followHtmx2Submitters() {
-  leaveSomeSubmitsToBrowser((form: Powered) => {
-    for (const { trigger, listener, on } of form['htmx-internal-data']?.listenerInfos ?? []) {
-      if (trigger === 'submit' && on === form) muteForNow(form, listener);
-    }
-  });
+  leaveSomeSubmitsToBrowser(submitListenersOf);
 
   onFirst<RequestConfig>('configRequest', config => {
     const { elt, triggeringEvent, headers } = config;

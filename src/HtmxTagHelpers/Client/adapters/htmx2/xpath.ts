@@ -6,7 +6,8 @@ import { isXPath } from '../../features/xpath/stand_ins';
 import { prepareTargets, xpathBehind } from '../../features/xpath/targets';
 import { page } from '../../page';
 import { cancel } from '../../support/listeners';
-import { onFirst } from './events';
+import { onFirst, onLast } from './events';
+import { headerOf } from './headers';
 import {
   api,
   htmx2,
@@ -16,8 +17,10 @@ import {
   type Swap,
   type SwapDetail,
 } from './htmx';
+import { replaceHeader, wrapHelpers } from './internals';
 
 const retargeted = new WeakSet<RequestConfig>();
+const selections = new WeakMap<SwapDetail, { first: string; current(): string }>();
 const marksOfResponses = new WeakMap<XMLHttpRequest, Marks>();
 
 const attributeOf = (element: Element, name: string) => api().getClosestAttributeValue(element, `hx-${name}`);
@@ -41,6 +44,7 @@ export function connectHtmx2XPath() {
 
   onFirst<ResponseInfo>('beforeOnLoad', translateRetarget);
   onFirst<SwapDetail>('beforeSwap', translateBody);
+  onLast<SwapDetail>('beforeSwap', selectAgain);
 }
 
 /** Tells whether it has. Where nothing is found, the request ends as htmx ends it for CSS. */
@@ -102,10 +106,14 @@ function translateBody(detail: SwapDetail) {
   const current = () => css(detail.serverResponse);
   if (reselect) return replaceHeader(xhr, 'HX-Reselect', current);
 
-  for (const name of ['select', 'selectOverride']) {
-    let stated: string | undefined;
-    Object.defineProperty(detail, name, { get: () => stated ?? current(), set: (value: string) => (stated = value) });
-  }
+  detail.select = undefined;
+  detail.selectOverride = current();
+  selections.set(detail, { first: detail.selectOverride, current });
+}
+
+function selectAgain(detail: SwapDetail) {
+  const selection = selections.get(detail);
+  if (selection && selection.first === detail.selectOverride) detail.selectOverride = selection.current();
 }
 
 function keepingLast(translate: (html: string) => string): (html: string) => string {
@@ -116,34 +124,18 @@ function keepingLast(translate: (html: string) => string): (html: string) => str
   };
 }
 
-const headerLine = (name: string) => RegExp(`^(${name}: )(.*)`, 'im');
-
-/** Asking for a header that another origin does not expose would log an error. */
-function headerOf(xhr: XMLHttpRequest, name: string): string | undefined {
-  return headerLine(name).exec(xhr.getAllResponseHeaders())?.[2];
-}
-
-/** htmx reads the header between two events, and lets no listener overrule it. */
-function replaceHeader(xhr: XMLHttpRequest, name: string, value: () => string) {
-  const getOne = xhr.getResponseHeader.bind(xhr);
-  const all = xhr.getAllResponseHeaders.bind(xhr);
-  xhr.getResponseHeader = asked => (asked.toLowerCase() === name.toLowerCase() ? value() : getOne(asked));
-  xhr.getAllResponseHeaders = () => all().replace(headerLine(name), (_, start: string) => start + value());
-}
-
-/** Response targets, streams and server-sent events go through these, with no event before. */
 function serveOtherCallers() {
-  const shared = api();
-  const { querySelectorExt, getTarget } = shared;
-
-  shared.querySelectorExt = (element, selector) =>
-    isXPath(selector) ? evaluate(selector, element)[0] : querySelectorExt(element, selector);
-  shared.getTarget = element => {
-    const xpath = xpathBehind(attributeOf(element, 'target'));
-    return xpath ? evaluate(xpath, element)[0] : getTarget(element);
-  };
-  shared.swap = withSideParts(shared.swap);
-  htmx2().swap = withSideParts(htmx2().swap!);
+  wrapHelpers(
+    ({ querySelectorExt, getTarget }) => ({
+      querySelectorExt: (element, selector) =>
+        isXPath(selector) ? evaluate(selector, element)[0] : querySelectorExt(element, selector),
+      getTarget: element => {
+        const xpath = xpathBehind(attributeOf(element, 'target'));
+        return xpath ? evaluate(xpath, element)[0] : getTarget(element);
+      },
+    }),
+    withSideParts,
+  );
 }
 
 function withSideParts(swap: Swap): Swap {

@@ -1,16 +1,20 @@
-import { hooks } from '../../page';
+import { noteContent } from '../../support/content';
 import { listenFirst } from '../../support/listeners';
 import { onFirst } from './events';
 import { watchRequests } from './requests';
 import { watchResponses } from './responses';
+import { followHtmx4Submitters } from './submitters';
+import { followHtmx4Uploads } from './uploads';
 
 export function connectHtmx4() {
+  followHtmx4Submitters();
   watchRequests();
   watchResponses();
+  followHtmx4Uploads();
 
   listenFirst('htmx:after:process', (_, event) => {
     const [root] = event.composedPath();
-    if (root instanceof Element) hooks.content.run(root);
+    if (root instanceof Element) noteContent(root);
   });
   // As on htmx 2, scripts with a source run in the order in which they stand.
   onFirst('before:swap', ({ tasks }) => {

@@ -2,13 +2,12 @@ import type { HeadGuard } from '../../features/head';
 import { settings } from '../../page';
 import { listenFirst } from '../../support/listeners';
 import { htmx4, type Context } from './htmx';
+import { collectForPreloads } from './internals';
 
 interface HeadDetail {
   ctx?: Context;
   headElement: Element;
 }
-
-type Preloading = Element & { _htmx?: { preloadEvents?: string[] } };
 
 export function watchHtmx4HeadMerges(guard: HeadGuard) {
   const allowIf = (name: string, isAllowed: (detail: HeadDetail) => boolean) =>
@@ -20,19 +19,14 @@ export function watchHtmx4HeadMerges(guard: HeadGuard) {
   listenFirst('htmx:head:after:merge', guard.endMerge);
 }
 
-/** Preload puts the whole enclosing form into the URL, which the click that it stands for would not send. */
+/** A preload sends no more than the click that it stands for would. */
 export function keepFormsOutOfPreloads() {
   htmx4()?.registerExtension?.('tag-helpers-preload', {
-    // All extensions share this object.
-    init(api) {
-      const collect = api.collectFormData.bind(api);
-      api.collectFormData = (element: Preloading, form, submitter, ...rest) => {
-        if (!element._htmx?.preloadEvents) return collect(element, form, submitter, ...rest);
-
+    init: api =>
+      collectForPreloads(api, (element, submitter, collect) => {
         const values = collect(element, element.matches('form') ? element : null, submitter, false, true);
         values.delete(settings.field);
         return values;
-      };
-    },
+      }),
   });
 }

@@ -2,6 +2,7 @@ import type { FailurePlan } from '../../exchange';
 import { asHtml, hasSideParts } from '../../support/html';
 import type { Handling } from './handling';
 import { htmx4, type Context, type SwapTask } from './htmx';
+import { endAfter } from './internals';
 
 /** Gives nothing where a listener or an hx-status rule has chosen how to swap. */
 export function planFailure(
@@ -22,11 +23,14 @@ export function planFailure(
   // The tasks hold only the selected part, so a change needs a swap of its own.
   function swapInstead(changes: Partial<Context>) {
     event.preventDefault();
-    ctx.extensionPromise = htmx4().swap({
-      ...ctx,
-      text: asHtml(exchange.header('Content-Type'), ctx.text!),
-      ...changes,
-    });
+    endAfter(
+      ctx,
+      htmx4().swap({
+        ...ctx,
+        text: asHtml(exchange.header('Content-Type'), ctx.text!),
+        ...changes,
+      }),
+    );
   }
 
   return {

@@ -29,8 +29,6 @@ export interface Context {
   replace?: string;
   confirm?: string;
   fetch(url: string, init: Request): Promise<Response>;
-  requestTimeout?: number;
-  extensionPromise?: Promise<unknown>;
 }
 
 export interface SwapTask {

@@ -4,7 +4,7 @@ import { hooks } from '../../page';
 import { ownAttribute } from '../../support/attributes';
 import { cancel } from '../../support/listeners';
 import { onFirst, onLast } from './events';
-import { htmx4, type Context } from './htmx';
+import type { Context } from './htmx';
 import { inheritedAttribute, matchHtmx2 } from './parity';
 import { hasStoppedPolling, watchEnd } from './responses';
 
@@ -12,13 +12,7 @@ const exchanges = new WeakMap<Context, Exchange>();
 
 export function watchRequests() {
   onFirst('config:request', ({ ctx }, event) => {
-    const { sourceElement: source, sourceEvent, request } = ctx;
-    const postpone = (until: Promise<unknown>) => {
-      cancel(event);
-      void until.then(() => htmx4().ajax(request.method, request.action, { source, event: sourceEvent }));
-    };
-    if (hasStoppedPolling(ctx) || hooks.trigger.run(source, sourceEvent, postpone)) cancel(event);
-    if (event.defaultPrevented) return;
+    if (hasStoppedPolling(ctx) || hooks.trigger.run(ctx.sourceElement, ctx.sourceEvent)) return cancel(event);
 
     const exchange = exchangeOf(ctx);
     matchHtmx2(exchange, ctx);
@@ -65,16 +59,15 @@ function applyBoostDefaults(exchange: Exchange, ctx: Context) {
 }
 
 function departureOf(ctx: Context): Departure {
-  const form = formIn(ctx);
   return {
     setHeader: (name, value) => (ctx.request.headers[name] = value),
-    form,
-    repeatWhile(prepare) {
+    setField: (name, value) => formIn(ctx)?.set(name, value),
+    waitFor(ready) {
       const send = ctx.fetch.bind(window);
-      ctx.fetch = async (url, init) => {
-        let response = await send(url, init);
-        while (prepare(name => response.headers.get(name), form)) response = await send(response.url, init);
-        return response;
+      ctx.fetch = async (url, request) => {
+        // Once aborted, fetch fails by itself and sends nothing.
+        await Promise.race([ready, new Promise(resolve => request.signal.addEventListener('abort', resolve))]);
+        return send(url, request);
       };
     },
   };

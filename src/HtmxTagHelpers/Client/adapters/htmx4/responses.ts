@@ -6,6 +6,7 @@ import { onFirst, onLast } from './events';
 import { planFailure } from './failure_plan';
 import type { Handling } from './handling';
 import { htmx4, type Context, type SwapTask } from './htmx';
+import { readBodyInstead, restartTimeout } from './internals';
 
 const STOP_POLLING = 286;
 
@@ -56,14 +57,11 @@ function onHandled(
 }
 
 function answer({ exchange }: Handling, ctx: Context) {
-  const { status, raw } = ctx.response!;
-  exchange.status = status;
+  exchange.status = ctx.response!.status;
   hooks.answer.run(exchange, read => {
-    clearTimeout(ctx.requestTimeout);
+    restartTimeout(ctx);
     Object.assign(ctx, { swap: 'none', push: 'false', replace: 'false' });
-
-    // htmx waits for the text, so indicators last and a broken connection is reported.
-    raw.text = () => read(raw).then(() => '');
+    readBodyInstead(ctx, read);
   });
 }
 

@@ -1,31 +1,51 @@
-import { chooseEncoding, destinationOf, leaveSomeSubmitsToBrowser, muteForNow } from '../../features/submitters';
+import { chooseEncoding, destinationOf, leaveSomeSubmitsToBrowser } from '../../features/submitters';
 import { ownAttribute } from '../../support/attributes';
-import { cancel } from '../../support/listeners';
-import { onFirst } from './events';
-import { htmx4 } from './htmx';
+import { onFirst, onLast } from './events';
+import type { Context, Request } from './htmx';
+import { submitListenersOf } from './internals';
 import { inheritedAttribute } from './parity';
 
-type Powered = HTMLFormElement & {
-  _htmx?: { listeners: { eventName: string; handler: EventListener; fromElt: EventTarget }[] };
-};
+/** htmx 4 has decided by the form's method where the values go, before a button's formmethod can be applied. */
+const misplaced = new WeakMap<Context, { isMultipart: boolean } & Partial<Pick<Request, 'action' | 'body'>>>();
+
+const usesQuery = (method: string) => /GET|DELETE/.test(method);
 
 export function followHtmx4Submitters() {
-  leaveSomeSubmitsToBrowser((form: Powered) => {
-    for (const { eventName, handler, fromElt } of form._htmx?.listeners ?? []) {
-      if (eventName === 'submit' && fromElt === form) muteForNow(form, handler);
-    }
-  });
+  leaveSomeSubmitsToBrowser(submitListenersOf);
+  onFirst('config:request', ({ ctx }) => followSubmitter(ctx));
+  onLast('config:request', ({ ctx }) => noteValues(ctx));
+  onFirst('before:request', ({ ctx }) => moveValues(ctx));
+}
 
-  onFirst('config:request', ({ ctx: { sourceElement: source, sourceEvent, request } }, event) => {
-    const { method = request.method, url = request.action } = destinationOf(source, sourceEvent);
+function followSubmitter(ctx: Context) {
+  const { sourceElement: source, sourceEvent, request } = ctx;
+  const { method = request.method, url = request.action } = destinationOf(source, sourceEvent);
+  const encoding = ownAttribute(source, 'encoding') ?? inheritedAttribute(source, 'encoding');
+  const isMultipart = chooseEncoding(source, sourceEvent, encoding);
 
-    // htmx 4 has already decided by the method where the values go.
-    if (method !== request.method) {
-      cancel(event);
-      return htmx4().ajax(method, url, { source, event: sourceEvent });
-    }
+  if (usesQuery(method) !== usesQuery(request.method)) misplaced.set(ctx, { isMultipart });
+  request.method = method;
+  if (url !== request.action) request.action = url.split('#')[0];
+}
 
-    request.action = url.split('#')[0];
-    chooseEncoding(source, sourceEvent, ownAttribute(source, 'encoding') ?? inheritedAttribute(source, 'encoding'));
-  });
+function noteValues(ctx: Context) {
+  const { action, body } = ctx.request;
+  if (misplaced.has(ctx)) Object.assign(misplaced.get(ctx)!, { action, body });
+}
+
+function moveValues(ctx: Context) {
+  const { action, body, isMultipart } = misplaced.get(ctx) ?? {};
+  if (!(body instanceof FormData)) return;
+
+  const { request } = ctx;
+  const values = new URLSearchParams(body as unknown as string[][]);
+  const url = new URL(action!, document.baseURI);
+  if (usesQuery(request.method)) {
+    for (const name of values.keys()) url.searchParams.delete(name);
+    for (const [name, value] of values) url.searchParams.append(name, value);
+    request.body = null;
+  } else {
+    request.body = isMultipart ? body : values;
+  }
+  request.action = url.href;
 }

@@ -3,6 +3,7 @@ import { refuses } from '../../features/uploads/limits';
 import { progressOwner, showProgress } from '../../features/uploads/progress';
 import { onLast } from './events';
 import { htmx4, type Context } from './htmx';
+import { restartTimeout } from './internals';
 import { fetchByXhr } from './xhr_fetch';
 
 export function followHtmx4Uploads() {
@@ -20,11 +21,7 @@ export function followHtmx4Uploads() {
 function watch(xhr: XMLHttpRequest, ctx: Context, owner: HTMLElement) {
   showProgress(xhr, owner, (from, selector) => htmx4().find(from, selector));
 
-  const hasPagesTimeout = ctx.requestTimeout && ctx.request.timeout === undefined;
-  if (hasPagesTimeout) xhr.upload.addEventListener('progress', () => restartTimeout(ctx));
-}
-
-function restartTimeout(ctx: Context) {
-  clearTimeout(ctx.requestTimeout);
-  ctx.requestTimeout = window.setTimeout(() => ctx.request.abort('timeout'), htmx4().config.defaultTimeout);
+  const hasPagesTimeout = ctx.request.timeout === undefined;
+  if (hasPagesTimeout)
+    xhr.upload.addEventListener('progress', () => restartTimeout(ctx, htmx4().config.defaultTimeout));
 }

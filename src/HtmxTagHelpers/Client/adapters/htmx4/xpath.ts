@@ -8,7 +8,8 @@ import { page } from '../../page';
 import { ownAttribute } from '../../support/attributes';
 import { listenFirst } from '../../support/listeners';
 import { onFirst } from './events';
-import { htmx4, type Context } from './htmx';
+import type { Context } from './htmx';
+import { wrapSwap } from './internals';
 import { inheritedAttribute } from './parity';
 
 export function connectHtmx4XPath() {
@@ -41,12 +42,8 @@ function putTrueTarget(ctx: Context) {
   }
 }
 
-/** htmx applies headers and hx-status, and then calls its own swap with no event in between. */
 function translateSwaps() {
-  const htmx = htmx4();
-  const swap = htmx.swap.bind(htmx);
-
-  htmx.swap = ctx => {
+  wrapSwap(swap => ctx => {
     const { text = '', target, select, hx } = ctx;
     if (![target, select, hx?.retarget].some(isXPath) && !text.includes(PREFIX)) return swap(ctx);
 
@@ -65,5 +62,5 @@ function translateSwaps() {
       marks.remove();
       Object.assign(ctx, { text, target, select, hx });
     }
-  };
+  });
 }

@@ -1,8 +1,8 @@
 // Ends the indicators and disabled elements that htmx keeps for good once it has begun a redirect.
-import { releaseHtmx2 } from '../../adapters/htmx2/release';
-import { releaseHtmx4 } from '../../adapters/htmx4/release';
+import { endIndicators as endOnHtmx2 } from '../../adapters/htmx2/internals';
+import { endIndicators as endOnHtmx4 } from '../../adapters/htmx4/internals';
 
 export function release() {
-  releaseHtmx2();
-  releaseHtmx4();
+  endOnHtmx2();
+  endOnHtmx4();
 }

@@ -9,30 +9,32 @@ const LONGEST_RETRY = 30_000;
 const TIME_TO_LEAVE = 1000;
 
 export class Hub {
-  #url = '';
-  /** The ticket of each topic. */
+  /** The topic of each ticket. A topic may have several, of which some are forged or signed with a lost key. */
   #wanted = new Map<string, string>();
-  /** With those that were refused, which asking again would not change. */
-  #asked = new Set<string>();
+  #joined = new Set<string>();
+  /** Asking again with these tickets would change nothing. */
+  #refused = new Set<string>();
   #connection?: Connection;
   #work = Promise.resolve();
   #failures = 0;
   #timer?: number;
 
   /** `onChange` also hears of each topic that has been joined, since anything may have happened before. */
-  constructor(private readonly onChange: (topic: string) => void) {}
+  constructor(
+    readonly url: string | undefined,
+    private readonly onChange: (topic: string) => void,
+  ) {}
 
-  follow(url: string | undefined, tickets: Map<string, string>) {
-    const hasNew = [...tickets.keys()].some(topic => !this.#wanted.has(topic));
-    const hasFewer = tickets.size < this.#wanted.size;
-    this.#url = url ?? this.#url;
+  follow(tickets: Map<string, string>) {
+    const hasNew = [...tickets].some(([ticket, topic]) => !this.#wanted.has(ticket) && !this.hasJoined(topic));
+    const hasFewer = new Set(tickets.values()).size < new Set(this.#wanted.values()).size;
     this.#wanted = tickets;
     if (hasNew) this.#updateIn(0);
     else if (hasFewer) this.#updateIn(TIME_TO_LEAVE);
   }
 
   hasJoined(topic: string): boolean {
-    return !!this.#connection && this.#asked.has(topic);
+    return !!this.#connection && this.#joined.has(topic);
   }
 
   /** Ends the wait for the next attempt. */
@@ -51,33 +53,43 @@ export class Hub {
     if (!this.#wanted.size) return this.#disconnect();
 
     const connection = this.#connection ?? (await this.#connect());
-    const left = [...this.#asked].filter(topic => !this.#wanted.has(topic));
+    const topics = new Set(this.#wanted.values());
+    const left = [...this.#joined].filter(topic => !topics.has(topic));
     await Promise.all(left.map(topic => this.#leave(connection, topic)));
 
-    const added = [...this.#wanted].filter(([topic]) => !this.#asked.has(topic));
-    await Promise.all(added.map(([topic, ticket]) => this.#join(connection, topic, ticket)));
+    const added = [...topics].filter(topic => !this.#joined.has(topic));
+    await Promise.all(added.map(topic => this.#join(connection, topic)));
     this.#failures = 0;
   }
 
   async #connect(): Promise<Connection> {
     // Negotiation fails where a load balancer has no sticky sessions, so every second attempt goes without.
-    const connection = await createConnection(this.#url, this.#failures % 2 === 1);
+    const connection = await createConnection(this.url!, this.#failures % 2 === 1);
     connection.on('published', this.onChange);
     connection.onclose(() => connection === this.#connection && this.#reconnectLater());
     await connection.start();
-    this.#asked.clear();
+    this.#joined.clear();
+    this.#refused.clear();
     return (this.#connection = connection);
   }
 
-  async #join(connection: Connection, topic: string, ticket: string) {
-    const refusal = await connection.invoke('Join', ticket);
-    this.#asked.add(topic);
+  async #join(connection: Connection, topic: string) {
+    let refusal: string | null = null;
+    for (const [ticket, itsTopic] of this.#wanted) {
+      if (itsTopic !== topic || this.#refused.has(ticket)) continue;
+
+      refusal = await connection.invoke('Join', ticket);
+      if (!refusal) {
+        this.#joined.add(topic);
+        return this.onChange(topic);
+      }
+      this.#refused.add(ticket);
+    }
     if (refusal) report(`the topic '${topic}' was refused, because ${refusal}.`);
-    else this.onChange(topic);
   }
 
   async #leave(connection: Connection, topic: string) {
-    this.#asked.delete(topic);
+    this.#joined.delete(topic);
     await connection.invoke('Leave', topic);
   }
 
@@ -88,7 +100,7 @@ export class Hub {
   }
 
   #fail(error: unknown) {
-    if (this.#failures++ === 0) console.warn(`HtmxTagHelpers: no connection to ${this.#url}; trying again.`, error);
+    if (this.#failures++ === 0) console.warn(`HtmxTagHelpers: no connection to ${this.url}; trying again.`, error);
     this.#reconnectLater();
   }
 

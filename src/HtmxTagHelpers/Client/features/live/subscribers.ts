@@ -1,12 +1,15 @@
 // Keeps the hub's topics equal to those of the page's elements, however they come and go.
 import type { Exchange } from '../../exchange';
-import { hooks } from '../../page';
+import { hooks, settings } from '../../page';
 import { Hub } from './hub';
 import { markStale, refreshStaleElements } from './refreshes';
 
 const ATTRIBUTE = 'data-htmx-topics';
 
-const hub = new Hub(noteChange);
+/** The hub would close the connection for a message that is too long. */
+const LONGEST_TICKET = 2000;
+
+const hub = new Hub(settings.hubUrl, noteChange);
 const departures = new WeakMap<Exchange, number>();
 const arrivals = new WeakMap<Element, number>();
 const lastChanges = new Map<string, number>();
@@ -48,21 +51,30 @@ function noteChange(topic: string) {
 }
 
 function scan() {
-  const elements = [...document.querySelectorAll<HTMLElement>(`[${ATTRIBUTE}]`)];
   const earlier = subscribers;
   const tickets = new Map<string, string>();
   subscribers = new Map();
 
-  for (const element of elements) {
-    const own = JSON.parse(element.getAttribute(ATTRIBUTE)!) as Record<string, string>;
-    const topics = Object.keys(own);
+  for (const element of document.querySelectorAll<HTMLElement>(`[${ATTRIBUTE}]`)) {
+    const own = ticketsOf(element);
+    const topics = own.map(([topic]) => topic);
     subscribers.set(element, topics);
     if (!earlier.has(element)) arrivals.set(element, performance.now());
-    for (const topic of topics) tickets.set(topic, own[topic]);
+    for (const [topic, ticket] of own) tickets.set(ticket, topic);
     if (topics.some(topic => !earlier.get(element)?.includes(topic) && hasChangedOnTheWay(topic))) markStale(element);
   }
 
-  hub.follow(elements[0]?.dataset.htmxHub, tickets);
+  hub.follow(tickets);
+}
+
+/** None for an element that the server has not written, such as one in a user's HTML. */
+function ticketsOf({ dataset }: HTMLElement): [topic: string, ticket: string][] {
+  try {
+    const entries = dataset.htmxHub === hub.url ? Object.entries(JSON.parse(dataset.htmxTopics!) as object) : [];
+    return entries.filter(([, ticket]) => typeof ticket === 'string' && ticket.length <= LONGEST_TICKET);
+  } catch {
+    return [];
+  }
 }
 
 function hasChangedOnTheWay(topic: string): boolean {

@@ -1,16 +1,14 @@
 // Carries out SetState and RemoveState.
-import { page } from '../../page';
+import type { Command } from '../../settings';
 import { writeValue } from './store';
 import { noteUser } from './users';
 
-export function storeChanges() {
-  for (const [name, key, user, path, lifetime, fields] of page.stateChanges.splice(0)) {
-    const scope = { user, path };
-    noteUser(scope);
+export function changeState([name, key, user, path, lifetime, fields]: Command) {
+  const scope = { user, path };
+  noteUser(scope);
 
-    // A key has one value, so setting it in one place removes it from the other.
-    for (const place of ['tab', 'persistent'] as const) {
-      writeValue(scope, place, key.toLowerCase(), name === 'setState' && place === lifetime ? fields : undefined);
-    }
+  // A key has one value, so setting it in one place removes it from the other.
+  for (const place of ['tab', 'persistent'] as const) {
+    writeValue(scope, place, key.toLowerCase(), name === 'setState' && place === lifetime ? fields : undefined);
   }
 }

@@ -3,9 +3,8 @@ import type { Exchange } from '../../exchange';
 import { hooks } from '../../page';
 import { isSameOrigin } from '../../support/dom';
 import { includedBy } from '../kept_queries';
-import { storeChanges } from './changes';
 import { readValue } from './store';
-import { currentUser, isPageFromCache, noteUserIn } from './users';
+import { currentUser, followUsers, noteUserIn } from './users';
 
 const FIELDS = '[name]:is(input,select,textarea):enabled:not([type=submit],[type=button],[type=image])';
 
@@ -13,9 +12,7 @@ const FIELDS = '[name]:is(input,select,textarea):enabled:not([type=submit],[type
 const DEPENDS_ON_CULTURE = /\d\D|\D\d|^-?Infinity$|^NaN$/;
 
 export function includeState() {
-  storeChanges();
-  noteUserIn(document.documentElement, !isPageFromCache());
-  hooks.content.add(root => noteUserIn(root));
+  followUsers();
 
   // After the app's listeners, which may add values or change the URL.
   hooks.review.add(addState);
@@ -25,7 +22,6 @@ function addState(exchange: Exchange) {
   const lister = exchange.element.closest<HTMLElement>('[data-htmx-state]');
   if (!lister || !isSameOrigin(exchange.url) || exchange.headers['HX-History-Restore-Request']) return;
 
-  storeChanges();
   noteUserIn(lister);
   const { htmxState: keys = '', htmxStatePath: path = '/' } = lister.dataset;
   const user = currentUser(path);

@@ -6,9 +6,9 @@ export function filesIn(values: unknown): File[] {
 
 /** The fields that a request's files were chosen in. */
 export function fieldsSending(values: unknown): HTMLInputElement[] {
-  if (!(values instanceof FormData)) return [];
+  if (!filesIn(values).length) return [];
 
-  const isSent = (field: HTMLInputElement, file: File) => values.getAll(field.name).includes(file);
+  const isSent = (field: HTMLInputElement, file: File) => (values as FormData).getAll(field.name).includes(file);
   const fields = [...document.querySelectorAll<HTMLInputElement>('input[type=file]')];
   return fields.filter(field => [...field.files!].some(file => isSent(field, file)));
 }

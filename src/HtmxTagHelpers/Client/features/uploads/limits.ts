@@ -8,9 +8,6 @@ export function watchFileFields() {
   addEventListener('reset', event => event.defaultPrevented || fileFieldsOf(event.target).forEach(clearAtField));
   addEventListener('submit', holdOrdinarySubmit);
   hooks.snapshot.add(clearMessagesInCopy);
-
-  // A file may have been chosen while this was loading.
-  for (const field of document.querySelectorAll<HTMLInputElement>('[data-htmx-upload-limit]')) isRefused(field);
 }
 
 /** Whether one of the fields holds a file that is too large. Each of those then says so. */

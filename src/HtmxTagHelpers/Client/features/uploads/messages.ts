@@ -1,9 +1,10 @@
 // The message at a file field, and what tells assistive technology of it.
 import { create } from '../../support/dom';
 
-const removers = new WeakMap<Element, () => void>();
+/** On the field and not in a map, since a page with another htmx runs both adapters' bundles. */
+type Marked = Element & { htmxRemoveMessage?: () => void };
 
-export function showAtField(field: Element, text: string) {
+export function showAtField(field: Marked, text: string) {
   clearAtField(field);
 
   // Inside the label, it would become part of the field's name.
@@ -16,15 +17,15 @@ export function showAtField(field: Element, text: string) {
     setUntilUndone(field, 'aria-invalid', 'true'),
     setUntilUndone(field, 'aria-describedby', description),
   ];
-  removers.set(field, () => {
+  field.htmxRemoveMessage = () => {
     message.remove();
     for (const undo of undoings) undo();
-  });
+  };
 }
 
-export function clearAtField(field: Element) {
-  removers.get(field)?.();
-  removers.delete(field);
+export function clearAtField(field: Marked) {
+  field.htmxRemoveMessage?.();
+  delete field.htmxRemoveMessage;
 }
 
 /** A page that comes back from history has no files. */

@@ -28,8 +28,7 @@ export function showProgress(xhr: XMLHttpRequest, owner: HTMLElement, find: Find
   xhr.upload.addEventListener('progress', ({ loaded, total }) => total && show(loaded / total));
   xhr.addEventListener('loadend', () => {
     const hasFailed = xhr.status === 0 || xhr.status >= 400;
-    // One that is open again is being repeated with a new token.
-    if (xhr.readyState !== xhr.OPENED) show(hasFailed ? 0 : 1);
+    show(hasFailed ? 0 : 1);
   });
 }
 

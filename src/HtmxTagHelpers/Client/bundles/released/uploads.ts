@@ -2,8 +2,11 @@ import { followHtmx2Uploads } from '../../adapters/htmx2/uploads';
 import { followHtmx4Uploads } from '../../adapters/htmx4/uploads';
 import { watchFileFields } from '../../features/uploads/limits';
 import { showServersRefusals } from '../../features/uploads/server_refusals';
+import { olderPage } from '../../older_page';
 
-followHtmx2Uploads();
-followHtmx4Uploads();
-watchFileFields();
-showServersRefusals();
+if (olderPage) {
+  followHtmx2Uploads();
+  followHtmx4Uploads();
+  watchFileFields();
+  showServersRefusals();
+}
