@@ -6,6 +6,10 @@ if (args is ["--test-client"])
 {
     await WithoutBrowser.RunAsync();
 }
+else if (args is ["--browser", .. var rows])
+{
+    await InBrowser.RunAsync(rows is [] ? [1000, 10_000] : Array.ConvertAll(rows, int.Parse));
+}
 else if (args is ["--in-turns", .. var names])
 {
     Array.ForEach(names is [] ? benchmarks : Array.ConvertAll(names, Named), InTurns.Run);

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using HtmxTagHelpers.Testing;
 using HtmxTagHelpers.Tests;
-using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Playwright;
 
 namespace HtmxTagHelpers.Benchmarks;
@@ -14,7 +13,7 @@ internal static class WithoutBrowser
 
     public static async Task RunAsync()
     {
-        await using var app = await StartAsync();
+        await using var app = await BrowserApp.StartAsync();
         var address = new Uri(app.Urls.Single());
         using var http = new HttpClient(new SocketsHttpHandler { UseCookies = false }) { BaseAddress = address };
 
@@ -74,25 +73,5 @@ internal static class WithoutBrowser
         var start = Stopwatch.GetTimestamp();
         await scenario();
         return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
-    }
-
-    private static async Task<WebApplication> StartAsync()
-    {
-        var builder = WebApplication.CreateBuilder();
-        builder.Logging.ClearProviders();
-        builder.WebHost.UseUrls("http://127.0.0.1:0").UseStaticWebAssets();
-        builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
-        builder.Services.AddHtmx().AddRazorPages();
-
-        var app = builder.Build();
-        app.UseStaticFiles(
-            new StaticFileOptions
-            {
-                OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "max-age=3600",
-            }
-        );
-        app.MapRazorPages();
-        await app.StartAsync();
-        return app;
     }
 }
