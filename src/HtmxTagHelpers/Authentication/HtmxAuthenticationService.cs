@@ -108,6 +108,7 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         if (scheme is null || ofUser is null || scheme == ofUser || forwards)
         {
             StateScope.ChangeUser(http, user);
+            PendingResponse.CommandsOf(http)?.GiveStateTo(StateScope.UserOf(http));
         }
     }
 

@@ -57,5 +57,11 @@ internal static class HeaderText
         }
     }
 
+    public static HtmxException TooLateForStream(string header) =>
+        new(
+            $"{header} cannot be part of a stream's message, because the headers have gone. "
+                + "A message takes updates, removals, toasts, commands, events and a last redirect."
+        );
+
     public static bool IsPrintable(string value) => !value.AsSpan().ContainsAnyExceptInRange(' ', '~');
 }

@@ -54,7 +54,7 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : I
     private async Task InvokeForHtmxAsync(HttpContext http, RequestDelegate next)
     {
         versionCheck.Check(http);
-        ResponseCommands.ExpectWaitingToasts(http);
+        PendingResponse.ExpectWaitingToasts(http);
         EndpointWrapper.Install(http);
         if (app.Options.SeeOtherRedirects)
         {

@@ -13,7 +13,7 @@ internal static class InnermostStep
         try
         {
             await endpoint(http);
-            ResponseCommands.RequireRoomToWait(http);
+            PendingResponse.RequireRoomToWait(http);
             await RenderAsync(http, gate);
             http.Feature<ViewRenderer>()?.SaveTempData();
             await gate.FinishAsync();

@@ -89,7 +89,7 @@ public sealed partial class HtmxResponseHeaders
     {
         if (_pending.IsStreamMessage)
         {
-            throw StreamMessage.TooLateFor("Vary");
+            throw HeaderText.TooLateForStream("Vary");
         }
 
         HeaderText.RequireOpen(_pending.Http.Response, "Vary");
@@ -146,7 +146,7 @@ public sealed partial class HtmxResponseHeaders
     private HtmxResponseHeaders Navigate(string header, string value)
     {
         Set(header, value);
-        foreach (var other in Keys.Navigation.Where(other => other != header))
+        foreach (var other in HxHeader.Navigation.Where(other => other != header))
         {
             Headers.Remove(other);
         }
@@ -165,37 +165,37 @@ public sealed partial class HtmxResponseHeaders
     public static class Keys
     {
         /// <summary>A navigation without a reload.</summary>
-        public const string Location = "HX-Location";
+        public const string Location = HxHeader.Location;
 
         /// <summary>A new history entry.</summary>
-        public const string PushUrl = "HX-Push-Url";
+        public const string PushUrl = HxHeader.PushUrl;
 
         /// <summary>A navigation of the whole browser.</summary>
-        public const string Redirect = "HX-Redirect";
+        public const string Redirect = HxHeader.Redirect;
 
         /// <summary>A reload.</summary>
-        public const string Refresh = "HX-Refresh";
+        public const string Refresh = HxHeader.Refresh;
 
         /// <summary>A replacement for the current history entry.</summary>
-        public const string ReplaceUrl = "HX-Replace-Url";
+        public const string ReplaceUrl = HxHeader.ReplaceUrl;
 
         /// <summary>Another swap style.</summary>
-        public const string Reswap = "HX-Reswap";
+        public const string Reswap = HxHeader.Reswap;
 
         /// <summary>Another target.</summary>
-        public const string Retarget = "HX-Retarget";
+        public const string Retarget = HxHeader.Retarget;
 
         /// <summary>Another part of the response.</summary>
-        public const string Reselect = "HX-Reselect";
+        public const string Reselect = HxHeader.Reselect;
 
         /// <summary>Events.</summary>
-        public const string Trigger = "HX-Trigger";
+        public const string Trigger = HxHeader.Trigger;
 
         /// <summary>htmx 2: events after settling.</summary>
-        public const string TriggerAfterSettle = "HX-Trigger-After-Settle";
+        public const string TriggerAfterSettle = HxHeader.TriggerAfterSettle;
 
         /// <summary>htmx 2: events after the swap.</summary>
-        public const string TriggerAfterSwap = "HX-Trigger-After-Swap";
+        public const string TriggerAfterSwap = HxHeader.TriggerAfterSwap;
 
         /// <summary>
         /// Tells our script that the body is the error fragment, and nothing that the element expects.
@@ -207,8 +207,6 @@ public sealed partial class HtmxResponseHeaders
 
         /// <summary>htmx 2 still looks for it, which the browser logs as an error unless it is exposed.</summary>
         private const string OldPush = "HX-Push";
-
-        internal static readonly string[] Navigation = [Redirect, Location, Refresh];
 
         /// <summary>Every header that htmx reads, for a CORS policy's <c>WithExposedHeaders</c>.</summary>
         public static string[] All =>

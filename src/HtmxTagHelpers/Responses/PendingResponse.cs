@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Diagnostics;
 namespace HtmxTagHelpers;
 
 /// <summary>What the builder has collected for one response, and is not yet sent.</summary>
-internal sealed class PendingResponse
+internal sealed class PendingResponse : IResponseDraft
 {
     private bool _finishesOnStart;
     private Exception? _failure;
@@ -21,7 +21,7 @@ internal sealed class PendingResponse
 
     public ResponseEvents Events => SinceLastFailure()._events ??= new(this);
 
-    public ResponseCommands Commands => SinceLastFailure()._commands ??= new(this);
+    public ResponseCommands Commands => SinceLastFailure()._commands ??= new(Http, Events);
 
     public UpdateQueue Updates => SinceLastFailure()._updates ??= new(Http, App.Dialect);
 
@@ -39,6 +39,26 @@ internal sealed class PendingResponse
     /// <summary>The updates that wait to be sent; null if there are none.</summary>
     public static UpdateQueue? UpdatesOf(HttpContext http) =>
         http.Feature<PendingResponse>() is { _updates: not null, Updates: { IsEmpty: false } updates } ? updates : null;
+
+    /// <summary>Makes sure that the commands are finished if the request brings toasts that may have to be handed over.</summary>
+    public static void ExpectWaitingToasts(HttpContext http)
+    {
+        if (WaitingToasts.AreIn(http.Request))
+        {
+            var response = Of(http);
+            _ = response.Commands;
+            response.FinishOnStart();
+        }
+    }
+
+    /// <summary>For the end of the endpoint, when it is known whether the response is a redirect.</summary>
+    public static void RequireRoomToWait(HttpContext http) => CommandsOf(http)?.RequireRoomToWait();
+
+    /// <summary>The commands, if there are any and they can still be changed.</summary>
+    public static ResponseCommands? CommandsOf(HttpContext http) =>
+        http.Feature<PendingResponse>() is { HasCommands: true } pending && !http.Response.HasStarted
+            ? pending.Commands
+            : null;
 
     public void FinishOnStart()
     {

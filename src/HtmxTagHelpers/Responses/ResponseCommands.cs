@@ -7,7 +7,7 @@ namespace HtmxTagHelpers;
 /// the element that asked has gone. A toast or a change of state that must outlive the response travels in a
 /// cookie instead.
 /// </summary>
-internal sealed class ResponseCommands(PendingResponse pending)
+internal sealed class ResponseCommands(HttpContext http, ResponseEvents events)
 {
     public const string Event = "htmx-commands";
     private const string Toast = "toast";
@@ -15,9 +15,9 @@ internal sealed class ResponseCommands(PendingResponse pending)
     private List<string[]> _commands = [];
 
     /// <summary>None once other code has cleared the response's headers.</summary>
-    public List<string[]> All => _commands.Count > 0 && pending.Events.Has(Event) ? _commands : [];
+    public List<string[]> All => _commands.Count > 0 && events.Has(Event) ? _commands : [];
 
-    private HttpContext Http => pending.Http;
+    private HttpContext Http => http;
 
     private bool OutliveResponse =>
         !Http.Request.FromHtmx() || Http.Response.IsRedirect() || Http.Response.LeavesPage();
@@ -31,28 +31,7 @@ internal sealed class ResponseCommands(PendingResponse pending)
     public static JsonArray ToJson(IEnumerable<string[]> commands) =>
         new([.. commands.Select(command => new JsonArray([.. command.Select(part => JsonValue.Create(part))]))]);
 
-    /// <summary>Makes sure that <see cref="Finish"/> runs if the request brings toasts that may have to be handed over.</summary>
-    public static void ExpectWaitingToasts(HttpContext http)
-    {
-        if (WaitingToasts.AreIn(http.Request))
-        {
-            var response = PendingResponse.Of(http);
-            _ = response.Commands;
-            response.FinishOnStart();
-        }
-    }
-
-    /// <summary>For the end of the endpoint, when it is known whether the response is a redirect.</summary>
-    public static void RequireRoomToWait(HttpContext http)
-    {
-        if (
-            http.Feature<PendingResponse>() is { HasCommands: true, Commands: var commands }
-            && !http.Response.HasStarted
-        )
-        {
-            commands.RequireRoomToWait(commands.All);
-        }
-    }
+    public void RequireRoomToWait() => RequireRoomToWait(All);
 
     public void Add(string name, string selector) => Write([.. All, [name, selector]]);
 
@@ -180,12 +159,12 @@ internal sealed class ResponseCommands(PendingResponse pending)
     {
         if (commands.Count == 0)
         {
-            pending.Events.Remove(Event);
+            events.Remove(Event);
         }
         else
         {
             var detail = new JsonObject { ["commands"] = ToJson(commands) }.ToJsonString();
-            pending.Events.Add(new(Event, detail, HtmxTriggerTiming.AfterSettle));
+            events.Add(new(Event, detail, HtmxTriggerTiming.AfterSettle));
         }
 
         _commands = commands;

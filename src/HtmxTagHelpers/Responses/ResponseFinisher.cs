@@ -13,13 +13,6 @@ internal static class ResponseFinisher
         Keys.TriggerAfterSettle,
     ];
 
-    public static bool IsRedirect(this HttpResponse response) => response.StatusCode is 301 or 302 or 303 or 307 or 308;
-
-    public static bool Navigates(this HttpResponse response) => Keys.Navigation.Any(response.Headers.ContainsKey);
-
-    public static bool LeavesPage(this HttpResponse response) =>
-        response.Headers.ContainsKey(Keys.Redirect) || response.Headers.ContainsKey(Keys.Refresh);
-
     public static void Finish(PendingResponse pending)
     {
         var response = pending.Http.Response;

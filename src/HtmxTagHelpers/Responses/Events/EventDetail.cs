@@ -12,7 +12,7 @@ internal static class EventDetail
         ("cancelled", "\"cancelled\"", "4 drops the event when it is true"),
     ];
 
-    public static string? From(string eventName, object? detail, PendingResponse pending)
+    public static string? From(string eventName, object? detail, IResponseDraft pending)
     {
         if (detail is null)
         {

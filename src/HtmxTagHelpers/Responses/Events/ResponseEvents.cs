@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Keys = HtmxTagHelpers.HtmxResponseHeaders.Keys;
 
 namespace HtmxTagHelpers;
 
@@ -7,7 +6,7 @@ namespace HtmxTagHelpers;
 /// The response's events. Each header must be one line, or htmx loses them all, so those that other code
 /// sets by hand are merged in: whenever an event is added, and once more when the response starts.
 /// </summary>
-internal sealed class ResponseEvents(PendingResponse pending)
+internal sealed class ResponseEvents(IResponseDraft pending)
 {
     // In the order of firing.
     private static readonly HtmxTriggerTiming[] Timings =
@@ -16,7 +15,12 @@ internal sealed class ResponseEvents(PendingResponse pending)
         HtmxTriggerTiming.AfterSwap,
         HtmxTriggerTiming.AfterSettle,
     ];
-    private static readonly string[] Headers = [Keys.Trigger, Keys.TriggerAfterSwap, Keys.TriggerAfterSettle];
+    private static readonly string[] Headers =
+    [
+        HxHeader.Trigger,
+        HxHeader.TriggerAfterSwap,
+        HxHeader.TriggerAfterSettle,
+    ];
 
     private readonly SentHeader[] _sent = new SentHeader[Headers.Length];
 
@@ -32,9 +36,9 @@ internal sealed class ResponseEvents(PendingResponse pending)
     private HttpResponse Response => pending.Http.Response;
 
     public static bool AreSet(IHeaderDictionary headers) =>
-        headers.ContainsKey(Keys.Trigger)
-        || headers.ContainsKey(Keys.TriggerAfterSwap)
-        || headers.ContainsKey(Keys.TriggerAfterSettle);
+        headers.ContainsKey(HxHeader.Trigger)
+        || headers.ContainsKey(HxHeader.TriggerAfterSwap)
+        || headers.ContainsKey(HxHeader.TriggerAfterSettle);
 
     public void Add(ResponseEvent added)
     {

@@ -36,10 +36,6 @@ internal sealed class StateScope
         var scope = Of(http);
         scope._hasChanged = true;
         scope._user = UserDigest.Of(user);
-        if (!http.Response.HasStarted && http.Feature<PendingResponse>() is { HasCommands: true } pending)
-        {
-            pending.Commands.GiveStateTo(scope._user);
-        }
     }
 
     /// <summary>Pages that are open for any other user then send no state until the server names a user again.</summary>

@@ -44,12 +44,6 @@ internal sealed class StreamMessage : IDisposable
 
     private IHeaderDictionary Headers => _http.Response.Headers;
 
-    public static HtmxException TooLateFor(string header) =>
-        new(
-            $"{header} cannot be part of a stream's message, because the headers have gone. "
-                + "A message takes updates, removals, toasts, commands, events and a last redirect."
-        );
-
     public async Task<List<SseItem<string>>> ComposeAsync(Action<HtmxResponseHeaders> describe)
     {
         describe(_pending.Builder);
@@ -80,7 +74,7 @@ internal sealed class StreamMessage : IDisposable
     {
         if (Headers.ContainsKey(header))
         {
-            throw TooLateFor(header);
+            throw HeaderText.TooLateForStream(header);
         }
     }
 
@@ -91,7 +85,7 @@ internal sealed class StreamMessage : IDisposable
             return null;
         }
 
-        ResponseCommands.RequireRoomToWait(_http);
+        PendingResponse.RequireRoomToWait(_http);
         return _pending.Commands.TakeToasts() is [_, ..] toasts ? WaitingToasts.Encode(toasts) : null;
     }
 

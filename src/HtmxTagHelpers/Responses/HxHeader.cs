@@ -1,0 +1,26 @@
+namespace HtmxTagHelpers;
+
+/// <summary>htmx's response headers, which users know as <c>HtmxResponseHeaders.Keys</c>.</summary>
+internal static class HxHeader
+{
+    public const string Location = "HX-Location";
+    public const string PushUrl = "HX-Push-Url";
+    public const string Redirect = "HX-Redirect";
+    public const string Refresh = "HX-Refresh";
+    public const string ReplaceUrl = "HX-Replace-Url";
+    public const string Reswap = "HX-Reswap";
+    public const string Retarget = "HX-Retarget";
+    public const string Reselect = "HX-Reselect";
+    public const string Trigger = "HX-Trigger";
+    public const string TriggerAfterSettle = "HX-Trigger-After-Settle";
+    public const string TriggerAfterSwap = "HX-Trigger-After-Swap";
+
+    public static readonly string[] Navigation = [Redirect, Location, Refresh];
+
+    public static bool IsRedirect(this HttpResponse response) => response.StatusCode is 301 or 302 or 303 or 307 or 308;
+
+    public static bool Navigates(this HttpResponse response) => Navigation.Any(response.Headers.ContainsKey);
+
+    public static bool LeavesPage(this HttpResponse response) =>
+        response.Headers.ContainsKey(Redirect) || response.Headers.ContainsKey(Refresh);
+}
