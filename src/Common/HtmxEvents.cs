@@ -24,6 +24,18 @@ internal static class HtmxEvents
         ("htmx:replacedInHistory", "htmx:after:history:replace"),
     ];
 
+    /// <summary>The nearest event of the other version, where none fires in just the same cases.</summary>
+    private static readonly (string V2, string V4)[] NearPairs =
+    [
+        ("htmx:afterOnLoad", "htmx:finally:request"),
+        ("htmx:beforeSend", "htmx:before:request"),
+        ("htmx:sendError", "htmx:error"),
+        ("htmx:timeout", "htmx:error"),
+        ("htmx:swapError", "htmx:error"),
+        ("htmx:historyRestore", "htmx:before:history:restore"),
+        ("htmx:beforeTransition", "htmx:before:viewTransition"),
+    ];
+
     private static readonly Dictionary<string, (string V2, string V4)> ByName = IndexByEachName();
 
     public static (string V2, string V4)? Find(string name) => ByName.TryGetValue(name, out var pair) ? pair : null;
@@ -62,15 +74,28 @@ internal static class HtmxEvents
         return !hasPhase && !needsNoPhase;
     }
 
-    public static string WhyMissing(int version, string name)
-    {
-        var cause = $"htmx {version} has no event '{name}'.";
-        if (Find(name) is not { } pair)
-        {
-            return $"{cause} These work on both versions: {string.Join(", ", Pairs.Select(known => known.V2))}.";
-        }
+    /// <summary>For the HTML helpers, which take each of the paired names on both versions.</summary>
+    public static string WhyNotOnBoth(int version, string name) =>
+        $"htmx {version} has no event '{name}'. These work on both versions: {string.Join(", ", Pairs.Select(known => known.V2))}.";
 
-        return $"{cause} Use '{(version == 2 ? Kebab(pair.V2) : pair.V4)}'.";
+    /// <summary>For hand-written markup, where only the version's own names are heard.</summary>
+    /// <param name="version">The project's htmx version.</param>
+    /// <param name="name">The name as it is written.</param>
+    /// <param name="keepsCase">Whether it stands in a value. An attribute's name has no upper case.</param>
+    public static string WhyMissing(int version, string name, bool keepsCase = false)
+    {
+        string OwnName((string V2, string V4) pair) =>
+            version == 4 ? pair.V4
+            : keepsCase ? pair.V2
+            : Kebab(pair.V2);
+
+        var cause = $"htmx {version} has no event '{name}'.";
+        var nearest = Pairs
+            .Concat(NearPairs)
+            .Where(pair => name == pair.V2 || name == Kebab(pair.V2) || name == pair.V4);
+        return nearest.Select(OwnName).FirstOrDefault() is { } own
+            ? $"{cause} Use '{own}'."
+            : $"{cause} Its events include: {string.Join(", ", Pairs.Select(OwnName))}.";
     }
 
     private static Dictionary<string, (string V2, string V4)> IndexByEachName()

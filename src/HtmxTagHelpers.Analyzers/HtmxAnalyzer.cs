@@ -38,6 +38,8 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
             ImportRule.Check(view, element);
             ConfigRule.Check(view, element);
             HyperscriptRule.Check(view, element);
+            ConfirmRule.Check(view, element);
+            var isIdle = IdleAttributeRule.Check(view, element);
             if (ConflictRule.Check(view, element))
             {
                 TargetRule.Check(view, element);
@@ -54,7 +56,10 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
                 TriggerRule.Check(view, attribute);
                 UploadLimitRule.Check(view, attribute);
                 XPathRule.Check(view, attribute);
-                InheritanceRule.Check(view, element, attribute);
+                if (!isIdle)
+                {
+                    InheritanceRule.Check(view, element, attribute);
+                }
             }
         }
     }

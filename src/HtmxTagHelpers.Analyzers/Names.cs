@@ -111,7 +111,7 @@ internal static class Names
     /// <summary>Whether the attribute means nothing without our tag helpers.</summary>
     public static bool IsOurs(string name) => IsRoute(name) || OtherOurs.Contains(name) || IsOneValue(name);
 
-    private static bool IsOneValue(string name)
+    public static bool IsOneValue(string name)
     {
         // With a hyphen as its metaCharacter, htmx 4 has hx-vals-inherited and the like of its own.
         var hasModifier = name.HasSuffix("-inherited") || name.HasSuffix("-append");

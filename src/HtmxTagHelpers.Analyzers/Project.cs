@@ -25,6 +25,7 @@ internal sealed class Project
     private readonly Lazy<bool> _changesTagHelpers;
     private readonly Lazy<bool> _hasOwnExtensions;
     private readonly Lazy<bool> _inheritsImplicitly;
+    private readonly Lazy<bool> _boosts;
 
     public Project(Compilation compilation, AnalyzerOptions options)
     {
@@ -43,6 +44,7 @@ internal sealed class Project
         _changesTargets = new(() => CodeMentions(compilation, TargetChanges));
         _changesTagHelpers = new(() => ViewsMention("@(tagHelperPrefix|removeTagHelper)"));
         _hasOwnExtensions = new(() => ViewsMention($@"(define|register)Extension|\.Extensions\(|{UnknownExtension}"));
+        _boosts = new(() => !IsApp || ViewsMention(@"hx-boost|\.Boost\("));
         _inheritsImplicitly = new(() =>
             ViewsMention("implicitInheritance|htmx-2-compat") || CodeMentions(compilation, "ImplicitInheritance")
         );
@@ -69,6 +71,9 @@ internal sealed class Project
     public bool HasOwnExtensions => _hasOwnExtensions.Value;
 
     public bool InheritsImplicitly => _inheritsImplicitly.Value;
+
+    /// <summary>Whether a link or form may be boosted by an element that its own view does not show.</summary>
+    public bool Boosts => _boosts.Value;
 
     public static bool IsView(AdditionalText file) => file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
 

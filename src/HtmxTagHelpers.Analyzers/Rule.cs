@@ -21,6 +21,9 @@ internal sealed class Rule(string id, string title)
     public static readonly Rule ConfigCode = new("HTMX013", "The config tag holds C# as text");
     public static readonly Rule UploadLimit = new("HTMX014", "The upload limit is no size");
     public static readonly Rule XPath = new("HTMX015", "The XPath selector cannot work");
+    public static readonly Rule InlineConfirm = new("HTMX016", "htmx does not heed an inline confirm()");
+    public static readonly Rule IdleOnButton = new("HTMX017", "The submit button has no request for this attribute");
+    public static readonly Rule NoVerb = new("HTMX018", "The element has a target, but no verb");
 
     public static readonly Rule[] All =
     [
@@ -39,6 +42,9 @@ internal sealed class Rule(string id, string title)
         ConfigCode,
         UploadLimit,
         XPath,
+        InlineConfirm,
+        IdleOnButton,
+        NoVerb,
     ];
 
     public string Id => id;

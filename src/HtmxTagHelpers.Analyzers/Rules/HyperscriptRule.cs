@@ -20,7 +20,11 @@ internal static class HyperscriptRule
             {
                 if (HtmxEvents.IsMissingIn(version, name.Value))
                 {
-                    view.Warn(Rule.Version, script.Part(name), HtmxEvents.WhyMissing(version, name.Value));
+                    view.Warn(
+                        Rule.Version,
+                        script.Part(name),
+                        HtmxEvents.WhyMissing(version, name.Value, keepsCase: true)
+                    );
                 }
             }
         }

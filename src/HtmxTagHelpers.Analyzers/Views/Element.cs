@@ -12,6 +12,23 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
 
     public string PreviousTag => previousTag;
 
+    /// <summary>As far as this view shows it: a partial's outer elements have none.</summary>
+    public Element? Parent { get; set; }
+
+    public List<Element> Children { get; } = [];
+
+    public IEnumerable<Element> Ancestors => Parent is null ? [] : Parent.Ancestors.Prepend(Parent);
+
+    public IEnumerable<Element> Descendants => Children.SelectMany(child => child.Descendants.Prepend(child));
+
+    /// <summary>Whether its own attributes make htmx send a request.</summary>
+    public bool HasRequest =>
+        Verbs.Any() || OwnRouteAttributes.Any() || Has("hx-lazy") || Has("hx-action") || Has("hx-query");
+
+    /// <summary>Whether C# or an extension may do so.</summary>
+    public bool MayHaveRequest =>
+        HasRequest || HasCode || Has("hx-attributes") || Has("ws-send") || Has("hx-subscribe") || Has("hx-trigger");
+
     /// <summary>Those of htmx and of this library.</summary>
     public List<HtmlAttribute> Attributes { get; } = [];
 

@@ -12,8 +12,14 @@ internal sealed class MarkupScanner
     /// <summary>Stands for each character of C#, so that all else keeps its position.</summary>
     public const char Code = '\u0001';
 
+    private static readonly HashSet<string> VoidTags =
+    [
+        .. "area base br col embed hr img input link meta source track wbr".Split(' '),
+    ];
+
     private readonly string _text;
     private readonly List<Element> _elements = [];
+    private readonly List<Element> _open = [];
     private string _previousTag = "";
     private int _at;
 
@@ -79,6 +85,13 @@ internal sealed class MarkupScanner
                 continue;
             }
 
+            if (Skip('/'))
+            {
+                Skip('!');
+                Close(ReadUntil(next => char.IsWhiteSpace(next) || next is '>' or '<').ToLowerInvariant());
+                continue;
+            }
+
             var optsOut = Skip('!');
             if (char.IsLetter(Next))
             {
@@ -91,7 +104,12 @@ internal sealed class MarkupScanner
     {
         var start = _at;
         var name = ReadUntil(next => char.IsWhiteSpace(next) || next is '>' or '/' or '<').ToLowerInvariant();
-        var element = new Element(name, new(start, name.Length), _previousTag) { OptsOut = optsOut };
+        var element = new Element(name, new(start, name.Length), _previousTag)
+        {
+            OptsOut = optsOut,
+            Parent = _open.LastOrDefault(),
+        };
+        element.Parent?.Children.Add(element);
         _previousTag = name;
         while (SkipToAttribute())
         {
@@ -110,6 +128,19 @@ internal sealed class MarkupScanner
         if (holdsText && !closesItself)
         {
             SkipPast($"</{name}");
+        }
+        else if (!closesItself && !VoidTags.Contains(name))
+        {
+            _open.Add(element);
+        }
+    }
+
+    // Also closes what was left open inside it, such as an <li>.
+    private void Close(string name)
+    {
+        if (_open.FindLastIndex(element => element.Tag == name) is >= 0 and var index)
+        {
+            _open.RemoveRange(index, _open.Count - index);
         }
     }
 

@@ -63,7 +63,7 @@ internal abstract partial class Dialect
 
     protected static string IfFiredBy(int version, string eventName) =>
         HtmxEvents.IsMissingIn(version, eventName)
-            ? throw new HtmxException(HtmxEvents.WhyMissing(version, eventName))
+            ? throw new HtmxException(HtmxEvents.WhyNotOnBoth(version, eventName))
             : eventName;
 
     protected abstract string SpellEvent(string name);
