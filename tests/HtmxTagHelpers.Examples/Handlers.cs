@@ -45,9 +45,15 @@ public sealed class Handlers : PageModel
             .Update("#count", "_Count", count)
             .Update("#rows", "_Row", order, SwapStyle.BeforeEnd)
             .UpdateComponent("#cart", "Cart", new { userId })
+            .UpdateText("#customer", order.Customer)
             .Update("#note", new HtmlString("<b>New</b>"))
             .Remove("#empty");
         return HtmxResults.UpdatesOnly();
+    }
+
+    public IActionResult Redirects(Order order)
+    {
+        return HtmxResults.RedirectToPage("/Orders/Row", values: new { order.Id });
     }
 
     public void Commands()

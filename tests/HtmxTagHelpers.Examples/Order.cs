@@ -1,3 +1,3 @@
 namespace HtmxTagHelpers.Examples;
 
-public sealed record Order(int Id);
+public sealed record Order(int Id, string Customer = "");

@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using JetBrains.Annotations;
 using Microsoft.AspNetCore.Html;
 
@@ -35,6 +36,13 @@ public sealed partial class HtmxResponseHeaders
         ArgumentNullException.ThrowIfNull(content);
         return Queue(new(UpdatePlace.Of(target, swap)) { Content = content });
     }
+
+    /// <summary>Also puts text into <paramref name="target"/>. It is encoded, so it may be a user's.</summary>
+    /// <param name="target">A CSS selector, or <c>#</c> and any id.</param>
+    /// <param name="text">The text; null for none.</param>
+    /// <param name="swap">How it is put in; by default it replaces the target's content.</param>
+    public HtmxResponseHeaders UpdateText(string target, string? text, SwapStyle? swap = null) =>
+        Queue(new(UpdatePlace.Of(target, swap)) { Content = new HtmlString(HtmlEncoder.Default.Encode(text ?? "")) });
 
     /// <summary>Also puts a view component into <paramref name="target"/>.</summary>
     /// <param name="target">A CSS selector, or <c>#</c> and any id.</param>

@@ -4,6 +4,24 @@ namespace HtmxTagHelpers.Tests;
 public class UpdateBrowserTests
 {
     [Theory]
+    [BothVersions("innerHTML", "")]
+    [BothVersions("beforeend", "old")]
+    [BothVersions("textContent", "")]
+    public async Task UpdateText_shows_any_text_as_it_is(HtmxVersion version, string swap, string kept)
+    {
+        const string Text = "<img src=x onerror=alert(1)> </hx-partial> &amp; é";
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ => $"<button id=go hx-get=/reply>go</button><p id=a>old</p><p id=b>old</p>",
+                Replies.With(h => h.UpdateText("#a", Text, SwapStyle.Custom(swap)).UpdateText("#b", null))
+            );
+        await tab.Click();
+
+        await tab.Shows("#a", kept + Text);
+        await tab.Shows("#b", "");
+    }
+
+    [Theory]
     [BothVersions("#count")]
     [BothVersions("#go")]
     public async Task An_event_is_heard_when_an_empty_answer_with_updates_removes_its_source(
