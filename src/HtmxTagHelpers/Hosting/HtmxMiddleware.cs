@@ -28,7 +28,7 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : I
         http.SetFeature(app);
         if (app.Options.Telemetry)
         {
-            RequestTelemetry.TagKind(http);
+            RequestTelemetry.Tag(http);
         }
 
         if (http.Request.FromHtmx())

@@ -42,6 +42,17 @@ public static class HtmxServiceCollectionExtensions
         services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new HtmxResultFilter()));
         services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new OversizedUploads()));
         services
+            .AddOptions<MvcOptions>()
+            .Configure<HtmxApp>(
+                (mvc, app) =>
+                {
+                    if (app.Options.Telemetry)
+                    {
+                        mvc.Filters.Add(new RequestTelemetry.HandlerFilter());
+                    }
+                }
+            );
+        services
             .AddOptions<OutputCacheOptions>()
             .Configure<HtmxApp>(
                 (cache, app) =>

@@ -61,6 +61,6 @@ public sealed class HtmxOptions
     /// </summary>
     public bool SeeOtherRedirects { get; set; } = true;
 
-    /// <summary>Whether the request's activity and duration metric get the tag <c>htmx.request.kind</c>.</summary>
+    /// <summary>Whether the request's activity and duration metric get the tags <c>htmx.request.*</c>.</summary>
     public bool Telemetry { get; set; } = true;
 }
