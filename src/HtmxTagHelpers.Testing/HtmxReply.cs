@@ -41,6 +41,7 @@ public sealed class HtmxReply
         [
             .. Commands.ToastsIn([
                 .. Response.WaitingCommands,
+                .. Response.EarlyCommands,
                 .. ResponseEvents.CommandsIn(Response),
                 .. Response.Streamed(StreamEvents.WaitingToasts).SelectMany(WaitingToasts.Decode),
             ]),
@@ -55,7 +56,8 @@ public sealed class HtmxReply
         [
             .. HtmlParts
                 .SelectMany(html => new ResponseBody(html, _dialect!).TakeSideParts(selectOob: null))
-                .Select(part => part.ToUpdate()),
+                .Select(part => part.ToUpdate())
+                .Where(update => Response.CommandMark is not { } mark || !update.Html.Contains(mark)),
         ];
 
     /// <summary>The file that the browser would save; null if the response is no attachment.</summary>

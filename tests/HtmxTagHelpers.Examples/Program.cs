@@ -15,6 +15,7 @@ builder.Services.AddCors(cors =>
 );
 
 var app = builder.Build();
+app.MapStaticAssets();
 app.MapHtmxLive();
 app.MapRazorPages();
 app.MapDefaultControllerRoute();

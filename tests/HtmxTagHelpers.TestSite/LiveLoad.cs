@@ -13,12 +13,40 @@ public static class LiveLoad
         app.MapGet("/load/publishes", () => $"{_publishes}");
         app.MapGet("/load/stream", () => HtmxResults.Stream(SendEachSecondAsync));
         app.MapGet("/load/one-message", () => HtmxResults.Stream(SendOnceAsync));
+        app.MapPost("/load/long/{way}", SendLong);
         app.MapGet("/load/state", () => new
             {
                 Heap = GC.GetTotalMemory(true),
                 Environment.WorkingSet,
                 Streams = _openStreams,
             });
+    }
+
+    /// <summary>Toasts or state that would not fit into 4 KB of headers as they are.</summary>
+    private static IResult SendLong(HttpResponse response, string way, string load)
+    {
+        string Text(string letters, int length) => Random.Shared.GetString(letters, length);
+
+        foreach (var key in new[] { "a", "b" })
+        {
+            _ = load switch
+            {
+                "toasts" => response.Htmx().Toast(Text("абвгдежзийклмнопрстуфхцчшщыэюя", 399), ToastKind.Warning),
+                "state" => response
+                    .Htmx()
+                    .SetState(key, Text("abcdefghijklmnopqrstuvwxyz0123456789", 1400))
+                    .Toast(key, ToastKind.Warning),
+                _ => response.Htmx().WithTrigger(key, Text("abc", 2100)),
+            };
+        }
+
+        const string Page = "/Subscribed?case=load";
+        return way switch
+        {
+            "htmx-redirect" => HtmxResults.Redirect(Page),
+            "followed" => Results.Redirect(Page),
+            _ => Results.NoContent(),
+        };
     }
 
     private static Task PublishAsync(IHtmxPublisher publisher)

@@ -22,7 +22,7 @@ if (site.Live)
     builder.Services.AddHtmxLive();
 }
 
-builder.Services.AddSingleton(site).AddSingleton<Scenarios>();
+builder.Services.AddSingleton(site).AddSingleton<Scenarios>().AddSingleton<MovieStore>();
 builder.Services.AddRazorPages();
 builder.Services.AddControllersWithViews();
 builder.Services.AddAccounts(site);

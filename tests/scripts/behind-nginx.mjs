@@ -1,4 +1,4 @@
-// Streams and topics reach Firefox through a real nginx with its default buffering, with WebSockets and without.
+// Streams, topics and long toasts reach Firefox through a real nginx with its defaults, with WebSockets and without.
 import assert from 'node:assert/strict';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -34,12 +34,27 @@ for (const name of ['plain', 'gzip', 'webSockets']) {
   await browser.click('#go');
   await shows('#out', 'tick', `a stream through the ${name} proxy`);
 }
+
+const proxy = await startNginx('plain');
+for (const way of ['swap', 'htmx-redirect', 'followed']) {
+  for (const load of ['toasts', 'state']) {
+    await browser.go(`${proxy}/Subscribed?case=load`);
+    await until(
+      browser,
+      `htmx.ajax('POST', '/load/long/${way}?load=${load}', { target: '#out', swap: 'none' }) && true`,
+      'a post',
+    );
+    await until(browser, `document.querySelectorAll('.htmx-toast').length === 2`, `long ${load} by ${way}`);
+  }
+}
+const tooLong = await fetch(`${proxy}/load/long/swap?load=events`, { method: 'POST' });
+assert.equal(tooLong.status, 502, 'nginx must refuse more than 4 KB of headers');
 await browser.close();
 
 for (const name of ['plain', 'gzip']) assert.ok(await passesFirstMessage(name), `the ${name} proxy holds it back`);
 assert.ok(!(await passesFirstMessage('deaf')), 'without our header, nginx must hold it back');
 
-console.log('Behind nginx: streams and topics arrive at once.');
+console.log('Behind nginx: streams and topics arrive at once, and long toasts and state pass.');
 process.exit(0);
 
 function shows(selector, text, what) {

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Testing;
@@ -17,9 +16,6 @@ internal sealed partial class BrowserState(LoadedPage page)
     private StateStore Persistent => page.Tab.Visitor.State;
 
     public static bool IsChange(string[] command) => command is ["setState", _, _, _, _, _] or ["removeState", _, _, _];
-
-    public static List<string[]> ChangesIn(Response response) =>
-        JsonSerializer.Deserialize<List<string[]>>(response["HX-State-Changes"] ?? "[]")!;
 
     public void Change(string[] command)
     {
@@ -45,32 +41,46 @@ internal sealed partial class BrowserState(LoadedPage page)
         }
     }
 
-    public void AddTo(FormValues values, Exchange exchange, Uri url)
+    /// <summary>Gives the URL, without the kept keys that state has replaced.</summary>
+    public Uri AddTo(FormValues values, Exchange exchange, Uri url)
     {
         if (exchange.Element.Closest("[data-htmx-state]") is not { } lister || page.Settings is null)
         {
-            return;
+            return url;
         }
 
         // The server deletes the cookie when the user changes.
         var path = lister.GetAttribute(PathAttribute)!;
         if (NotedUsers.Get(path) is not { } user)
         {
-            return;
+            return url;
         }
 
         var usesQuery = page.Dialect.UsesQuery(exchange.Method);
-        var ownNames = values.Concat(FormValues.InQueryOf(url)).Select(value => value.Name);
-        var taken = ownNames.Concat(FieldNames(exchange.Element, usesQuery)).Select(WithoutIndex).ToHashSet();
-        foreach (var key in lister.GetAttribute("data-htmx-state")!.ToLowerInvariant().Split(',').Except(taken))
+        foreach (var key in lister.GetAttribute("data-htmx-state")!.ToLowerInvariant().Split(','))
         {
-            var fields = FormValues.InQuery(OfTab.Read(user, path, key) ?? Persistent.Read(user, path, key));
-            fields.RemoveAll(field => taken.Contains(WithoutIndex(field.Name)));
+            if ((OfTab.Read(user, path, key) ?? Persistent.Read(user, path, key)) is not { } stored)
+            {
+                continue;
+            }
+
+            var outdated = KeptQuery
+                .KeysOf(exchange.Element)
+                .FindAll(name => $"{WithoutIndex(name)}.".StartsWith($"{key}.", StringComparison.Ordinal));
+            url = KeptQuery.Without(url, outdated.Contains);
+
+            var ownNames = values.Concat(FormValues.InQueryOf(url)).Select(value => value.Name);
+            var fieldNames = SentFields.Of(exchange, page.Dialect).Select(field => field.GetAttribute("name")!);
+            var taken = ownNames.Concat(fieldNames).Select(WithoutIndex).ToHashSet();
+            var fields = FormValues.InQuery(stored);
+            fields.RemoveAll(field => taken.Contains(key) || taken.Contains(WithoutIndex(field.Name)));
             values.AddRange(fields);
 
             var invariant = fields.Where(field => !usesQuery && DependsOnCulture().IsMatch(field.Text));
             values.AddRange(invariant.Select(field => new FormValue("__Invariant", field.Name)).Distinct());
         }
+
+        return url;
     }
 
     private static string WithoutIndex(string name) => name.Split('[')[0].ToLowerInvariant();
@@ -81,21 +91,6 @@ internal sealed partial class BrowserState(LoadedPage page)
         users.Set(path, user);
         var entries = users.Select(entry => $"{Uri.EscapeDataString(entry.Name)}={entry.Text}");
         page.Connection.Cookies.Write(page.Url, UserCookie, string.Join('&', entries));
-    }
-
-    /// <summary>An unticked box sends nothing, and still wins.</summary>
-    private IEnumerable<string> FieldNames(IElement element, bool usesQuery)
-    {
-        var form = Fields.FormOf(element);
-        var ofForm = form is not null && (!usesQuery || form == element) ? Fields.Of(form) : [];
-        return page
-            .Dialect.Included(element)
-            .SelectMany(root => Selectors.Within(root, Fields.Selector).Prepend(root))
-            .Concat(ofForm)
-            .Append(element)
-            .Where(field => Fields.IsControl(field) && !Fields.IsButton(field) && !Fields.IsDisabled(field))
-            .Select(field => field.GetAttribute("name"))
-            .OfType<string>();
     }
 
     [GeneratedRegex("[0-9][^0-9]|[^0-9][0-9]|^-?Infinity$|^NaN$")]

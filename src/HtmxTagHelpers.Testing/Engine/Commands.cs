@@ -31,12 +31,30 @@ internal sealed class Commands(LoadedPage page)
         }
     }
 
-    public void ShowWaitingToasts()
+    /// <summary>On a page that is being left, they are kept for the tab's next one.</summary>
+    public void Deliver(List<string[]> commands, Response response)
     {
-        if (page.Settings is not null)
+        if (response.LeavesPage)
         {
-            Run(WaitingToasts.Take(page.Connection.Cookies, page.Url));
+            page.Tab.KeptCommands.AddRange(commands);
         }
+        else
+        {
+            Run(commands);
+        }
+    }
+
+    /// <summary>For a page that has loaded, or that a redirect has left standing.</summary>
+    public void ShowKept(bool isNewPage)
+    {
+        if (page.Settings is null)
+        {
+            return;
+        }
+
+        Run([.. page.Tab.KeptCommands, .. isNewPage ? page.Settings.Commands : []]);
+        page.Tab.KeptCommands.Clear();
+        Run(isNewPage ? WaitingToasts.Take(page.Connection.Cookies, page.Url, tab: null) : []);
     }
 
     public void Open(IElement modal)
@@ -87,6 +105,7 @@ internal sealed class Commands(LoadedPage page)
                 CloseDialog(selector);
                 break;
             case ["resetForm", var selector]:
+                page.Rejections.Undo(Find(command[0], selector, "form"));
                 page.Uploads.Reset(Find(command[0], selector, "form"));
                 break;
             default:

@@ -61,7 +61,7 @@ internal sealed class DefaultActions(LoadedPage page)
                 .EntriesOf(form, submitter)
                 .Select(value => value with { Text = value.File?.Name ?? FormValues.WithCrLf(value.Text) }),
         ];
-        if (method == "POST" && page.Uploads.Refuses(values, movesFocus: true))
+        if (method == "POST" && page.Uploads.Refuses(values, submitter ?? form, movesFocus: true))
         {
             return;
         }

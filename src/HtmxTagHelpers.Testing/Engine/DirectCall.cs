@@ -45,6 +45,14 @@ internal sealed class DirectCall(Visitor visitor, IServiceProvider? services)
             TokenInPage(),
             element: null
         );
+
+        // No tab is behind the call, so what would wait for its next page waits for any.
+        var waiting = WaitingToasts.Take(connection.Cookies, url, request.Tab);
+        WaitingToasts.KeepForAnyPage(
+            connection.Cookies,
+            url,
+            [.. waiting, .. response.LeavesPage ? response.EarlyCommands : []]
+        );
         return new(response, dialect);
     }
 

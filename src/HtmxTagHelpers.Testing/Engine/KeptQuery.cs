@@ -1,31 +1,57 @@
 namespace HtmxTagHelpers.Testing;
 
-/// <summary>The server keeps the page's query in the URL, but cannot know which keys the fields will send.</summary>
+/// <summary>Does for hx-keep-query what our script does.</summary>
 internal static class KeptQuery
 {
-    public static Uri Clean(Exchange exchange, Uri url, FormValues values, Dialect dialect)
+    private const string Marker = "data-htmx-keep-query";
+
+    public static List<string> KeysOf(IElement element) =>
+        FormValues.InQuery(element.GetAttribute(Marker)).ConvertAll(key => key.Name);
+
+    public static Uri Without(Uri url, Func<string, bool> goes)
     {
-        var element = exchange.Element;
-        if (!element.HasAttribute("data-htmx-keep-query"))
+        var query = FormValues.InQueryOf(url);
+        return query.RemoveAll(value => goes(value.Name)) > 0 ? query.AsQueryOf(url) : url;
+    }
+
+    /// <summary>Gives the URL without the keys that the request's own fields replace.</summary>
+    public static Uri Clean(Exchange exchange, FormValues values, LoadedPage page)
+    {
+        var url = page.Resolve(exchange.Url);
+        if (!exchange.Element.HasAttribute(Marker))
         {
             return url;
         }
 
         // An unticked box, or a list with nothing chosen, sends nothing, and so means that its key goes.
-        var unsent = dialect
-            .Included(element)
-            .Prepend(element)
-            .SelectMany(root => Selectors.Within(root, "[name]").Prepend(root))
-            .Where(field => (Fields.IsCheckable(field) || field is IHtmlSelectElement) && !Fields.IsDisabled(field))
+        var unsent = SentFields
+            .Of(exchange, page.Dialect)
+            .Where(field => Fields.IsCheckable(field) || field is IHtmlSelectElement)
             .Select(field => field.GetAttribute("name"));
         var ownKeys = unsent.Concat(values.Select(value => value.Name)).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        if (dialect.UsesQuery(exchange.Method))
+        if (page.Dialect.UsesQuery(exchange.Method))
         {
             var filled = values.Where(value => value.Text != "").Select(value => value.Name).ToHashSet();
             values.RemoveAll(value => !filled.Contains(value.Name));
         }
 
+        return Without(
+            exchange.Url == exchange.Intent.Url ? url : WithFormsKeys(url, exchange, page),
+            ownKeys.Contains
+        );
+    }
+
+    /// <summary>A button's formaction has taken the place of the URL with the kept keys.</summary>
+    private static Uri WithFormsKeys(Uri url, Exchange exchange, LoadedPage page)
+    {
         var query = FormValues.InQueryOf(url);
-        return query.RemoveAll(value => ownKeys.Contains(value.Name)) > 0 ? query.AsQueryOf(url) : url;
+        var added = FormValues
+            .InQueryOf(page.Resolve(exchange.Intent.Url))
+            .FindAll(value =>
+                KeysOf(exchange.Element).Contains(value.Name)
+                && !query.Exists(own => own.Name.Equals(value.Name, StringComparison.OrdinalIgnoreCase))
+            );
+        query.AddRange(added);
+        return added.Count > 0 ? query.AsQueryOf(url) : url;
     }
 }

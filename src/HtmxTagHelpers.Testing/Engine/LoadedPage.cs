@@ -57,6 +57,8 @@ internal sealed class LoadedPage
 
     public BrowserState State { get; }
 
+    public Rejections Rejections { get; } = new();
+
     public List<HtmxToast> Toasts { get; } = [];
 
     public IElement? Focused { get; set; }
@@ -81,8 +83,7 @@ internal sealed class LoadedPage
             Tab.Visitor.LatestPage = this;
         }
 
-        Commands.Run(Settings?.Commands ?? []);
-        Commands.ShowWaitingToasts();
+        Commands.ShowKept(isNewPage: true);
         Triggers.Process();
     }
 }

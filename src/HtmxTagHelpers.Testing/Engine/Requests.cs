@@ -35,7 +35,13 @@ internal sealed class Requests(LoadedPage page)
         }
 
         var departure = Build(wanted);
-        if (!page.Uploads.Refuses(departure.Request.Form, movesFocus: fired.Name is "submit" or "click"))
+        if (
+            !page.Uploads.Refuses(
+                departure.Request.Form,
+                wanted.Submitter ?? element,
+                movesFocus: fired.Name is "submit" or "click"
+            )
+        )
         {
             page.Uploads.Begin(wanted, departure.Request);
             Send(wanted, departure);
@@ -97,8 +103,13 @@ internal sealed class Requests(LoadedPage page)
 
         var usesQuery = Dialect.UsesQuery(exchange.Method);
         var values = Dialect.CollectValues(exchange, validates);
-        var url = KeptQuery.Clean(exchange, page.Resolve(exchange.Url), values, Dialect);
-        page.State.AddTo(values, exchange, url);
+        var url = KeptQuery.Clean(exchange, values, page);
+        if (!usesQuery && page.Settings is not null)
+        {
+            SentFields.MatchInvariantMarkers(values, page.Document);
+        }
+
+        url = page.State.AddTo(values, exchange, url);
         var token = page.Settings is null ? null : values.Get(page.Settings.Field);
         if (usesQuery && token is not null)
         {
@@ -187,6 +198,13 @@ internal sealed class Requests(LoadedPage page)
         var encoding = (exchange.Submitter ?? exchange.Element).GetAttribute("formenctype")
             ?? Dialect.Attribute(exchange.Element, "encoding")
             ?? Fields.FormOf(exchange.Element)?.GetAttribute("enctype");
+        if (encoding is null && page.Settings is not null)
+        {
+            var sender = Fields.FormOf(exchange.Element) ?? exchange.Element;
+            return sender.HasAttribute(Uploads.LimitAttribute)
+                || sender.QuerySelector($"[{Uploads.LimitAttribute}]") is not null;
+        }
+
         return "multipart/form-data".Equals(encoding, StringComparison.OrdinalIgnoreCase);
     }
 }

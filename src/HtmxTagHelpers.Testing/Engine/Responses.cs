@@ -34,10 +34,10 @@ internal sealed class Responses(LoadedPage page)
             onlyCommands: !firesLateEvents && Dialect.EarlyEventHeaders.Length > 0
         );
         page.Triggers.FireNamed(SourceOf(exchange), Dialect.AfterRequestEvent);
-        if (!response.LeavesPage)
-        {
-            page.Commands.ShowWaitingToasts();
-        }
+        page.Commands.Deliver(
+            page.Tokens is null ? [] : WaitingToasts.Take(page.Connection.Cookies, page.Url, page.Tokens.Tab),
+            response
+        );
     }
 
     /// <summary>The one place where an event of the server reaches the page.</summary>
@@ -59,7 +59,7 @@ internal sealed class Responses(LoadedPage page)
     {
         page.Failures.NoteResponse(exchange, response);
         page.Uploads.End(exchange, response);
-        page.Commands.Run(BrowserState.ChangesIn(response));
+        page.Commands.Deliver(response.EarlyCommands, response);
         if (response.Status == StopPolling)
         {
             page.Triggers.StopPolling(exchange.Element);
@@ -116,10 +116,21 @@ internal sealed class Responses(LoadedPage page)
 
     private bool TrySwap(Exchange exchange, Response response)
     {
-        // An earlier response has taken the place away.
+        // An earlier response has taken the place away, so only the updates land.
         if (!exchange.Target.IsInPage() && response["HX-Retarget"] is null)
         {
-            return false;
+            var html = response.Status < 400 ? response.Text : response.AsHtml;
+            page.Content.Apply(
+                html,
+                new()
+                {
+                    Target = page.Body,
+                    Swap = new("none") { IgnoresTitle = true },
+                },
+                SourceOf(exchange)
+            );
+            page.Triggers.Process();
+            return true;
         }
 
         var landing = page.Failures.Place(exchange, response, Dialect.Plan(exchange, response));
@@ -134,7 +145,9 @@ internal sealed class Responses(LoadedPage page)
         }
 
         var parent = landing.Target.ParentElement;
+        var noteRejectedForm = page.Rejections.Watch(exchange, response);
         page.Content.Apply(landing.KeepsText ? response.AsHtml : response.Text, landing, exchange.Element);
+        noteRejectedForm();
         page.Triggers.Process();
         var swapped = landing.Target.IsInPage() ? landing.Target : parent ?? page.Body;
         Array.ForEach(Dialect.AfterSwapEvents, name => page.Triggers.FireNamed(swapped, name));

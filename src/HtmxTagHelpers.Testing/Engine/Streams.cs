@@ -38,7 +38,7 @@ internal sealed class Streams(LoadedPage page)
                 ResponseEvents.In(sent.Data).ToList().ForEach(fired => page.Responses.Fire(fired, owner));
                 break;
             case StreamEvents.WaitingToasts:
-                WaitingToasts.Write(page.Connection.Cookies, page.Url, sent.Data);
+                page.Tab.KeptCommands.AddRange(WaitingToasts.Decode(sent.Data));
                 break;
             case StreamEvents.Redirect:
                 page.Tab.Navigate(new("GET", page.Resolve(sent.Data)));

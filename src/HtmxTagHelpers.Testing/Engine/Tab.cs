@@ -20,6 +20,9 @@ internal sealed class Tab
 
     public LoadedPage Page { get; private set; }
 
+    /// <summary>Toasts and state for the next page.</summary>
+    public List<string[]> KeptCommands { get; } = [];
+
     public List<HtmxReply> Replies { get; } = [];
 
     public Func<string, bool> OnConfirm { get; set; } = _ => true;
@@ -47,7 +50,7 @@ internal sealed class Tab
         var response = await SendAsync(request);
         if (response is { Download: not null } or { Status: 204 or 205 })
         {
-            Page.Commands.ShowWaitingToasts();
+            Page.Commands.ShowKept(isNewPage: false);
             return;
         }
 

@@ -5,6 +5,8 @@ namespace HtmxTagHelpers.Testing;
 /// <summary>Does for hx-upload-limit and hx-upload-progress what our script does. An upload takes no time.</summary>
 internal sealed class Uploads(LoadedPage page)
 {
+    public const string LimitAttribute = "data-htmx-upload-limit";
+
     private const string BarAttribute = "data-htmx-upload-progress";
     private const int TooLarge = 413;
 
@@ -14,7 +16,7 @@ internal sealed class Uploads(LoadedPage page)
     /// <summary>Whether the field holds a file that is too large, which it then says.</summary>
     public bool IsRefused(IElement field)
     {
-        var limit = page.Settings is null ? null : Fields.Number(field.GetAttribute("data-htmx-upload-limit"));
+        var limit = page.Settings is null ? null : Fields.Number(field.GetAttribute(LimitAttribute));
         var tooLarge = Array.FindAll(Fields.FilesOf(field), file => file.Content.Length > limit);
         _messages.Clear(field);
         if (tooLarge.Length > 0)
@@ -26,9 +28,16 @@ internal sealed class Uploads(LoadedPage page)
         return tooLarge.Length > 0;
     }
 
-    public bool Refuses(FormValues? values, bool movesFocus)
+    public bool Refuses(FormValues? values, IElement sender, bool movesFocus)
     {
         var refused = FieldsSending(values).FindAll(IsRefused);
+        if (sender.HasAttribute("formnovalidate"))
+        {
+            // A button that skips validation leaves without the file.
+            refused.ForEach(field => values!.Delete(field.GetAttribute("name")!));
+            return false;
+        }
+
         page.Focused = movesFocus && refused is [var first, ..] ? first : page.Focused;
         return refused.Count > 0;
     }

@@ -24,13 +24,13 @@ internal sealed class Connection(HttpClient http)
     public async Task<Response> SendAsync(Request request)
     {
         var first = request;
-        var waitingBefore = WaitingToasts.Read(Cookies, first.Url).Count;
+        var waitingBefore = WaitingToasts.Read(Cookies, first.Url, first.Tab).Count;
         for (var redirects = 0; redirects <= MostRedirects; redirects++)
         {
             var response = await SendOnceAsync(request);
             if (response.RedirectsTo is not { } location || !IsOwn(location))
             {
-                response.WaitingCommands = [.. WaitingToasts.Read(Cookies, first.Url).Skip(waitingBefore)];
+                response.WaitingCommands = [.. WaitingToasts.Read(Cookies, first.Url, first.Tab).Skip(waitingBefore)];
                 return response;
             }
 

@@ -21,6 +21,9 @@ internal sealed class Request(string method, Uri url)
     /// <summary>The download attribute of the link that asks.</summary>
     public string? SavesAs { get; init; }
 
+    /// <summary>The name that our script gives its document; null for a request of the browser's own.</summary>
+    public string? Tab { get; set; }
+
     public override string ToString() => $"{Method} {Url.PathAndQuery}";
 
     public HttpRequestMessage ToMessage()

@@ -1,5 +1,6 @@
 using System.Net.Http.Headers;
 using System.Text;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Testing;
@@ -37,6 +38,15 @@ internal sealed partial class Response
 
     /// <summary>The toasts that this response, or a redirect before it, has left in their cookie.</summary>
     public List<string[]> WaitingCommands { get; set; } = [];
+
+    /// <summary>The state and toasts that come ahead of the swap: in a header, or if they are long, in the body.</summary>
+    public List<string[]> EarlyCommands =>
+        [
+            .. JsonSerializer.Deserialize<List<string[]>>(this["HX-State-Changes"] ?? "[]")!,
+            .. CommandMark is { } mark && Text.Split(mark) is [_, var inBody, _] ? WaitingToasts.Decode(inBody) : [],
+        ];
+
+    public string? CommandMark => this["HX-Commands"];
 
     public bool IsStream => this[StreamEvent.Header] is not null;
 

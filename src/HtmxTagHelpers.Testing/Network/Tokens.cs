@@ -5,7 +5,6 @@ namespace HtmxTagHelpers.Testing;
 /// <summary>Sends a page's requests with an antiforgery token, as our script does: each once, and for the page's user.</summary>
 internal sealed class Tokens
 {
-    private readonly string _tab = Guid.NewGuid().ToString("N");
     private readonly Connection _connection;
     private readonly ScriptSettings _settings;
     private readonly TokenRecords _records;
@@ -22,6 +21,8 @@ internal sealed class Tokens
         _embedded = settings.Token;
         _records = new(new(settings.User, settings.Schemes, Stamp));
     }
+
+    public string Tab { get; } = Guid.NewGuid().ToString("N");
 
     /// <summary>What history stores with a copy of the page.</summary>
     public TokenRecord Owner
@@ -57,6 +58,7 @@ internal sealed class Tokens
     /// <param name="element">Null for a direct call, which is for whoever is signed in now.</param>
     public async Task<Response> SendAsync(Request request, string? inField, IElement? element)
     {
+        request.Tab = Tab;
         request.Headers["HX-Script"] = ScriptHeader(null, null);
         if (request.Method != "GET")
         {
@@ -76,7 +78,7 @@ internal sealed class Tokens
     }
 
     private string ScriptHeader(string? part, string? value) =>
-        value is null ? $"true;tab={_tab}" : $"true;tab={_tab};{part}={value}";
+        value is null ? $"true;tab={Tab}" : $"true;tab={Tab};{part}={value}";
 
     private string? EmbeddedFor(string? own) =>
         _superseded.Contains(own) && _records.Of(own).MayBeReplacedBy(_records.Of(_embedded)) ? _embedded : own;

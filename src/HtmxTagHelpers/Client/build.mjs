@@ -8,6 +8,15 @@ import { minify } from 'terser';
 
 const client = fileURLToPath(new URL('.', import.meta.url));
 
+// Properties that never leave the bundle which names them. Those of exchange.ts, page.ts and settings.ts do.
+const PRIVATE_PROPERTIES = RegExp(
+  `^(${[
+    ...['trustedUntil', 'record', 'inHeader', 'firstHeader', 'inField', 'finalField'],
+    ...['exchange', 'isDecidedByApp', 'isTakenOver', 'hasAppsResponseTargets', 'hasBlank', 'hasReachedSwap', 'planned'],
+    ...['introduce', 'isLatest', 'isMultipart', 'hold'],
+  ].join('|')})$`,
+);
+
 // Bundles that the script loads have no fingerprint in their name, so their URL carries this.
 function digestOfSources() {
   const hash = createHash('sha256');
@@ -42,7 +51,8 @@ async function writeSmaller(path, text, format) {
   const { code, map } = await minify(text, {
     ecma: 2020,
     module: format === 'esm',
-    compress: { passes: 3 },
+    compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
+    mangle: { properties: { regex: PRIVATE_PROPERTIES } },
     sourceMap: { content: 'inline', includeSources: true, url: `${basename(path)}.map` },
   });
   writeFileSync(path, code);

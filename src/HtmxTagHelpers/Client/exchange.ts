@@ -17,6 +17,9 @@ export interface Exchange {
   /** An htmx attribute as it applies to the element, inherited or its own. */
   attribute(name: string): string | null | undefined;
 
+  /** The file fields of an upload with one of our attributes, and the words for a 413. */
+  upload?: { fields: HTMLInputElement[]; refusal: string };
+
   /** An error status that a feature shows itself, unless the app has a place for it. */
   shownStatus?: number;
 

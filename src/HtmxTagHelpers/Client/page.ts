@@ -32,13 +32,17 @@ function createPage() {
       send: hook<[Exchange]>(),
       /** The headers have arrived. */
       answer: hook<[Exchange, TakeOver]>(),
-      /** The body has arrived, and is not swapped in yet. */
+      /** The body has arrived, whatever htmx will do with it. */
+      arrive: hook<[Exchange]>(),
+      /** The body is about to be swapped in. */
       receive: hook<[Exchange]>(),
       fail: hook<[Exchange, FailurePlan]>(),
       /** htmx is storing a copy of the page for Back. */
       snapshot: hook<[copy: Snapshot, original: Element]>(),
       /** htmx is about to show such a copy. */
       restore: hook<[copy: Snapshot]>(),
+      /** A command has found no element. */
+      miss: hook<[command: string, selector: string]>(),
       /** Follows each send, whatever became of the request. */
       finish: hook<[Exchange, Ending]>(),
     },

@@ -1,6 +1,7 @@
 // What every page runs. An adapter turns htmx's events into hooks, and the features listen to the hooks.
 import { runCommands } from './features/commands';
 import { showFailures } from './features/failures';
+import { sendInvariantMarkers } from './features/invariant_fields';
 import { keepQueriesClean } from './features/kept_queries';
 import { followNewPages } from './features/new_pages';
 import { loadWhatMarkupNeeds } from './features/on_demand';
@@ -8,8 +9,8 @@ import { outlastRedirects } from './features/redirects';
 import { includeState } from './features/state/including';
 import { takeOverResponses } from './features/takeovers';
 import { sendTokens } from './features/tokens/sending';
+import { announceUploads } from './features/uploads/announcing';
 import { watchFileFields } from './features/uploads/limits';
-import { showServersRefusals } from './features/uploads/server_refusals';
 import { followValidators } from './features/validation/discovery';
 import { page, settings } from './page';
 import { load } from './support/loading';
@@ -24,9 +25,10 @@ export function start(bundle: string, shippedVersion: string, connect: () => voi
   runCommands();
   outlastRedirects();
   keepQueriesClean();
+  sendInvariantMarkers();
   includeState();
   watchFileFields();
-  showServersRefusals();
+  announceUploads();
   followNewPages();
   loadWhatMarkupNeeds();
   takeOverResponses();

@@ -4,12 +4,16 @@ namespace HtmxTagHelpers;
 
 /// <summary>
 /// Commands for our script, each a name and its arguments. They travel as one late event, which htmx fires even when
-/// the element that asked has gone. A toast or a change of state that must outlive the response travels in a
-/// cookie instead.
+/// the element that asked has gone. State travels ahead of the swap. Toasts and state outlast a redirect that the
+/// browser follows in a cookie, and go into the body where they are too long for a proxy's headers.
 /// </summary>
 internal sealed class ResponseCommands(HttpContext http, ResponseEvents events)
 {
     public const string Event = "htmx-commands";
+
+    /// <summary>A random word, between two of which the body holds commands. No user's text can imitate it.</summary>
+    public const string BodyMarkHeader = "HX-Commands";
+
     private const string Toast = "toast";
 
     private List<string[]> _commands = [];
@@ -21,6 +25,12 @@ internal sealed class ResponseCommands(HttpContext http, ResponseEvents events)
 
     private bool OutliveResponse =>
         !Http.Request.FromHtmx() || Http.Response.IsRedirect() || Http.Response.LeavesPage();
+
+    /// <summary>Whether our script sees this response, and can itself keep toasts for the tab's next page.</summary>
+    private bool ReachesTab =>
+        Http.Request.FromHtmx() && !Http.Response.IsRedirect() && ScriptHeader.TabOf(Http.Request) is not null;
+
+    private bool MayHandOver => Http.Request.ObeysHeaders() && !Http.Response.Headers.ContainsKey(BodyMarkHeader);
 
     public static bool IsToast(string[] command) => command is [Toast, _, _];
 
@@ -82,22 +92,45 @@ internal sealed class ResponseCommands(HttpContext http, ResponseEvents events)
         return toasts;
     }
 
+    /// <summary>For a body that can carry them. Gives their text for it, or null if they are short enough for headers.</summary>
+    public string? TakeForBody()
+    {
+        if (!ReachesTab || Http.Response.Headers.ContainsKey(BodyMarkHeader))
+        {
+            return null;
+        }
+
+        List<string[]> waiting = MayHandOver ? WaitingToasts.Read(Http.Request) : [];
+        if (!AreLong([.. waiting, .. All.Where(CanWait)]))
+        {
+            return null;
+        }
+
+        var mark = Guid.NewGuid().ToString("N");
+        Http.Response.Headers[BodyMarkHeader] = mark;
+        return mark + WaitingToasts.Encode([.. waiting is [] ? [] : WaitingToasts.Take(Http), .. TakeToasts()]) + mark;
+    }
+
     public void Finish()
     {
-        if (OutliveResponse)
+        if (OutliveResponse && !ReachesTab)
         {
             MoveToastsToCookie();
             return;
         }
 
-        var waitingState = Http.Request.ObeysHeaders() ? HandOverWhatWaits() : [];
+        var waiting = HandOverWhatWaits();
         if (All is [[var name, ..], ..])
         {
             ScriptCheck.WarnIfMissing(Http, $"The command '{name}'");
         }
 
-        SendStateAhead(waitingState);
+        MoveLongToastsToCookie();
+        SendAhead(waiting);
     }
+
+    private static bool AreLong(List<string[]> commands) =>
+        commands is not [] && ToJson(commands).ToJsonString().Length > Limits.ProxiedCommandBytes;
 
     private static HtmxException TooMuchState(string limit) =>
         new($"There is too much state: {limit}. Keep large values on the server, and their ids in the state.");
@@ -128,30 +161,44 @@ internal sealed class ResponseCommands(HttpContext http, ResponseEvents events)
         }
     }
 
-    /// <summary>Gives the state that has waited. The script would find it only after this response's own.</summary>
+    /// <summary>For a file or JSON, whose body is not ours. In a header, a Cyrillic letter takes six bytes, and here under three.</summary>
+    private void MoveLongToastsToCookie()
+    {
+        var toasts = All.FindAll(IsToast);
+        if (ReachesTab && AreLong(toasts) && WaitingToasts.IsShort(toasts) && !WaitingToasts.MayBeHidden(Http))
+        {
+            WaitingToasts.Add(Http, toasts);
+            Write(All.FindAll(command => !IsToast(command)));
+        }
+    }
+
+    /// <summary>What the script cannot read itself, and state, which it would find only after this response's own.</summary>
     private List<string[]> HandOverWhatWaits()
     {
-        // Without room, toasts go on waiting for another response.
-        if (!WaitingToasts.MayBeHidden(Http) || !WaitingToasts.Fit(All))
+        if (!MayHandOver)
+        {
+            return [];
+        }
+
+        if (!WaitingToasts.NeedHandingOver(Http))
         {
             return WaitingToasts.TakeState(Http);
         }
 
-        if (WaitingToasts.Take(Http) is [_, ..] waiting)
-        {
-            Write([.. waiting, .. All]);
-        }
-
-        return [];
+        // Without room, they go on waiting for a response whose body can carry them.
+        var hasRoom = ReachesTab ? !AreLong(WaitingToasts.Read(Http.Request)) : WaitingToasts.Fit(All);
+        return hasRoom ? WaitingToasts.Take(Http) : [];
     }
 
-    private void SendStateAhead(List<string[]> waiting)
+    /// <summary>On a page that is being left, the toasts too: the script keeps them for the next one.</summary>
+    private void SendAhead(List<string[]> waiting)
     {
-        List<string[]> changes = [.. waiting, .. All.Where(StateChange.Is)];
-        if (changes.Count > 0)
+        Predicate<string[]> goesAhead = Http.Response.LeavesPage() ? CanWait : StateChange.Is;
+        List<string[]> ahead = [.. waiting, .. All.FindAll(goesAhead)];
+        if (ahead.Count > 0)
         {
-            Write(All.FindAll(command => !StateChange.Is(command)));
-            Http.Response.Headers[StateChange.Header] = ToJson(changes).ToJsonString();
+            Write(All.FindAll(command => !goesAhead(command)));
+            LongHeaders.Set(Http.Response, StateChange.Header, ToJson(ahead).ToJsonString());
         }
     }
 

@@ -1,14 +1,22 @@
 using System.Buffers;
+using System.Buffers.Text;
+using System.IO.Compression;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace HtmxTagHelpers;
 
-/// <summary>The one cookie in which toasts and changes of state wait for the next page: a JSON list of commands, in Base64.</summary>
+/// <summary>
+/// The cookie in which toasts and changes of state outlast a redirect: a JSON list of commands, in Base64. Our script's
+/// requests have one for their tab. The plain name is for the next page that the browser loads.
+/// </summary>
 internal static class WaitingToasts
 {
     private const string Cookie = "htmx-toasts";
+
+    /// <summary>Starts a value that is compressed, which only the server reads. Base64 has no dot.</summary>
+    private const string PackedMark = "z.";
 
     private static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(1);
 
@@ -16,10 +24,18 @@ internal static class WaitingToasts
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static bool AreIn(HttpRequest request) =>
-        request.Headers.Cookie.ToString().Contains(Cookie + "=", StringComparison.Ordinal);
+        request.Headers.Cookie.ToString().Contains(Cookie, StringComparison.Ordinal);
 
     /// <summary>A cookie policy can make every cookie HttpOnly. Then the server has to hand the toasts over.</summary>
     public static bool MayBeHidden(HttpContext http) => http.Feature<ITrackingConsentFeature>() is not null;
+
+    /// <summary>Whether the server has to hand the request's cookie over, because the script cannot read it.</summary>
+    public static bool NeedHandingOver(HttpContext http) =>
+        MayBeHidden(http)
+        || (AreIn(http.Request) && ValueIn(http.Request)?.StartsWith(PackedMark, StringComparison.Ordinal) == true);
+
+    public static bool IsShort(IEnumerable<string[]> commands) =>
+        Uri.EscapeDataString(Encode(commands)).Length <= Limits.ProxiedCookieBytes;
 
     public static bool Fit(IEnumerable<string[]> commands) =>
         Uri.EscapeDataString(Encode(commands)).Length <= Limits.WaitingBytes;
@@ -39,17 +55,17 @@ internal static class WaitingToasts
             ToastLog.Dropped(Log.For(http), dropped, Limits.WaitingBytes);
         }
 
-        ScriptCookie.Append(http, Cookie, Encode(waiting.Skip(dropped)), Lifetime);
+        Write(http, waiting[dropped..]);
     }
 
     public static List<string[]> Take(HttpContext http)
     {
-        if (!AreIn(http.Request))
+        if (ValueIn(http.Request) is null)
         {
             return [];
         }
 
-        ScriptCookie.Append(http, Cookie, "", TimeSpan.Zero);
+        Write(http, []);
         return Read(http.Request);
     }
 
@@ -60,13 +76,34 @@ internal static class WaitingToasts
         var changes = waiting.FindAll(StateChange.Is);
         if (waiting.RemoveAll(StateChange.Is) > 0)
         {
-            ScriptCookie.Append(http, Cookie, Encode(waiting), waiting.Count > 0 ? Lifetime : TimeSpan.Zero);
+            Write(http, waiting);
         }
 
         return changes;
     }
 
-    public static string Encode(IEnumerable<string[]> commands)
+    public static string Encode(IEnumerable<string[]> commands) => Convert.ToBase64String(Json(commands).Span);
+
+    private static string NameFor(HttpRequest request) =>
+        ScriptHeader.TabOf(request) is { } tab ? $"{Cookie}-{tab}" : Cookie;
+
+    private static string? ValueIn(HttpRequest request) => request.Cookies[NameFor(request)];
+
+    private static void Write(HttpContext http, List<string[]> commands)
+    {
+        // A page of 1.1.0 names no tab, and reads its cookie itself.
+        var request = http.Request;
+        var mayPack = HtmxApp.Of(http).IsRegistered && (!request.FromHtmx() || ScriptHeader.TabOf(request) is not null);
+        var value = mayPack && !IsShort(commands) ? Pack(commands) : Encode(commands);
+        ScriptCookie.Append(
+            http,
+            NameFor(request),
+            commands is [] ? "" : value,
+            commands is [] ? TimeSpan.Zero : Lifetime
+        );
+    }
+
+    private static ReadOnlyMemory<byte> Json(IEnumerable<string[]> commands)
     {
         var json = new ArrayBufferWriter<byte>();
         using (var writer = new Utf8JsonWriter(json, Compact))
@@ -74,12 +111,32 @@ internal static class WaitingToasts
             ResponseCommands.ToJson(commands).WriteTo(writer);
         }
 
-        return Convert.ToBase64String(json.WrittenSpan);
+        return json.WrittenMemory;
     }
 
-    private static List<string[]> Read(HttpRequest request)
+    private static string Pack(List<string[]> commands)
     {
-        if (request.Cookies[Cookie] is not { Length: > 0 and <= Limits.WaitingBytes } cookie)
+        var json = Json(commands).Span;
+        var packed = new byte[BrotliEncoder.GetMaxCompressedLength(json.Length)];
+        BrotliEncoder.TryCompress(json, packed, out var length, quality: 5, window: 12);
+        return PackedMark + Base64Url.EncodeToString(packed.AsSpan(0, length));
+    }
+
+    private static byte[] Decode(string cookie)
+    {
+        if (!cookie.StartsWith(PackedMark, StringComparison.Ordinal))
+        {
+            return Convert.FromBase64String(cookie);
+        }
+
+        var json = new byte[Limits.WaitingBytes];
+        var packed = Base64Url.DecodeFromChars(cookie.AsSpan(PackedMark.Length));
+        return BrotliDecoder.TryDecompress(packed, json, out var length) ? json[..length] : throw new FormatException();
+    }
+
+    public static List<string[]> Read(HttpRequest request)
+    {
+        if (ValueIn(request) is not { Length: > 0 and <= Limits.WaitingBytes } cookie)
         {
             return [];
         }
@@ -89,7 +146,7 @@ internal static class WaitingToasts
             return
             [
                 .. JsonElement
-                    .Parse(Convert.FromBase64String(cookie))
+                    .Parse(Decode(cookie))
                     .EnumerateArray()
                     .Select(command => command.EnumerateArray().Select(part => part.GetString() ?? "").ToArray())
                     .Where(ResponseCommands.CanWait),

@@ -43,7 +43,7 @@ internal static class HeaderText
             );
         }
 
-        response.Headers[name] = value;
+        LongHeaders.Set(response, name, value);
     }
 
     public static void RequireOpen(HttpResponse response, string what)

@@ -19,6 +19,15 @@ internal static class Limits
     // Browsers keep 4096 bytes of a cookie, and proxies often take only 8 KB of all request headers.
     public const int WaitingBytes = 4000;
 
+    /// <summary>nginx answers 502 by default if a response's headers together take more.</summary>
+    public const int ProxiedHeadersBytes = 4096;
+
+    /// <summary>The share of that which toasts and state may take in headers. Longer ones go into the body.</summary>
+    public const int ProxiedCommandBytes = 1500;
+
+    /// <summary>The share for their cookie. A longer one is compressed.</summary>
+    public const int ProxiedCookieBytes = 2500;
+
     public const int ToastCharacters = 400;
 
     public const int StateKeyCharacters = 64;

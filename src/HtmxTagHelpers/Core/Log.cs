@@ -56,6 +56,14 @@ internal static partial class Log
     )]
     public static partial void LazyFragmentMissing(ILogger logger, string view, string advice);
 
+    [LoggerMessage(
+        8,
+        LogLevel.Warning,
+        "The response's headers take {Bytes} bytes, most of them in {Header}. Past 4 KB, nginx answers 502 by default, "
+            + "although the handler has run. Send large data in the body, or an id that the page fetches it by."
+    )]
+    public static partial void LongHeaders(ILogger logger, int bytes, string header);
+
     [LoggerMessage(20, LogLevel.Debug, "The client sent an htmx request that could not be read.")]
     public static partial void BadRequest(ILogger logger, Exception exception);
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Core.Infrastructure;
@@ -9,12 +10,19 @@ namespace HtmxTagHelpers;
 /// Answers 413 to an upload that has passed the server's limit. MVC would run the handler with an empty model, whose
 /// form would then replace what the user has typed. Only requests of hx-upload-* elements are treated so.
 /// </summary>
-internal sealed class OversizedUploads : IActionFilter, IPageFilter, IAlwaysRunResultFilter, IOrderedFilter
+internal sealed partial class OversizedUploads : IActionFilter, IPageFilter, IAlwaysRunResultFilter, IOrderedFilter
 {
     private const string UploadHeader = "HX-Upload";
 
     // Before [ApiController] answers the invalid model with 400.
     public int Order => -2500;
+
+    /// <summary>Whether a handler that reads the form itself has met one of the form's limits.</summary>
+    public static bool Explains(HttpContext http, Exception error) =>
+        error is InvalidDataException
+        && IsUpload(http)
+        && !http.Response.HasStarted
+        && FormLimit().IsMatch(error.Message);
 
     public void OnActionExecuting(ActionExecutingContext context) => context.Result ??= AfterBinding(context);
 
@@ -40,6 +48,10 @@ internal sealed class OversizedUploads : IActionFilter, IPageFilter, IAlwaysRunR
 
     private static StatusCodeResult TooLarge() => new(StatusCodes.Status413PayloadTooLarge);
 
+    // As in "Multipart body length limit 100 exceeded" and "Form value count limit 1024 exceeded".
+    [GeneratedRegex(@"\b(Form|Multipart) [a-z ]+ limit \d+ exceeded")]
+    private static partial Regex FormLimit();
+
     private static bool IsUpload(HttpContext http) => http.Request.Has(UploadHeader);
 
     private static bool PassesBodyLimit(HttpContext http) =>
@@ -54,9 +66,7 @@ internal sealed class OversizedUploads : IActionFilter, IPageFilter, IAlwaysRunR
         }
 
         // Of the form's own limits, model binding keeps only the message.
-        var passesFormLimit = unreadForm.Errors.Any(error =>
-            error.ErrorMessage.Contains("body length limit", StringComparison.Ordinal)
-        );
+        var passesFormLimit = unreadForm.Errors.Any(error => FormLimit().IsMatch(error.ErrorMessage));
         return passesFormLimit || PassesBodyLimit(http) ? TooLarge() : null;
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using Microsoft.AspNetCore.Html;
 
 namespace HtmxTagHelpers;
 
@@ -45,13 +46,21 @@ internal sealed class UpdateGate(HttpContext http, IsReplaced isReplaced) : Body
     }
 
     /// <summary>Renders the updates here and now, if they are going to be sent.</summary>
-    public Task RenderAsync() =>
-        PendingResponse.UpdatesOf(Http) is { } updates && (IsLeftToOuterStep || Obstacle() is null)
+    public Task RenderAsync()
+    {
+        if (!IsOpen)
+        {
+            MoveLongCommandsToBody(write: null);
+        }
+
+        return PendingResponse.UpdatesOf(Http) is { } updates && (IsLeftToOuterStep || Obstacle() is null)
             ? updates.RenderAsync()
             : Task.CompletedTask;
+    }
 
     protected override int CapacityFor(FirstWrite write)
     {
+        MoveLongCommandsToBody(write);
         if (PendingResponse.UpdatesOf(Http) is null)
         {
             return 0;
@@ -81,6 +90,24 @@ internal sealed class UpdateGate(HttpContext http, IsReplaced isReplaced) : Body
         {
             updates.DropWithWarning(obstacle);
             await ReleaseAsync();
+        }
+    }
+
+    /// <summary>They travel as an update that swaps nothing, so that htmx itself keeps them out of the page.</summary>
+    private void MoveLongCommandsToBody(FirstWrite? write)
+    {
+        if (PendingResponse.CommandsOf(Http) is not { } commands)
+        {
+            return;
+        }
+
+        var obstacle = UpdateObstacles.InBody(Response)
+            ?? (write is { } first ? UpdateObstacles.InFirstWrite(Response, first) : null);
+        if (obstacle is null && commands.TakeForBody() is { } text)
+        {
+            PendingResponse
+                .Of(Http)
+                .Updates.Add(new(UpdatePlace.Of("html", SwapStyle.None)) { Content = new HtmlString(text) });
         }
     }
 

@@ -7,11 +7,13 @@ internal static class UpdateObstacles
 
     public static string? InHeaders(HttpResponse response)
     {
-        if (response.IsRedirect() || response.Navigates())
-        {
-            return "the response is a redirect";
-        }
+        // htmx ignores the body then, but our script takes its commands from it.
+        var isUnread = response.Navigates() && !response.Headers.ContainsKey(ResponseCommands.BodyMarkHeader);
+        return response.IsRedirect() || isUnread ? "the response is a redirect" : InBody(response);
+    }
 
+    public static string? InBody(HttpResponse response)
+    {
         if (response.CannotHaveBody())
         {
             return "the response has no body";

@@ -12,7 +12,16 @@ internal static class InnermostStep
         gate.Install();
         try
         {
-            await endpoint(http);
+            try
+            {
+                await endpoint(http);
+            }
+            catch (Exception error) when (!gate.HasBody && OversizedUploads.Explains(http, error))
+            {
+                PendingResponse.Of(http).Drop();
+                http.Response.StatusCode = StatusCodes.Status413PayloadTooLarge;
+            }
+
             PendingResponse.RequireRoomToWait(http);
             await RenderAsync(http, gate);
             http.Feature<ViewRenderer>()?.SaveTempData();

@@ -3,7 +3,7 @@ namespace HtmxTagHelpers;
 // Values that come from elsewhere, the page's query and the browser's state, and give way to the element's own.
 internal sealed partial class HtmxElement
 {
-    /// <summary>Tells our script to let the fields that a request sends replace the kept keys.</summary>
+    /// <summary>Tells our script which keys were kept: they give way to fields and state, and follow a formaction.</summary>
     private const string KeepsQueryMarker = "data-htmx-keep-query";
 
     private List<string> ValueKeys() =>
@@ -24,6 +24,14 @@ internal sealed partial class HtmxElement
         return keys;
     }
 
+    /// <summary>Where the browser would send a form without an action. With hx-keep-query, that chooses the query.</summary>
+    private ResolvedLink ResolveOwnAddress()
+    {
+        var address = Context.Links.ResolveOwnPath(_link, Verb);
+        var query = KeptQuery is null ? OwnAddress.QueryOf(Context.Http.Request, StateKeys ?? []) : "";
+        return address with { Url = address.Url + query };
+    }
+
     private void WriteKeptQuery(KeptQuery kept, ResolvedLink? generated)
     {
         if (!HasRequest)
@@ -36,7 +44,7 @@ internal sealed partial class HtmxElement
         var request = Context.Http.Request;
         var url = kept.AddTo(generated?.Url ?? Urls.ForBrowser(_url!, request), request.QueryString);
         Attributes.Set((generated?.Verb ?? Verb).Attribute(), url);
-        Attributes.SetExact(KeepsQueryMarker, "");
+        Attributes.SetExact(KeepsQueryMarker, string.Join('&', kept.Carried.Distinct()));
     }
 
     private void WriteState(string[] listed)

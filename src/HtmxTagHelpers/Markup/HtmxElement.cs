@@ -235,6 +235,11 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
 
     private ResolvedLink? ResolveRequest()
     {
+        if (IsForm && !HasTarget && Verb is not (Verbs.None or Verbs.Get))
+        {
+            return ResolveOwnAddress();
+        }
+
         if (_url is null)
         {
             return HasRequest ? Context.Links.Resolve(_link, Verb) : null;

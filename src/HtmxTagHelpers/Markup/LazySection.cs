@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.Http.Extensions;
-
 namespace HtmxTagHelpers;
 
 /// <summary>
@@ -23,7 +21,7 @@ internal static class LazySection
         var http = element.Context.Http;
         VaryHeader.Add(http, RequestKinds.Headers);
         element.SetVerb(Verbs.Get);
-        element.SetUrl(PageUrl(http.Request));
+        element.SetUrl(PageUrl(element.Context));
         element.AddHeader(HtmxRequestHeaders.Keys.Fragment, Uri.EscapeDataString(fragment));
         if (element.Topics.Count > 0)
         {
@@ -47,14 +45,32 @@ internal static class LazySection
         }
     }
 
-    private static string PageUrl(HttpRequest request)
+    private static string PageUrl(MarkupContext context)
     {
-        // After a POST, the page is the one without that handler.
-        var query = HttpMethods.IsGet(request.Method)
-            ? request.QueryString
-            : QueryString.Create(
-                request.Query.Where(entry => !entry.Key.Equals("handler", StringComparison.OrdinalIgnoreCase))
+        var request = context.Http.Request;
+        if (HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method))
+        {
+            return OwnAddress.PathOf(request) + request.QueryString;
+        }
+
+        // A page has its GET at the address of its handlers, and so has Edit beside [HttpPost] Edit.
+        var isPage = request.RouteValues["page"] is not null && request.RouteValues["controller"] is null;
+        if (isPage || context.Links.HasOtherActionForGet())
+        {
+            var hasHandlerInPath = isPage && request.RouteValues["handler"] is not null;
+            var path = hasHandlerInPath ? context.Links.Resolve(new(), Verbs.Get).Url : OwnAddress.PathOf(request);
+            return path + OwnAddress.QueryOf(request, []);
+        }
+
+        // A GET of this address would be a 405, or would run the action again.
+        var pageOfUser =
+            request.Kind() is RequestKind.Boosted
+                ? null
+                : Urls.LocalForm(request.Headers[HtmxRequestHeaders.Keys.CurrentUrl], request);
+        return pageOfUser?.Split('#')[0]
+            ?? throw new HtmxException(
+                $"hx-lazy asks for its page by GET, but this view answers {request.Method} {request.Path}, which has no "
+                    + "GET action of its own. Redirect after the post, or use hx-get with an action and hx-trigger=\"load\"."
             );
-        return "/" + UriHelper.BuildRelative(request.PathBase, request.Path, query).TrimStart('/');
     }
 }

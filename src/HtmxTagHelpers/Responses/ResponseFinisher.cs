@@ -31,6 +31,7 @@ internal static class ResponseFinisher
             return;
         }
 
+        LongHeaders.WarnIfNearLimit(pending.Http);
         if (response.IsRedirect() && Keys.All.Where(response.Headers.ContainsKey).ToList() is [_, ..] lost)
         {
             Log.HeadersLostInRedirect(Log.For(pending.Http), string.Join(", ", lost), response.StatusCode);

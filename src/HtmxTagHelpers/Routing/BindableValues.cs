@@ -129,7 +129,11 @@ internal static class BindableValues
     {
         // A null is not written, but tells a kept query that the whole value is the element's own.
         values.TryAdd(name, null);
-        Flatten(name, value, boundByCulture: false, (key, text) => values[key] = text);
+
+        // Read to its end first: this dictionary searches all its keys for each new one, so an endless value would take minutes.
+        List<(string Key, string Text)> fields = [];
+        Flatten(name, value, boundByCulture: false, (key, text) => fields.Add((key, text)));
+        fields.ForEach(field => values[field.Key] = field.Text);
     }
 
     /// <summary>Whether model binding reads the value from one piece of text.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Template;
 using Microsoft.AspNetCore.StaticAssets;
@@ -13,6 +14,7 @@ internal sealed class EndpointCatalog
     private static readonly ConditionalWeakTable<IReadOnlyList<Endpoint>, EndpointCatalog> Catalogs = [];
 
     private readonly ConcurrentDictionary<RouteEndpoint, TemplateBinder> _binders = new();
+    private readonly Dictionary<string, List<Destination>> _byTemplate = new(StringComparer.OrdinalIgnoreCase);
 
     private EndpointCatalog(IReadOnlyList<Endpoint> endpoints, IServiceProvider services)
     {
@@ -75,6 +77,23 @@ internal sealed class EndpointCatalog
         return null;
     }
 
+    /// <summary>The endpoints that answer at the same addresses as this one, itself among them.</summary>
+    public List<Destination> AtAddressOf(Endpoint? current)
+    {
+        if (current is not RouteEndpoint { RoutePattern: { RawText: { } template } })
+        {
+            return [];
+        }
+
+        // All actions of a conventional route share its template.
+        var action = current.Metadata.GetMetadata<ActionDescriptor>();
+        bool SharesAddress(Destination other) =>
+            other.Action is not { AttributeRouteInfo: null }
+            || (action is not null && TargetName.Of(other.Action).Equals(TargetName.Of(action)));
+
+        return _byTemplate.GetValueOrDefault(template.Trim('/'), []).FindAll(SharesAddress);
+    }
+
     private static void Append<TKey>(Dictionary<TKey, List<Destination>> index, TKey key, Destination destination)
         where TKey : notnull
     {
@@ -100,6 +119,7 @@ internal sealed class EndpointCatalog
             return;
         }
 
+        Append(_byTemplate, destination.Template?.Trim('/') ?? "", destination);
         if (destination.Action is { } action)
         {
             Append(Targets, TargetName.Of(action), destination);

@@ -9,14 +9,16 @@ namespace HtmxTagHelpers;
 /// <param name="keys">The keys to carry; all if there is none.</param>
 internal sealed class KeptQuery(string[] keys)
 {
-    // The first two serve one request only. Keys ignore case, as in model binding.
-    private readonly HashSet<string> _leftOut = new(StringComparer.OrdinalIgnoreCase)
-    {
-        "handler",
-        "org.htmx.cache-buster",
-    };
+    /// <summary>These serve one request only.</summary>
+    public static readonly string[] PassingKeys = ["handler", "org.htmx.cache-buster"];
+
+    // Keys ignore case, as in model binding.
+    private readonly HashSet<string> _leftOut = new(PassingKeys, StringComparer.OrdinalIgnoreCase);
 
     private readonly HashSet<string>? _listed = keys is [] ? null : new(keys, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The keys that <see cref="AddTo"/> has carried over, escaped.</summary>
+    public List<string> Carried { get; } = [];
 
     public void LeaveOut(IEnumerable<string> ownKeys) => _leftOut.UnionWith(ownKeys);
 
@@ -41,7 +43,8 @@ internal sealed class KeptQuery(string[] keys)
             var key = pair.DecodeName().Span;
             if (IsKept(key))
             {
-                Append(query, Uri.EscapeDataString(key), Uri.EscapeDataString(pair.DecodeValue().Span));
+                Carried.Add(Uri.EscapeDataString(key));
+                Append(query, Carried[^1], Uri.EscapeDataString(pair.DecodeValue().Span));
             }
         }
 
@@ -62,7 +65,7 @@ internal sealed class KeptQuery(string[] keys)
     /// <summary>
     /// Whether the key is among the names, or is a part of one: <c>ids[0]</c> and <c>filter.Name</c> are.
     /// </summary>
-    private static bool BelongsTo(HashSet<string> names, ReadOnlySpan<char> key)
+    public static bool BelongsTo(HashSet<string> names, ReadOnlySpan<char> key)
     {
         var lookup = names.GetAlternateLookup<ReadOnlySpan<char>>();
         while (!lookup.Contains(key))

@@ -18,12 +18,43 @@ internal sealed class LinkResolver
         _maker = new(http, app, _catalog);
     }
 
+    private List<Destination> AtOwnAddress => field ??= _catalog.AtAddressOf(_http.GetEndpoint());
+
     public ResolvedLink Resolve(Link link, Verbs verb)
     {
         var shape = Recall(link, verb);
         var local = shape?.Template?.Fill(link.Values) ?? Generate(link, verb, shape);
         return string.IsNullOrEmpty(link.Protocol) && string.IsNullOrEmpty(link.Host) ? local : WithOrigin(link, local);
     }
+
+    /// <summary>This request's own path, which may be a second route of its page, once the verb has been checked.</summary>
+    public ResolvedLink ResolveOwnPath(Link blank, Verbs verb)
+    {
+        // With @page "{handler?}", only routing can take the handler out of the path.
+        if (_http.Request.RouteValues["handler"] is not null)
+        {
+            return Resolve(blank, verb);
+        }
+
+        var path = OwnAddress.PathOf(_http.Request);
+        if (
+            AtOwnAddress.Find(destination => destination.Verbs.HasFlag(verb)) is not { } taker
+            || taker.NeedsServices(null)
+        )
+        {
+            // It names the mistake, or finds the page behind a dynamic route.
+            return Resolve(blank, verb) with { Url = path };
+        }
+
+        taker.Handlers?.Select(name: null, verb);
+        return new(path, verb, IsSameOrigin: true, IsMinimalApi: taker.Action is null);
+    }
+
+    /// <summary>Whether a GET of this request's address runs another action, as beside a scaffolded POST.</summary>
+    public bool HasOtherActionForGet() =>
+        AtOwnAddress.Exists(other =>
+            other.Verbs.HasFlag(Verbs.Get) && other.Endpoint.Metadata != _http.GetEndpoint()?.Metadata
+        );
 
     private LinkShape? Recall(Link link, Verbs verb)
     {

@@ -42,7 +42,7 @@ internal static class ScriptSettings
             ("schemes", servesTokens ? UserSchemes.Of(http) : null),
             ("hubUrl", http.RequestServices.GetService<HubAddress>()?.UrlIfMapped(http.Request)),
             ("hasCookiePolicy", hasCookiePolicy ? true : null),
-            ("commands", hasCookiePolicy ? TakeToasts(http) : null),
+            ("commands", WaitingToasts.NeedHandingOver(http) ? TakeToasts(http) : null),
             ("errorTarget", options.Errors.Target),
             ("validate", options.ClientValidation),
             ("boost", Boost(options.Boost, app.Dialect)),

@@ -12,6 +12,9 @@ public sealed class Scenario
     /// <summary>Gives HTML text, an IActionResult, an IResult, a task of one of these, or null for no body.</summary>
     public Func<HttpContext, object> Reply { get; init; }
 
+    /// <summary>What the pages that bind a form are to render.</summary>
+    public FormPlan Form { get; init; }
+
     public ConcurrentQueue<SeenRequest> Requests { get; } = new();
 
     /// <summary>The user of each run of <see cref="Work"/>.</summary>

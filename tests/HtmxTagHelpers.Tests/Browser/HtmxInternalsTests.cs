@@ -27,6 +27,11 @@ public class HtmxInternalsTests
             await pause();
             return ended && !go.matches('.htmx-request');
             """,
+        [(HtmxVersion.V2, "giveEmptyText")] = """
+            on('beforeRequest', ({ xhr }) => Object.defineProperty(xhr, 'responseText', { value: '' }));
+            await get();
+            return out.textContent === 'done';
+            """,
         [(HtmxVersion.V2, "watchShouldSwap")] = """
             on('beforeSwap', detail => Object.defineProperty(detail, 'shouldSwap', { get: () => false }));
             await get();

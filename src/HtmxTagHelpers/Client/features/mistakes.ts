@@ -1,21 +1,31 @@
 // The usual mistakes that htmx passes over in silence, with the element and the fix.
-import { hooks } from '../page';
+import type { Exchange } from '../exchange';
+import { hooks, settings } from '../page';
+import { ownAttribute } from '../support/attributes';
 import { findAllIn, report } from '../support/dom';
 import { isDocument, parse } from '../support/html';
 import { listenFirst } from '../support/listeners';
 import { showMistake } from './mistake_panel';
+import type { Finder } from './uploads/progress';
 import { asWritten, havingXPath } from './xpath/stand_ins';
 
 export interface Swap {
   element: Element;
   target: Element;
+  /** The hx-target and the hx-swap that apply, inherited or the element's own. */
+  selector?: string | null;
+  style: string;
   html: string;
   select?: string | null;
   isBoosted: boolean;
+  status: number;
+  isRedirected: boolean;
 }
 
 export type Mistakes = ReturnType<typeof watchForMistakes>;
 
+/** The element whose outerHTML swap has taken the place of each hx-target. */
+const replacers = new Map<string, Element>();
 const scriptsThatRan = new Set<string>();
 
 export function watchForMistakes() {
@@ -28,10 +38,15 @@ export function watchForMistakes() {
 
   hooks.content.add(checkXPathExtension);
 
-  return { noteMissingTarget, checkSwap };
+  hooks.finish.add(checkServerError);
+  hooks.miss.add(noteMissedCommand);
+  return { noteMissingTarget, checkSwap, checkIncludes };
 }
 
 function noteMissingTarget(element: Element, selector?: string | null) {
+  const replacer = replacers.get(selector ?? '');
+  if (replacer) return noteReplacedTarget(element, selector!, replacer);
+
   showMistake(
     element,
     selector
@@ -39,6 +54,51 @@ function noteMissingTarget(element: Element, selector?: string | null) {
       : 'A target that the response names matches nothing.',
     'Correct the selector, or render that element before the request is sent.',
   );
+}
+
+function noteReplacedTarget(element: Element, selector: string, replacer: Element) {
+  const whose = ownAttribute(replacer, 'swap') ? 'its own' : 'an inherited';
+  showMistake(
+    element,
+    `The target "${asWritten(selector)}" is gone: an earlier answer replaced it, by ${whose} hx-swap="outerHTML".`,
+    'Give the element hx-swap="innerHTML", or answer with the whole target.',
+  );
+}
+
+function noteMissedCommand(command: string, selector: string) {
+  const method = command[0].toUpperCase() + command.slice(1);
+  const kind = command === 'focus' ? 'element' : command === 'resetForm' ? 'form' : 'dialog or Bootstrap modal';
+  showMistake(
+    document.body,
+    `${method}("${selector}") finds no ${kind}.`,
+    'Correct the selector in the handler. It is looked for after the swap.',
+  );
+}
+
+function checkServerError(exchange: Exchange) {
+  const { element, status, text, header } = exchange;
+  if (status < 500 || settings.errorTarget || header('HX-Redirect')) return;
+
+  // The developer exception page, as HTML for htmx 4 and as text for htmx 2.
+  const exception = isDocument(text)
+    ? parse(text).querySelector('.titleerror')?.textContent
+    : /^[\w.]+Exception\b.*/.exec(text)?.[0];
+  if (exception || !text) {
+    showMistake(
+      element,
+      exception ? `The server has thrown ${exception.trim()}` : `The server has answered ${status}.`,
+      "Mend the cause; the server's log has the details. To show failures to users, set Errors.Target.",
+    );
+  }
+}
+
+/** With no box ticked, "[name=id]:checked" rightly matches nothing, so a selector with a state is passed over. */
+function checkIncludes({ element, attribute }: Exchange, find: Finder) {
+  const selectors = attribute('include') ?? '';
+  for (const selector of /[:(<]/.test(selectors) ? [] : selectors.split(',').map(part => part.trim())) {
+    if (/^(|this|inherit|unset)$/.test(selector) || find(element, selector)) continue;
+    showMistake(element, `hx-include "${selector}" matches nothing.`, 'Correct the selector, or render that field.');
+  }
 }
 
 function checkXPathExtension(root: Element) {
@@ -53,17 +113,48 @@ function checkXPathExtension(root: Element) {
   }
 }
 
-function checkSwap({ element, target, html, select, isBoosted }: Swap) {
-  if (!isDocument(html)) return;
+function checkSwap(swap: Swap) {
+  const { element, target, selector, style, html, select, isBoosted, status } = swap;
+  if (selector && style.startsWith('outerHTML')) replacers.set(selector, element);
+  else if (selector) replacers.delete(selector);
+  checkUniqueId(swap);
 
-  if (target !== document.body && !select) {
+  if (!isDocument(html)) return;
+  if (target !== document.body && !select && status < 500) noteDocumentInPart(swap);
+  if (isBoosted) checkScripts(element, parse(html), select);
+}
+
+function checkUniqueId({ element, target, selector }: Swap) {
+  const id = target.getAttribute('id');
+  if (!id || selector !== `#${id}` || document.querySelectorAll(`#${CSS.escape(id)}`).length < 2) return;
+
+  showMistake(
+    element,
+    `Several elements have the id "${id}", and the answer lands in the first.`,
+    'Give each an id of its own, or use a relative target such as "closest tr".',
+  );
+}
+
+function noteDocumentInPart({ element, isRedirected, status }: Swap) {
+  if (isRedirected) {
+    showMistake(
+      element,
+      'The handler has redirected, and that whole page is landing inside a part of this one.',
+      'Return HtmxResults.RedirectToPage(…), RedirectToAction(…) or Redirect(…), which move the browser.',
+    );
+  } else if (status >= 400 && status !== 422) {
+    showMistake(
+      element,
+      `The error page for ${status} is landing inside a part of the page.`,
+      'Set Errors.Target, which shows a short message in its place.',
+    );
+  } else {
     showMistake(
       element,
       'A whole document is landing inside a part of the page.',
       'Answer with this.Fragment(…) or a partial view, or pick a part with hx-select.',
     );
   }
-  if (isBoosted) checkScripts(element, parse(html), select);
 }
 
 function checkScripts(element: Element, response: Document, select?: string | null) {

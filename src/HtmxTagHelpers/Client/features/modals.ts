@@ -1,4 +1,5 @@
 // Bootstrap's modals, which the app brings along, and modals of either kind in the page's stored copy.
+import { hooks } from '../page';
 import { create } from '../support/dom';
 
 interface Modal {
@@ -15,13 +16,17 @@ declare global {
 /** Bootstrap ignores a command during a transition, which takes 450 ms by default. */
 const LONGEST_TRANSITION = 1500;
 
+/** Whether a swap has taken an open modal away, so that a CloseDialog for it is no mistake. */
+let wasReplaced = false;
+
 /** Tells whether there was a modal to drive. It returns once the transition has ended. */
 export async function driveBootstrapModal(element: Element | null, open: boolean): Promise<boolean> {
   const isModal = !!element?.matches('.modal');
   if (isModal) await (open ? show(element!) : hide(element!));
 
   // A swap that replaces an open modal leaves behind what Bootstrap has put around it.
-  const hadLeftovers = !open && removeLeftovers();
+  const hadLeftovers = !open && (removeLeftovers() || wasReplaced);
+  wasReplaced = false;
   return isModal || hadLeftovers;
 }
 
@@ -69,6 +74,17 @@ function clickWith(parent: Element, data: Record<string, string>) {
   Object.assign(button.dataset, data);
   button.click();
   button.remove();
+}
+
+/** A boosted navigation from within a modal replaces it, and no command follows to unlock the page's scrolling. */
+export function cleanUpAfterReplacedModals() {
+  let open: Element | null = null;
+  hooks.receive.add(() => (open = document.querySelector('.modal.show') ?? open));
+  hooks.content.add(() => {
+    if (open?.isConnected !== false) return;
+    open = null;
+    wasReplaced = removeLeftovers();
+  });
 }
 
 function removeLeftovers(): boolean {

@@ -5,6 +5,9 @@ import { load } from '../support/loading';
 
 const notLoaded = new Map([
   ['modals', 'dialog,.modal'],
+  ['commands', 'form'],
+  ['refusals', '[data-htmx-upload-refusal]'],
+  ['indicators', 'body style,body link'],
   ['live', '[data-htmx-hub]'],
 ]);
 

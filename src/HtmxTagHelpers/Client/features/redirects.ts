@@ -1,4 +1,5 @@
-// Takes the toasts and state that waited in a cookie during a redirect, and recovers if the page is left standing.
+// Brings toasts and state to the tab that asked, across any redirect, and recovers if the page is left standing.
+import type { Exchange } from '../exchange';
 import { hooks, settings } from '../page';
 import type { Command } from '../settings';
 import { readCookie } from '../support/dom';
@@ -6,56 +7,54 @@ import { listenFirst } from '../support/listeners';
 import { load } from '../support/loading';
 import { run } from './commands';
 import { placeToasts } from './toasts';
-
-const COOKIE = 'htmx-toasts';
+import { tab } from './tokens/script_header';
+import { COOKIE, decode, forgetKept, keepForNextPage, readKept } from './waiting_toasts';
 
 /** No browser says that a navigation has ended in a download, so a page that is still here by then has stayed. */
 const TIME_TO_LEAVE = 2000;
 
-let isLeaving = false;
-let shownCookie: string | undefined;
-
 export function outlastRedirects() {
   listenFirst('DOMContentLoaded', () => {
-    run(settings.commands ?? []);
-    takeWaiting();
+    run([...readKept(), ...(settings.commands ?? []), ...takeCookie(COOKIE)]);
+    forgetKept();
+    placeToasts();
   });
 
-  hooks.send.add(removeShown);
-  hooks.finish.add(({ header }) => {
-    if (header('HX-Redirect') || header('HX-Refresh') === 'true') recoverLater();
-    else if (!isLeaving) takeWaiting();
+  // Before the swap and the events, whose requests may include the state.
+  hooks.answer.add(exchange => deliver(JSON.parse(exchange.header('HX-State-Changes') ?? '[]') as Command[], exchange));
+  hooks.arrive.add(exchange => deliver(commandsInBody(exchange), exchange));
+
+  hooks.finish.add(exchange => {
+    deliver(takeCookie(`${COOKIE}-${tab}`), exchange);
+    placeToasts();
+    if (leavesPage(exchange)) setTimeout(() => loadRelease().then(module => module.release(run)), TIME_TO_LEAVE);
+    if (exchange.header('HX-Load'))
+      void loadRelease().then(module => module.loadIfOnlyScrolled(exchange.header('HX-Redirect')!));
   });
 }
 
-function recoverLater() {
-  isLeaving = true;
-  setTimeout(() => {
-    isLeaving = false;
-    void load<typeof import('../bundles/on_demand/release')>('release').then(module => module.release());
-    // The cookie stays for a next page that is merely slow. Another navigation shows that none is coming.
-    showWaiting();
-    addEventListener('beforeunload', removeShown, { once: true });
-  }, TIME_TO_LEAVE);
+const loadRelease = () => load<typeof import('../bundles/on_demand/release')>('release');
+
+function leavesPage({ header }: Exchange): boolean {
+  return !!header('HX-Redirect') || header('HX-Refresh') === 'true';
 }
 
-function takeWaiting() {
-  showWaiting();
-  removeShown();
+function deliver(commands: Command[], exchange: Exchange) {
+  if (!leavesPage(exchange)) run(commands);
+  else if (commands.length) keepForNextPage(commands);
 }
 
-function showWaiting() {
-  const cookie = readCookie(COOKIE);
-  placeToasts();
-  if (!cookie || cookie === shownCookie) return;
-
-  shownCookie = cookie;
-  const bytes = Uint8Array.from(atob(decodeURIComponent(cookie)), letter => letter.charCodeAt(0));
-  const commands = JSON.parse(new TextDecoder().decode(bytes)) as Command[];
-  run(commands.filter(([name]) => name === 'toast' || name.endsWith('State')));
+/** Those that are too long for a proxy's headers stand between two copies of a random word. */
+function commandsInBody({ header, text }: Exchange): Command[] {
+  const mark = header('HX-Commands');
+  return decode(mark ? text.split(mark)[1] : '');
 }
 
-function removeShown() {
-  if (shownCookie && shownCookie === readCookie(COOKIE)) document.cookie = `${COOKIE}=;path=/;max-age=0`;
-  shownCookie = undefined;
+/** One that starts with "z." is compressed, and the server hands it over. */
+function takeCookie(name: string): Command[] {
+  const cookie = readCookie(name);
+  if (!cookie || cookie.startsWith('z.')) return [];
+
+  document.cookie = `${name}=;path=/;max-age=0`;
+  return decode(decodeURIComponent(cookie));
 }

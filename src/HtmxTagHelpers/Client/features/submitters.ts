@@ -1,6 +1,8 @@
 // A submit button's form* attributes and its form's enctype mean what HTML says.
 import { ownAttribute, setForNow } from '../support/attributes';
+import { hasMatch } from '../support/dom';
 import { listenFirst } from '../support/listeners';
+import { formOf } from './fields';
 
 const MULTIPART = 'multipart/form-data';
 const URL_ENCODED = 'application/x-www-form-urlencoded';
@@ -22,8 +24,9 @@ export function destinationOf(element: Element, event?: Event): { method?: strin
 /** Sets hx-encoding for as long as htmx takes to read it, and tells whether the body will be multipart. */
 export function chooseEncoding(element: Element, event: Event | undefined, stated?: string | null): boolean {
   const button = submitterOf(element, event) ?? element;
-  const form = (element as HTMLButtonElement).form ?? element.closest('form');
-  const wanted = button.getAttribute('formenctype') ?? stated ?? form?.getAttribute('enctype');
+  const form = formOf(element);
+  const wanted =
+    button.getAttribute('formenctype') ?? stated ?? form?.getAttribute('enctype') ?? forLimitedFiles(form ?? element);
   if (!wanted) return false;
 
   const isMultipart = wanted.toLowerCase() === MULTIPART;
@@ -31,6 +34,11 @@ export function chooseEncoding(element: Element, event: Event | undefined, state
   if (ownAttribute(element, 'encoding') !== encoding) setForNow(element, 'hx-encoding', encoding);
   if (!isMultipart && element === form && form.hasAttribute('enctype')) setForNow(form, 'enctype', encoding);
   return isMultipart;
+}
+
+/** In any other encoding, the file would be sent as the text "[object File]". */
+function forLimitedFiles(sender: Element): string | undefined {
+  return hasMatch(sender, '[data-htmx-upload-limit]') ? MULTIPART : undefined;
 }
 
 /**

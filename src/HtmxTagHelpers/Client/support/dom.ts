@@ -21,6 +21,12 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** A heading takes the focus only with a tabindex. */
+export function focus(element: HTMLElement, options?: FocusOptions) {
+  if (element.tabIndex < 0 && !element.isContentEditable) element.tabIndex = -1;
+  element.focus(options);
+}
+
 export function report(message: string) {
   console.error(`HtmxTagHelpers: ${message}`);
 }

@@ -10,7 +10,9 @@ public sealed class FormModel : PageModel
 
     public List<string> Lines { get; set; } = [];
 
-    public IActionResult OnPostSave() => this.Fragment("form");
+    public void OnGet(string[] lines) => Lines = [.. lines];
+
+    public IActionResult OnPostSave() => Content($"Saved {string.Join(' ', Lines)}");
 
     public IActionResult OnPostDraft() => this.Fragment("form");
 
@@ -18,7 +20,7 @@ public sealed class FormModel : PageModel
     {
         Lines.RemoveAt(index);
         ModelState.Clear();
-        return this.Fragment("form");
+        return this.Fragment("lines");
     }
 
     public IActionResult OnGetExport()

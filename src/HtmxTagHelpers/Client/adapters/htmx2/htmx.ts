@@ -17,6 +17,7 @@ export interface ResponseInfo {
   requestConfig: RequestConfig;
   target: Element;
   select?: string | null;
+  pathInfo: { finalRequestPath: string };
   /** Set once the listeners of htmx:beforeSwap have let the response through. */
   successful?: boolean;
 }

@@ -41,6 +41,11 @@ export function holdSend(
   };
 }
 
+/** A download is read as a blob, and the app's listeners would throw on reading the XHR's text. */
+export function giveEmptyText(xhr: XMLHttpRequest) {
+  Object.defineProperty(xhr, 'responseText', { value: '' });
+}
+
 /** A listener that sets shouldSwap to false for an error changes nothing that we could see afterwards. */
 export function watchShouldSwap(detail: SwapDetail, onSet: () => void) {
   let { shouldSwap } = detail;

@@ -1,8 +1,9 @@
 import type { Mistakes } from '../../features/mistakes';
+import { hooks } from '../../page';
 import { report } from '../../support/dom';
 import { onFirst, onLast } from './events';
 import { headerOf } from './headers';
-import { api, type SwapDetail } from './htmx';
+import { api, htmx2, type SwapDetail } from './htmx';
 
 interface MissingTarget {
   elt: Element;
@@ -11,7 +12,9 @@ interface MissingTarget {
   sourceElement?: Element;
 }
 
-export function watchHtmx2Mistakes({ noteMissingTarget, checkSwap }: Mistakes) {
+export function watchHtmx2Mistakes({ noteMissingTarget, checkSwap, checkIncludes }: Mistakes) {
+  hooks.prepare.add(exchange => htmx2().defineExtension && checkIncludes(exchange, api().querySelectorExt));
+
   for (const name of ['targetError', 'partialErrorNoTarget', 'oobErrorNoTarget']) {
     onFirst<MissingTarget>(name, ({ elt, target, targetSelector, sourceElement }) =>
       noteMissingTarget(sourceElement ?? elt, targetSelector ?? target),
@@ -32,6 +35,23 @@ export function watchHtmx2Mistakes({ noteMissingTarget, checkSwap }: Mistakes) {
 
     const reselect = headerOf(xhr, 'HX-Reselect');
     const select = reselect ?? detail.select ?? detail.selectOverride ?? attribute('hx-select');
-    checkSwap({ element, target, html: serverResponse, select, isBoosted: !!requestConfig.headers['HX-Boosted'] });
+    checkSwap({
+      element,
+      target,
+      selector: attribute('hx-target'),
+      style: swap,
+      html: serverResponse,
+      select,
+      isBoosted: !!requestConfig.headers['HX-Boosted'],
+      status: xhr.status,
+      isRedirected: wasRedirected(detail),
+    });
   });
+}
+
+/** An XHR does not say so. After a post to its own page, only the request's timing tells. */
+function wasRedirected({ xhr, pathInfo }: SwapDetail): boolean {
+  const asked = new URL(pathInfo.finalRequestPath.split('#')[0], document.baseURI).href;
+  const timing = performance.getEntriesByName(asked).pop() as PerformanceResourceTiming | undefined;
+  return xhr.responseURL !== asked || !!timing?.redirectEnd;
 }

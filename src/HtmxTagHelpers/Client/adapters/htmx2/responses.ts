@@ -1,5 +1,6 @@
 import type { Exchange } from '../../exchange';
 import { BLANK, COMMANDS_EVENT, removeBlanks } from '../../features/commands';
+import { bodyAsHtml } from '../../features/failures';
 import { hooks } from '../../page';
 import { hasSideParts } from '../../support/html';
 import { onFirst, onLast } from './events';
@@ -7,7 +8,7 @@ import { planFailure } from './failure_plan';
 import { applyBoostDefaults, type Handling } from './handling';
 import { headerOf } from './headers';
 import { htmx2, type ResponseInfo, type SwapDetail } from './htmx';
-import { findTargetsWithout, replaceLostTarget, watchShouldSwap } from './internals';
+import { findTargetsWithout, giveEmptyText, replaceLostTarget, watchShouldSwap } from './internals';
 import { appRunsResponseTargets, useResponseTargetsNow } from './setup';
 
 const handlings = new WeakMap<XMLHttpRequest, Handling>();
@@ -36,15 +37,17 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
   exchange.header = name => headerOf(xhr, name);
   hooks.send.run(exchange);
 
-  xhr.addEventListener('readystatechange', () => xhr.readyState === xhr.HEADERS_RECEIVED && answer(handling, info));
+  xhr.addEventListener('readystatechange', () => {
+    if (xhr.readyState === xhr.HEADERS_RECEIVED) answer(handling, info);
+    if (xhr.readyState === xhr.DONE && xhr.status) arrive(handling, info);
+  });
   for (const ending of ['load', 'error', 'timeout', 'abort']) {
     xhr.addEventListener(ending, () => {
       readResponse(exchange, xhr);
+      const isTargetGone = !handling.detail && !info.target.isConnected;
+      if (isTargetGone && !info.successful) landUpdates(exchange);
       fireSkippedEvents(handling, info);
-      hooks.finish.run(exchange, {
-        isLost: ending === 'error' || ending === 'timeout',
-        isTargetGone: !handling.detail && !info.target.isConnected,
-      });
+      hooks.finish.run(exchange, { isLost: ending === 'error' || ending === 'timeout', isTargetGone });
     });
   }
 }
@@ -59,11 +62,33 @@ function answer(handling: Handling, info: ResponseInfo) {
     handling.isTakenOver = true;
     xhr.responseType = type;
     xhr.timeout = 0;
+    if (type === 'blob') giveEmptyText(xhr);
     void read(xhr);
-
-    // Or htmx would put the body in as well.
-    xhr.addEventListener('readystatechange', () => replaceLostTarget(info));
   });
+}
+
+/** Just before htmx handles the response. */
+function arrive(handling: Handling, info: ResponseInfo) {
+  const { exchange } = handling;
+  readResponse(exchange, info.xhr);
+  hooks.arrive.run(exchange);
+
+  // Or htmx would put the body in as well.
+  if (handling.isTakenOver) replaceLostTarget(info);
+  if (hasSideParts(exchange.text)) findTargetsWithout(exchange.element);
+
+  // htmx would fire these on the element that has left the page, where no one hears them.
+  if (exchange.element.isConnected) return;
+  for (const [name, detail] of eventsIn(exchange.header('HX-Trigger') ?? '')) {
+    if (!('target' in detail)) htmx2().trigger(document.body, name, detail);
+  }
+}
+
+/** For an error whose target has left the page, of which htmx swaps nothing. */
+function landUpdates(exchange: Exchange) {
+  const html = bodyAsHtml(exchange);
+  if (exchange.status < 400 || !hasSideParts(html)) return;
+  htmx2().swap?.(document.body, html, { swapStyle: 'none', ignoreTitle: true }, { contextElement: exchange.element });
 }
 
 function readResponse(exchange: Exchange, { status, response }: XMLHttpRequest) {
@@ -76,13 +101,12 @@ function receive(handling: Handling, detail: SwapDetail) {
   handling.detail = detail;
   if (handling.isTakenOver) {
     detail.shouldSwap = false;
+    detail.serverResponse = '';
     return;
   }
 
-  readResponse(exchange, detail.xhr);
   hooks.receive.run(exchange);
   handling.hasBlank = exchange.text.includes(BLANK);
-  if (hasSideParts(exchange.text)) findTargetsWithout(exchange.element);
 
   if (exchange.status !== 200) {
     handling.hasAppsResponseTargets = appRunsResponseTargets(exchange.element);
@@ -106,7 +130,9 @@ function fireSkippedEvents({ exchange, detail, isTakenOver }: Handling, info: Re
   }
 }
 
-function eventsIn(header: string): [string, unknown][] {
+function eventsIn(header: string): [string, object][] {
   if (header[0] !== '{') return (header.match(/[^\s,]+/g) ?? []).map(name => [name, {}]);
-  return Object.entries(JSON.parse(header) as object).map(([name, value]) => [name, Object(value)]);
+
+  const detailOf = (value: unknown) => (value?.constructor === Object ? (value as object) : { value });
+  return Object.entries(JSON.parse(header) as object).map(([name, value]) => [name, detailOf(value)]);
 }

@@ -38,7 +38,7 @@ export function appRunsResponseTargets(element: Element): boolean {
   return !!element.closest(`[hx-ext*=${RESPONSE_TARGETS}],[data-hx-ext*=${RESPONSE_TARGETS}]`);
 }
 
-/** htmx's own are an inline style, which a content security policy blocks. */
+/** htmx's own are an inline style at the end of the head, which a content security policy blocks. */
 function addIndicatorStyles([indicator, request]: string[]) {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(

@@ -1,12 +1,12 @@
-import { fieldsSending, filesIn } from '../../features/uploads/files';
+import { filesIn } from '../../features/uploads/files';
 import { refuses } from '../../features/uploads/limits';
 import { progressOwner, showProgress } from '../../features/uploads/progress';
 import { onFirst, onLast } from './events';
 import { api, htmx2, type RequestConfig, type ResponseInfo } from './htmx';
 
 export function followHtmx2Uploads() {
-  onLast<RequestConfig>('configRequest', ({ useUrlParams, parameters, triggeringEvent }, event) => {
-    if (!useUrlParams && refuses(fieldsSending(parameters), triggeringEvent)) event.preventDefault();
+  onLast<RequestConfig>('configRequest', ({ elt, useUrlParams, parameters, triggeringEvent }, event) => {
+    if (!useUrlParams && refuses(elt, parameters, triggeringEvent)) event.preventDefault();
   });
 
   onFirst<ResponseInfo>('beforeSend', ({ xhr, requestConfig: { elt, useUrlParams, parameters } }) => {

@@ -1,11 +1,18 @@
 import type { Mistakes } from '../../features/mistakes';
+import { hooks } from '../../page';
 import { ownAttribute } from '../../support/attributes';
 import { onLast } from './events';
+import { htmx4 } from './htmx';
 import { inheritedAttribute } from './parity';
 
-export function watchHtmx4Mistakes({ noteMissingTarget, checkSwap }: Mistakes) {
+export function watchHtmx4Mistakes({ noteMissingTarget, checkSwap, checkIncludes }: Mistakes) {
+  const selectorOf = (element: Element) => ownAttribute(element, 'target') ?? inheritedAttribute(element, 'target');
+  hooks.prepare.add(
+    exchange => htmx4().registerExtension && checkIncludes(exchange, (from, css) => htmx4().find(from, css)),
+  );
+
   onLast('config:request', ({ ctx: { sourceElement: element, target } }) => {
-    if (!target) noteMissingTarget(element, ownAttribute(element, 'target') ?? inheritedAttribute(element, 'target'));
+    if (!target) noteMissingTarget(element, selectorOf(element));
   });
 
   onLast('before:swap', ({ ctx, tasks }) => {
@@ -17,9 +24,18 @@ export function watchHtmx4Mistakes({ noteMissingTarget, checkSwap }: Mistakes) {
     const main = tasks.find(task => task.type === 'main');
     if (!main || /^(none|delete)/.test(main.swapSpec.style)) return;
 
-    const isBoosted = !!ctx.request?.headers['HX-Boosted'];
-    if (main.target) checkSwap({ element, target: main.target, html, select, isBoosted });
-    else if (typeof ctx.target === 'string') noteMissingTarget(element, ctx.target);
+    if (!main.target) return typeof ctx.target === 'string' && noteMissingTarget(element, ctx.target);
+    checkSwap({
+      element,
+      target: main.target,
+      selector: element && selectorOf(element),
+      style: main.swapSpec.style,
+      html,
+      select,
+      isBoosted: !!ctx.request?.headers['HX-Boosted'],
+      status: ctx.response?.status ?? 200,
+      isRedirected: !!ctx.response?.raw.redirected,
+    });
   });
 }
 

@@ -1,12 +1,14 @@
 import type { Exchange } from '../../exchange';
 import { removeBlanks } from '../../features/commands';
+import { bodyAsHtml } from '../../features/failures';
 import { hooks } from '../../page';
 import { report } from '../../support/dom';
+import { hasSideParts } from '../../support/html';
 import { onFirst, onLast } from './events';
 import { planFailure } from './failure_plan';
 import type { Handling } from './handling';
 import { htmx4, type Context, type SwapTask } from './htmx';
-import { readBodyInstead, restartTimeout } from './internals';
+import { endAfter, readBodyInstead, restartTimeout } from './internals';
 
 const STOP_POLLING = 286;
 
@@ -69,7 +71,22 @@ function receive({ exchange }: Handling, ctx: Context) {
   exchange.status = ctx.response!.status;
   exchange.text = ctx.text ?? '';
   if (exchange.status === STOP_POLLING) stopped.add(exchange.element);
-  hooks.receive.run(exchange);
+  hooks.arrive.run(exchange);
+
+  const isTargetGone = (ctx.target as Element | undefined)?.isConnected === false && !ctx.hx?.retarget;
+  if (isTargetGone) landUpdates(exchange, ctx);
+  else hooks.receive.run(exchange);
+}
+
+/** htmx swaps nothing once the target has left the page, and would fire the events where from:body misses them. */
+function landUpdates(exchange: Exchange, ctx: Context) {
+  const { body } = document;
+  const text = exchange.status < 400 ? exchange.text : bodyAsHtml(exchange);
+  if (!ctx.sourceElement.isConnected) ctx.sourceElement = body;
+  if (!hasSideParts(text)) return;
+
+  const { sourceElement } = ctx;
+  endAfter(ctx, htmx4().swap({ sourceElement, target: body, text, swap: 'none', push: 'false', replace: 'false' }));
 }
 
 /** As in htmx 2, the response's own target wins over hx-status, and a missing target is reported. */

@@ -1,4 +1,4 @@
-import { fieldsSending, filesIn } from '../../features/uploads/files';
+import { filesIn } from '../../features/uploads/files';
 import { refuses } from '../../features/uploads/limits';
 import { progressOwner, showProgress } from '../../features/uploads/progress';
 import { onLast } from './events';
@@ -10,7 +10,7 @@ export function followHtmx4Uploads() {
   onLast('config:request', ({ ctx }, event) => {
     const { method, body, credentials } = ctx.request;
     if (/GET|DELETE/.test(method)) return;
-    if (refuses(fieldsSending(body), ctx.sourceEvent)) return event.preventDefault();
+    if (refuses(ctx.sourceElement, body, ctx.sourceEvent)) return event.preventDefault();
 
     // An XHR cannot leave the cookies out. A fetch that the app has put there stays.
     const owner = credentials !== 'omit' && progressOwner(ctx.sourceElement, filesIn(body));

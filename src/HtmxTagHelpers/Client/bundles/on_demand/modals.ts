@@ -1,6 +1,7 @@
 import { hooks } from '../../page';
-import { closeModalsInCopy } from '../../features/modals';
+import { cleanUpAfterReplacedModals, closeModalsInCopy } from '../../features/modals';
 
 export { driveBootstrapModal } from '../../features/modals';
 
 hooks.snapshot.add(closeModalsInCopy);
+cleanUpAfterReplacedModals();

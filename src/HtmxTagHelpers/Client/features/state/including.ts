@@ -2,11 +2,11 @@
 import type { Exchange } from '../../exchange';
 import { hooks } from '../../page';
 import { isSameOrigin } from '../../support/dom';
-import { includedBy } from '../kept_queries';
+import { fieldsOf } from '../fields';
+import { MARKER } from '../invariant_fields';
+import { changeQuery, keptKeysOf } from '../kept_queries';
 import { readValue } from './store';
 import { currentUser, followUsers, noteUserIn } from './users';
-
-const FIELDS = '[name]:is(input,select,textarea):enabled:not([type=submit],[type=button],[type=image])';
 
 /** Numbers and dates, which MVC would read from a body in the request's culture. */
 const DEPENDS_ON_CULTURE = /\d\D|\D\d|^-?Infinity$|^NaN$/;
@@ -27,27 +27,35 @@ function addState(exchange: Exchange) {
   const user = currentUser(path);
   if (!user) return;
 
-  // Model binding ignores case, and a list is one value.
-  const taken = new Set(ownNames(exchange).map(withoutIndex));
   for (const key of keys.toLowerCase().split(',')) {
     const fields = readValue({ user, path }, 'tab', key) ?? readValue({ user, path }, 'persistent', key);
-    if (fields && !taken.has(key)) addFields(exchange, key, fields, taken);
+    if (!fields) continue;
+
+    // A kept query holds what was sent the last time, and not the element's own value.
+    const outdated = keptKeysOf(exchange.element).filter(name => belongsTo(key, name));
+    changeQuery(exchange, query => outdated.forEach(name => query.delete(name)));
+
+    // Model binding ignores case, and a list is one value.
+    const taken = new Set(ownNames(exchange).map(withoutIndex));
+    if (!taken.has(key)) addFields(exchange, key, fields, taken);
   }
+}
+
+function belongsTo(key: string, name: string): boolean {
+  return `${withoutIndex(name)}.`.startsWith(`${key}.`);
 }
 
 function addFields({ values, usesQuery }: Exchange, key: string, fields: string, taken: Set<string>) {
   const invariant = new Set<string>();
   for (const [name, value] of new URLSearchParams(fields)) {
-    const root = withoutIndex(name);
-    const belongsToKey = root === key || root.startsWith(`${key}.`);
-    if (!belongsToKey || taken.has(root)) continue;
+    if (!belongsTo(key, name) || taken.has(withoutIndex(name))) continue;
 
     values.append(name, value);
     if (!usesQuery && DEPENDS_ON_CULTURE.test(value)) invariant.add(name);
   }
 
   // As asp-for does for a number or date input.
-  for (const name of invariant) values.append('__Invariant', name);
+  for (const name of invariant) values.append(MARKER, name);
 }
 
 function withoutIndex(name: string): string {
@@ -55,16 +63,11 @@ function withoutIndex(name: string): string {
 }
 
 /** An unticked box sends nothing, and still wins. */
-function ownNames({ element, values, url, usesQuery, attribute }: Exchange): string[] {
-  const enclosing = (element as HTMLButtonElement).form ?? element.closest('form');
-  const form = !usesQuery || enclosing === element ? enclosing : null;
-  const included = includedBy(element, attribute('include')).flatMap(root => [root, ...root.querySelectorAll(FIELDS)]);
-  const ofForm = [...document.querySelectorAll<HTMLInputElement>(FIELDS)].filter(field => form && field.form === form);
-  const fields = [element, ...included, ...ofForm].filter(field => field.matches(FIELDS));
-
+function ownNames(exchange: Exchange): string[] {
+  const { values, url } = exchange;
   return [
     ...(values instanceof FormData ? values.keys() : []),
     ...new URL(url, document.baseURI).searchParams.keys(),
-    ...fields.map(field => field.getAttribute('name')!),
+    ...fieldsOf(exchange).map(field => field.name),
   ];
 }

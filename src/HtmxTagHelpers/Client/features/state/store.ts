@@ -40,7 +40,7 @@ export function writeValue(scope: Scope, lifetime: Lifetime, key: string, fields
 
   if (fields !== undefined && others.length >= MOST_KEYS) {
     const [[oldest]] = others.splice(0, others.length - MOST_KEYS + 1);
-    report(`the state '${oldest}' was dropped for '${key}', because ${MOST_KEYS} keys are kept. Use fewer keys`);
+    report(`the state '${oldest}' was dropped for '${key}', because ${MOST_KEYS} keys are kept`);
   }
 
   const stored: Stored = { user: scope.user, entries: fields === undefined ? others : [...others, [key, fields]] };

@@ -2,7 +2,9 @@
 import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
 import { create, find } from '../../support/dom';
+import { loadIfOnlyScrolled } from '../anchors';
 import type { Body } from '../takeovers';
+import { decode, keepForNextPage } from '../waiting_toasts';
 import { Owner } from './owner';
 import { eventsIn, ReportedByHtmx, type ServerEvent } from './server_events';
 
@@ -39,9 +41,8 @@ async function act(htmx: StreamAdapter, exchange: Exchange, owner: Owner, { type
   if (type === 'message') await owner.outlast(() => htmx.swapUpdates(owner.element, data));
   else if (type === 'trigger') fireEvents(htmx, owner.element, data);
   else if (type === 'failure') showFailure(htmx, exchange, data);
-  else if (type === 'toasts')
-    document.cookie = `htmx-toasts=${encodeURIComponent(data)};path=/;max-age=60;samesite=lax`;
-  else if (type === 'redirect') leave(exchange, () => location.assign(data));
+  else if (type === 'toasts') keepForNextPage(decode(data));
+  else if (type === 'redirect') leave(exchange, () => go(data));
   else if (type === 'refresh') leave(exchange, () => location.reload());
   else if (type === 'location') visit(htmx, data);
 }
@@ -65,6 +66,11 @@ function leave(exchange: Exchange, navigate: () => void) {
   const { header } = exchange;
   exchange.header = name => (name === 'HX-Redirect' ? 'true' : header(name));
   navigate();
+}
+
+function go(url: string) {
+  location.assign(url);
+  if (url.indexOf('#') > 0) loadIfOnlyScrolled(url);
 }
 
 function visit(htmx: StreamAdapter, text: string) {

@@ -48,7 +48,7 @@ const tokenInField = ({ values }: Exchange) => values.get(field)?.toString();
 
 function noteMarkupTokens(exchange: Exchange) {
   const token = tokenInHeader(exchange);
-  const isWritten = !token || exchange.element.closest(standingIn(token));
+  const isWritten = !token || standsOnOrAbove(exchange.element, token);
   markupTokens.set(exchange, {
     inHeader: isWritten ? token : undefined,
     firstHeader: token,
@@ -56,10 +56,11 @@ function noteMarkupTokens(exchange: Exchange) {
   });
 }
 
-function standingIn(token: string): string {
-  return ['hx-headers', 'data-hx-headers', 'hx-headers\\:inherited']
-    .map(name => `[${name}*="${CSS.escape(token)}"]`)
-    .join();
+function standsOnOrAbove(element: Element | null, token: string): boolean {
+  if (!element) return false;
+  return (
+    [...element.attributes].some(({ value }) => value.includes(token)) || standsOnOrAbove(element.parentElement, token)
+  );
 }
 
 function removeMisplacedTokens(exchange: Exchange) {

@@ -1,19 +1,32 @@
 // Refuses the files that pass hx-upload-limit, as they are chosen and whenever they would be sent.
-import { hooks } from '../../page';
 import { listenFirst } from '../../support/listeners';
-import { clearAtField, clearMessagesInCopy, showAtField } from './messages';
+import { formOf } from '../fields';
+import { fieldsSending } from './files';
+import { clearAtField, showAtField } from './messages';
 
 export function watchFileFields() {
   listenFirst('change', (_, { target }) => isFileField(target) && isRefused(target));
   addEventListener('reset', event => event.defaultPrevented || fileFieldsOf(event.target).forEach(clearAtField));
   addEventListener('submit', holdOrdinarySubmit);
-  hooks.snapshot.add(clearMessagesInCopy);
 }
 
-/** Whether one of the fields holds a file that is too large. Each of those then says so. */
-export function refuses(fields: HTMLInputElement[], cause?: Event): boolean {
-  const [first] = fields.filter(isRefused);
+/** Whether the request must not leave, because a file of it is too large. Each such field then says so. */
+export function refuses(element: Element, values: unknown, cause?: Event): boolean {
+  // A script may have emptied a field, which fires no event.
+  fileFieldsOf(formOf(element)).forEach(isRefused);
 
+  const refused = fieldsSending(values).filter(isRefused);
+  if (!isCancel(element, cause)) return focusFirst(refused, cause);
+  for (const { name } of refused) (values as FormData).delete(name);
+  return false;
+}
+
+/** A button that skips validation leaves without the file. */
+function isCancel(element: Element, cause?: Event): boolean {
+  return ((cause as SubmitEvent | undefined)?.submitter ?? element).hasAttribute('formnovalidate');
+}
+
+function focusFirst([first]: HTMLInputElement[], cause?: Event): boolean {
   // Typing in another field of the form may have made the request.
   if (cause?.type === 'submit' || cause?.type === 'click') first?.focus();
   return !!first;
@@ -34,12 +47,16 @@ function holdOrdinarySubmit(event: SubmitEvent) {
   const method = event.submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
   if (event.defaultPrevented || method?.toLowerCase() !== 'post') return;
 
-  const sent = fileFieldsOf(form).filter(field => field.name && !field.matches(':disabled'));
-  if (refuses(sent, event)) event.preventDefault();
+  const refused = fileFieldsOf(form).filter(field => field.name && !field.matches(':disabled') && isRefused(field));
+  const leaveOut = ({ formData }: FormDataEvent) => refused.forEach(({ name }) => formData.delete(name));
+  if (isCancel(form, event)) form.addEventListener('formdata', leaveOut, { once: true });
+  else if (focusFirst(refused, event)) event.preventDefault();
 }
 
 function fileFieldsOf(form: EventTarget | null): HTMLInputElement[] {
-  return [...document.querySelectorAll('input')].filter(field => isFileField(field) && field.form === form);
+  return [...document.querySelectorAll<HTMLInputElement>('input[type=file]')].filter(
+    field => form && field.form === form,
+  );
 }
 
 function isFileField(target: EventTarget | null): target is HTMLInputElement {
