@@ -65,7 +65,6 @@ public sealed class IndexModel(ContactsDb db) : PageModel
         if (!ModelState.IsValid)
         {
             Draft = contact;
-            Response.Htmx().Focus("#editor :is([aria-invalid=true], .primary)");
             return this.Fragment("new").WithStatus(StatusCodes.Status422UnprocessableEntity);
         }
 
@@ -96,7 +95,6 @@ public sealed class IndexModel(ContactsDb db) : PageModel
             return HtmxResults.Partial("_Row", saved);
         }
 
-        Response.Htmx().Focus($"#contact-{id} :is([aria-invalid=true], .primary)");
         return HtmxResults.Partial("_Edit", contact, StatusCodes.Status422UnprocessableEntity);
     }
 

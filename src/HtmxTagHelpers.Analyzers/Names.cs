@@ -87,6 +87,7 @@ internal static class Names
         "hx-morph-skip",
         "hx-morph-skip-children",
         "hx-filter-params",
+        "hx-safeguards",
         "hx-head",
         "hx-preload",
         "hx-sse",

@@ -25,6 +25,9 @@ internal static class InBrowser
         foreach (var version in Enum.GetValues<HtmxVersion>())
         {
             await using var app = await BrowserApp.StartAsync(options => options.Version = version);
+            await using var guarded = await BrowserApp.StartAsync(options =>
+                (options.Version, options.Safeguards.Enabled) = (version, true)
+            );
             foreach (var rows in sizes)
             {
                 Console.WriteLine($"\n{version}, {rows:N0} rows");
@@ -32,7 +35,8 @@ internal static class InBrowser
                     browser,
                     rows,
                     ("htmx alone", $"{app.Urls.Single()}/Swap/plain"),
-                    ("With our script", $"{app.Urls.Single()}/Swap/ours")
+                    ("With our script", $"{app.Urls.Single()}/Swap/ours"),
+                    ("With safeguards", $"{guarded.Urls.Single()}/Swap/ours")
                 );
             }
         }

@@ -14,6 +14,7 @@ export async function openFirefox() {
   return {
     go: url => page.goto(url),
     click: selector => page.click(selector),
+    type: text => page.keyboard.type(text),
     evaluate: expression => page.evaluate(expression),
     close: () => browser.close(),
   };
@@ -42,6 +43,10 @@ export async function openWebKit() {
     async click(value) {
       const [element] = Object.values(await call(`${session}/element`, { using: 'css selector', value }));
       await call(`${session}/element/${element}/click`, {});
+    },
+    type(text) {
+      const actions = [...text].flatMap(value => ['keyDown', 'keyUp'].map(type => ({ type, value })));
+      return call(`${session}/actions`, { actions: [{ type: 'key', id: 'keyboard', actions }] });
     },
     evaluate: expression => call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
     close: () => call(session, undefined, 'DELETE'),

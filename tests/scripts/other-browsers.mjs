@@ -7,7 +7,14 @@ import { startTestSite, stopAll } from './servers.mjs';
 
 const settings = ['--Htmx:Errors:Target=#errors', '--Htmx:StyledConfirm=true', '--Htmx:Extensions:0=XPath'];
 const sites = {};
-for (const version of ['V2', 'V4']) sites[version] = await startTestSite(`--Htmx:Version=${version}`, ...settings);
+for (const version of ['V2', 'V4']) {
+  sites[version] = await startTestSite(`--Htmx:Version=${version}`, ...settings);
+  sites[`${version} with safeguards`] = await startTestSite(
+    `--Htmx:Version=${version}`,
+    ...settings,
+    '--Htmx:Safeguards:Enabled=true',
+  );
+}
 after(stopAll);
 
 const text = selector => `document.querySelector('${selector}')?.textContent`;
@@ -19,11 +26,10 @@ const steps = {
     await until(`document.querySelector('.htmx-toast')?.offsetHeight < 60`);
   },
 
-  async 'a request whose token has grown old is repeated with a new one'({ evaluate, until }) {
-    const options = `{ target: '#ajax', headers: { RequestVerificationToken: 'old' } }`;
+  async 'a request whose token has grown old waits for a new one'({ evaluate, until }) {
     await evaluate('void (Date.now = () => Infinity)');
     // As a page's own script would: within a driver's script, WebKit runs microtasks between an event's listeners.
-    await evaluate(`void setTimeout(() => htmx.ajax('POST', '/Smoke?handler=Save', ${options}))`);
+    await evaluate(`void setTimeout(() => htmx.ajax('POST', '/Smoke?handler=Save', '#ajax'))`);
     await until(`${text('#ajax')} === 'saved' && ${text('#errors')} === ''`);
   },
 
@@ -85,6 +91,26 @@ const steps = {
   },
 };
 
+const guardedSteps = {
+  async 'typing and the caret outlast a swap'({ click, evaluate, type, until }) {
+    await click('#email');
+    await type('ac');
+    await evaluate(`void setTimeout(() => htmx.trigger('#total', 'ask'))`);
+    await until(`document.querySelector('#total.htmx-request')`);
+    await type('d');
+    await until(`${text('#total output')} === 'ac'`);
+    await type('e');
+    await until(`document.querySelector('#email').value === 'acde'`);
+  },
+
+  async 'the focus goes to the successor'({ click, until }) {
+    await click('#pager button');
+    await until(`document.activeElement.dataset.page === '2'`);
+  },
+
+  'a boosted link keeps the script running': steps['a boosted link keeps the script running'],
+};
+
 async function until(browser, expression) {
   // Between two pages there is nothing to ask.
   const holds = () => browser.evaluate(`!!(${expression})`).catch(() => false);
@@ -99,7 +125,7 @@ for (const [name, open] of Object.entries({ Firefox: openFirefox, WebKit: openWe
     after(() => browser?.close());
 
     for (const [version, site] of Object.entries(sites)) {
-      for (const [step, run] of Object.entries(steps)) {
+      for (const [step, run] of Object.entries(version.includes('safeguards') ? guardedSteps : steps)) {
         test(`${version}: ${step}`, async () => {
           await browser.go(`${site.url}/Smoke`);
           await run({ ...browser, until: expression => until(browser, expression) });

@@ -40,12 +40,12 @@ internal sealed class Content(LoadedPage page)
         }
     }
 
-    private static void Apply(SidePart part, List<IElement> targets)
+    private void Apply(SidePart part, List<IElement> targets)
     {
         // The last target gets the nodes themselves.
         foreach (var target in targets)
         {
-            Swaps.Apply(
+            page.Safeguards.Swap(
                 target,
                 part.Swap,
                 target == targets[^1] ? part.Content : part.Content.Select(node => node.Clone())
@@ -75,6 +75,6 @@ internal sealed class Content(LoadedPage page)
             Swaps.CopyAttributes(newBody, landing.Target);
         }
 
-        Swaps.Apply(landing.Target, swap, body.Content(landing.Select));
+        page.Safeguards.Swap(landing.Target, swap, body.Content(landing.Select));
     }
 }

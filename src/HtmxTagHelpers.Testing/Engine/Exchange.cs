@@ -36,6 +36,23 @@ internal sealed record Exchange(IElement Element, Intent Intent)
     /// <summary>Whether the user, and no timer or script, has caused it.</summary>
     public bool IsByUser { get; init; }
 
+    public DomEvent? Event { get; init; }
+
+    /// <summary>Whether a poll, a publish or a load trigger has caused it.</summary>
+    public bool IsPages => Event?.Name is "every" or "load" or Subscriptions.Event;
+
+    public bool IsSubmit =>
+        Event?.Name == "submit"
+        || (Event?.Name == "click" && Fields.IsSubmitButton(Element) && Fields.FormOf(Element) is not null);
+
+    /// <summary>Whether a subscriber with no request of its own takes itself from the page's address.</summary>
+    public bool IsRefresh => Event?.Name == Subscriptions.Event && Element.HasAttribute(Subscriptions.RefreshAttribute);
+
+    /// <summary>Whether the user is going to another page, where nothing of this one belongs.</summary>
+    public bool IsNavigation =>
+        (IsBoosted && Method == "GET" && (Unboosted is not null || Target is IHtmlBodyElement))
+        || Headers.ContainsKey("HX-History-Restore-Request");
+
     public Dictionary<string, string> Headers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public bool IsBoosted => Intent.IsBoosted;

@@ -7,6 +7,9 @@ internal sealed partial class Failures(LoadedPage page)
 {
     private const int LongestMessage = 400;
 
+    /// <summary>While one of the page's own requests fails, the safeguards say nothing more of them.</summary>
+    private readonly List<IElement> _failingPolls = [];
+
     /// <summary>The one failure that the page shows at a time, and the error target if it is there.</summary>
     private (IElement Cause, IElement? Target)? _shown;
 
@@ -42,6 +45,11 @@ internal sealed partial class Failures(LoadedPage page)
 
     public void NoteResponse(Exchange exchange, Response response)
     {
+        if (response.Status < 400)
+        {
+            _failingPolls.Remove(exchange.Element);
+        }
+
         if (response.Status < 400 && _shown?.Cause == exchange.Element)
         {
             Clear();
@@ -88,7 +96,8 @@ internal sealed partial class Failures(LoadedPage page)
             return Nowhere;
         }
 
-        return WouldEraseTarget(response, plan) ? Elsewhere(exchange, response) : plan;
+        var isShown = page.Safeguards.Applies(on => on.Failures, exchange.Element) || WouldEraseTarget(response, plan);
+        return isShown ? Elsewhere(exchange, response) : plan;
     }
 
     /// <summary>Not the element's own failure, which the stream's status of 200 would clear.</summary>
@@ -191,13 +200,26 @@ internal sealed partial class Failures(LoadedPage page)
 
         var message = MessageOf(response.AsHtml, response.IsDocument);
         var speaksForItself = response.HasSideParts || response["HX-Trigger"] is not null;
-        if (message.Length > 0 || !speaksForItself)
+        if ((message.Length > 0 || !speaksForItself) && !IsToldAlready(exchange))
         {
             var general = $"{page.Settings!.Text.GetValueOrDefault("failure")} ({response.Status})";
             ShowNotice(message.Length > 0 ? message : general, exchange.Element);
         }
 
         return Nowhere;
+    }
+
+    private bool IsToldAlready(Exchange exchange)
+    {
+        if (!exchange.IsPages || !page.Safeguards.Applies(on => on.Failures, exchange.Element))
+        {
+            return false;
+        }
+
+        var isTold = _failingPolls.Exists(Markup.IsInPage);
+        _failingPolls.Remove(exchange.Element);
+        _failingPolls.Add(exchange.Element);
+        return isTold;
     }
 
     public void ShowNotice(string message, IElement cause)

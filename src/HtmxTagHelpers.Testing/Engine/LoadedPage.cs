@@ -21,6 +21,8 @@ internal sealed class LoadedPage
         Subscriptions = new(this);
         Uploads = new(this);
         State = new(this);
+        Safeguards = new(this);
+        Drafts = new(this);
     }
 
     public Tab Tab { get; }
@@ -56,6 +58,10 @@ internal sealed class LoadedPage
     public Uploads Uploads { get; }
 
     public BrowserState State { get; }
+
+    public Safeguards Safeguards { get; }
+
+    public Drafts Drafts { get; }
 
     public Rejections Rejections { get; } = new();
 

@@ -28,9 +28,11 @@ internal sealed class Requests(LoadedPage page)
         {
             Submitter = fired.Target == element ? fired.Submitter : null,
             IsByUser = fired.IsByUser,
+            Event = fired,
         };
         if (Asked(exchange) is not { } wanted)
         {
+            page.Drafts.Undo(element);
             return;
         }
 

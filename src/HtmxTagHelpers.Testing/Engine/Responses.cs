@@ -17,6 +17,11 @@ internal sealed class Responses(LoadedPage page)
             );
         }
 
+        if (page.Safeguards.StaysForDraft(exchange, response))
+        {
+            return;
+        }
+
         Note(exchange, response);
         FireEvents(Dialect.EarlyEventHeaders, exchange, response);
         var hasLeft = TryLeave(response);
@@ -38,6 +43,7 @@ internal sealed class Responses(LoadedPage page)
             page.Tokens is null ? [] : WaitingToasts.Take(page.Connection.Cookies, page.Url, page.Tokens.Tab),
             response
         );
+        page.Subscriptions.CatchUp();
     }
 
     /// <summary>The one place where an event of the server reaches the page.</summary>
@@ -57,12 +63,32 @@ internal sealed class Responses(LoadedPage page)
 
     private void Note(Exchange exchange, Response response)
     {
+        page.Safeguards.Cause = response.IsStream ? null : exchange;
+        NoteWhetherSaved(exchange, response);
         page.Failures.NoteResponse(exchange, response);
         page.Uploads.End(exchange, response);
         page.Commands.Deliver(response.EarlyCommands, response);
         if (response.Status == StopPolling)
         {
             page.Triggers.StopPolling(exchange.Element);
+        }
+    }
+
+    private void NoteWhetherSaved(Exchange exchange, Response response)
+    {
+        // A form with a submit button only asks on change, as for a running total. The choice is still to be saved.
+        var choice = exchange.Event?.Target;
+        var isOnlyAsking =
+            choice != exchange.Element
+            && Fields.FormOf(exchange.Element) is { } form
+            && Fields.Of(form).Exists(Fields.IsSubmitButton);
+        if (response.Status < 400)
+        {
+            page.Drafts.NoteAccepted(exchange.Element, sendsForm: exchange.Method != "GET");
+        }
+        else if (exchange.Method != "GET" && !isOnlyAsking)
+        {
+            page.Drafts.Undo(choice);
         }
     }
 

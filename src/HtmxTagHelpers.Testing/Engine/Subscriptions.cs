@@ -5,8 +5,12 @@ namespace HtmxTagHelpers.Testing;
 /// <summary>Does for hx-subscribe what our script does, with no connection: the test delivers each topic.</summary>
 internal sealed class Subscriptions(LoadedPage page)
 {
+    public const string Event = "htmx-publish";
+    public const string RefreshAttribute = "data-htmx-refresh";
     private const string Attribute = "data-htmx-topics";
-    private const string Event = "htmx-publish";
+
+    /// <summary>The subscribers whose answers were kept from drafts.</summary>
+    private readonly List<(IElement Subscriber, IElement Draft)> _withheld = [];
 
     private HashSet<string> _joined = [];
 
@@ -23,6 +27,23 @@ internal sealed class Subscriptions(LoadedPage page)
         var earlier = _joined;
         _joined = [.. subscribers.SelectMany(TopicsOf)];
         subscribers.FindAll(element => !earlier.IsSupersetOf(TopicsOf(element))).ForEach(Refresh);
+    }
+
+    public void NoteWithheld(IElement? sender, List<IElement> drafts)
+    {
+        if (sender?.HasAttribute(Attribute) == true)
+        {
+            _withheld.AddRange(drafts.Select(draft => (sender, draft)));
+        }
+    }
+
+    /// <summary>A subscriber asks again once a draft that its answer was kept from is saved or gone.</summary>
+    public void CatchUp()
+    {
+        var drafts = _withheld.Count > 0 ? page.Drafts.In(page.Body) : [];
+        var due = _withheld.FindAll(withheld => !drafts.Contains(withheld.Draft));
+        _withheld.RemoveAll(due.Contains);
+        due.Select(withheld => withheld.Subscriber).Distinct().ToList().ForEach(Refresh);
     }
 
     /// <summary>For a stored copy of the page, which may be of any age.</summary>

@@ -12,6 +12,11 @@ internal sealed class User(LoadedPage page)
         page.Focused = element.Closest("a[href],button,input,select,textarea,[tabindex]");
         Fire(element, "mouseup");
 
+        if (Fields.IsCheckable(element))
+        {
+            page.Drafts.NoteEntry(element);
+        }
+
         // A box has its new state while the click is heard.
         var isChanged = element is IHtmlInputElement box && Fields.IsCheckable(box) && Toggle(box);
         var goesOn = Fire(element, "click");
@@ -48,6 +53,7 @@ internal sealed class User(LoadedPage page)
         var before = Fields.ValueOf(field);
         var room = type == "number" ? null : Fields.Number(field.GetAttribute("maxlength"));
         var typed = room is >= 0 && text.Length > room ? text[..(int)room] : text;
+        page.Drafts.NoteEntry(field);
         page.Focused = field;
         FireFocus(field, "focus", "focusin");
         Fire(field, "keydown");
@@ -85,6 +91,7 @@ internal sealed class User(LoadedPage page)
             ?? throw new HtmxTestException($"The select has no option '{name}'.{Markup.Near(select)}")
         );
         Array.ForEach(chosen, option => Require(!Fields.IsDisabledOption(option), option, "is disabled"));
+        page.Drafts.NoteEntry(select);
         options.ForEach(option => option.IsSelected = Array.Exists(chosen, other => other == option));
         Changed(select);
     }
@@ -94,6 +101,7 @@ internal sealed class User(LoadedPage page)
         Require(Fields.TypeOf(input) == "file", input, "is no file input");
         Require(files.Length <= 1 || input.HasAttribute("multiple"), input, "takes one file only");
         RequireEnabled(input);
+        page.Drafts.NoteEntry(input);
         Fields.SetFiles(input, files);
         page.Uploads.IsRefused(input);
         Changed(input);

@@ -29,6 +29,8 @@ internal sealed record ScriptSettings
 
     public string? ErrorTarget { get; init; }
 
+    public SafeguardSettings? Safeguards { get; init; }
+
     public Dictionary<string, string> Text { get; init; } = [];
 
     /// <summary>Null for a page without our script.</summary>
@@ -40,3 +42,5 @@ internal sealed record ScriptSettings
 }
 
 internal sealed record BoostSettings(string? Target, string? Select, string? Swap);
+
+internal sealed record SafeguardSettings(bool Input, bool Focus, bool Failures, bool Navigation, string SignInEnded);

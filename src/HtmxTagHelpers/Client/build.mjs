@@ -8,12 +8,12 @@ import { minify } from 'terser';
 
 const client = fileURLToPath(new URL('.', import.meta.url));
 
-// Properties that never leave the bundle which names them. Those of exchange.ts, page.ts and settings.ts do.
+// Properties that never leave the bundle which names them. Most of exchange.ts, page.ts and settings.ts do.
 const PRIVATE_PROPERTIES = RegExp(
   `^(${[
     ...['trustedUntil', 'record', 'inHeader', 'firstHeader', 'inField', 'finalField'],
     ...['exchange', 'isDecidedByApp', 'isTakenOver', 'hasAppsResponseTargets', 'hasBlank', 'hasReachedSwap', 'planned'],
-    ...['introduce', 'isLatest', 'isMultipart', 'hold'],
+    ...['introduce', 'isLatest', 'isMultipart', 'hold', 'isOwnSignIn', 'ignoresSelect', 'waitFor'],
   ].join('|')})$`,
 );
 

@@ -20,6 +20,9 @@ export interface Exchange {
   /** The file fields of an upload with one of our attributes, and the words for a 413. */
   upload?: { fields: HTMLInputElement[]; refusal: string };
 
+  /** Whether a failure is a toast even without an error target; 'quiet' keeps it out of the page in the same way, unsaid. */
+  toasts?: 'loud' | 'quiet';
+
   /** An error status that a feature shows itself, unless the app has a place for it. */
   shownStatus?: number;
 

@@ -1,15 +1,7 @@
 // What the script's files share. Each file is a bundle of its own, so the one instance lives on the window.
 import type { Departure, Ending, Exchange, FailurePlan, Snapshot, TakeOver } from './exchange';
+import { hook } from './hook';
 import { readSettings } from './settings';
-
-function hook<Args extends unknown[]>() {
-  const listeners: ((...args: Args) => unknown)[] = [];
-  return {
-    add: (listener: (...args: Args) => unknown) => listeners.push(listener),
-    /** Runs every listener, and tells whether one of them returned true. */
-    run: (...args: Args) => listeners.map(listener => listener(...args)).includes(true),
-  };
-}
 
 function createPage() {
   const started = new Set<string>();
@@ -41,8 +33,6 @@ function createPage() {
       snapshot: hook<[copy: Snapshot, original: Element]>(),
       /** htmx is about to show such a copy. */
       restore: hook<[copy: Snapshot]>(),
-      /** A command has found no element. */
-      miss: hook<[command: string, selector: string]>(),
       /** Follows each send, whatever became of the request. */
       finish: hook<[Exchange, Ending]>(),
     },

@@ -1,6 +1,8 @@
 /** A command's name, and then its arguments. */
 export type Command = string[];
 
+export type Safeguard = 'input' | 'focus' | 'order' | 'failures' | 'navigation';
+
 /** What the server writes into the script's tag. */
 export interface Settings {
   /** The antiforgery form field. */
@@ -28,6 +30,8 @@ export interface Settings {
   boost?: { target?: string; select?: string; swap?: string };
   errorTarget?: string;
   validate?: boolean;
+  /** Those that are switched on, and their words. */
+  safeguards?: Partial<Record<Safeguard, boolean>> & { signInEnded: string };
   text: { networkError: string; failure: string; otherUser: string; dismiss: string; cancel: string; confirm: string };
 }
 

@@ -40,8 +40,14 @@ public sealed class PageFragmentResult : PageResult
     }
 
     /// <inheritdoc />
-    public override Task ExecuteResultAsync(ActionContext context) =>
-        FragmentAnswer.IsWanted(context.HttpContext.Request)
-            ? _answer.WriteAsync(context.HttpContext, razor => razor.RunAsync((PageContext)context, this))
-            : base.ExecuteResultAsync(context);
+    public override Task ExecuteResultAsync(ActionContext context)
+    {
+        if (!FragmentAnswer.IsWanted(context.HttpContext.Request))
+        {
+            return base.ExecuteResultAsync(context);
+        }
+
+        ModelValues.ShowAfterValidPost(context, StatusCode);
+        return _answer.WriteAsync(context.HttpContext, razor => razor.RunAsync((PageContext)context, this));
+    }
 }

@@ -39,8 +39,14 @@ public sealed class ViewFragmentResult : ViewResult
     }
 
     /// <inheritdoc />
-    public override Task ExecuteResultAsync(ActionContext context) =>
-        FragmentAnswer.IsWanted(context.HttpContext.Request)
-            ? _answer.WriteAsync(context.HttpContext, razor => razor.RunAsync(context, this))
-            : base.ExecuteResultAsync(context);
+    public override Task ExecuteResultAsync(ActionContext context)
+    {
+        if (!FragmentAnswer.IsWanted(context.HttpContext.Request))
+        {
+            return base.ExecuteResultAsync(context);
+        }
+
+        ModelValues.ShowAfterValidPost(context, StatusCode);
+        return _answer.WriteAsync(context.HttpContext, razor => razor.RunAsync(context, this));
+    }
 }

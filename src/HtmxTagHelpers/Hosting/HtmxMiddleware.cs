@@ -61,7 +61,12 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : I
             SeeOther.Apply(http);
         }
 
-        await (app.Options.Errors.Target is null ? next(http) : ErrorGate.RunAsync(http, next));
+        if (app.Options.Safeguards is { Enabled: true, Navigation: true } && http.Request.Headers.ContainsKey(HtmxRequestHeaders.Keys.Boosted))
+        {
+            AnchorRedirects.Apply(http);
+        }
+
+        await (app.ShowsFailures ? ErrorGate.RunAsync(http, next) : next(http));
         if (PendingResponse.UpdatesOf(http) is { } updates)
         {
             await AfterPipeline.SendUpdatesAsync(http, updates);

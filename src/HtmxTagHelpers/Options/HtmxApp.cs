@@ -27,6 +27,10 @@ internal sealed class HtmxApp
 
     public Dialect Dialect { get; }
 
+    /// <summary>Whether a failed request gets the error fragment.</summary>
+    public bool ShowsFailures =>
+        Options.Errors.Target is not null || Options.Safeguards is { Enabled: true, Failures: true };
+
     public HtmlString ConfigTag { get; }
 
     // Users' unit tests make an HttpContext that passes no middleware, and may have no services.

@@ -39,6 +39,9 @@ public sealed class HtmxOptions
     /// <summary>Where and how failed requests are shown.</summary>
     public HtmxErrorOptions Errors { get; } = new();
 
+    /// <summary>Keeps the user's typing, focus and last action, and shows what fails.</summary>
+    public HtmxSafeguardOptions Safeguards { get; } = new();
+
     /// <summary>The words that the library shows to users.</summary>
     public HtmxTextOptions Text { get; } = new();
 

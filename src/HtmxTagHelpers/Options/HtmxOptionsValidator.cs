@@ -39,7 +39,7 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
             yield return "Htmx:Client:DefaultSwap must be a style without modifiers, such as OuterHTML.";
         }
 
-        if (LacksTarget(options.Errors))
+        if (LacksTarget(options))
         {
             yield return "Htmx:Errors:Target is empty, so errors have no place. Give it a selector, such as #errors.";
         }
@@ -66,8 +66,10 @@ internal sealed class HtmxOptionsValidator : IValidateOptions<HtmxOptions>
         }
     }
 
-    private static bool LacksTarget(HtmxErrorOptions errors) =>
-        errors.Target is null ? errors.Partial is not null : string.IsNullOrWhiteSpace(errors.Target);
+    private static bool LacksTarget(HtmxOptions options) =>
+        options.Errors.Target is { } target
+            ? string.IsNullOrWhiteSpace(target)
+            : options.Errors.Partial is not null && options.Safeguards is not { Enabled: true, Failures: true };
 
     // A bare number in configuration is read as days.
     private static bool IsOutOfRange(TimeSpan? time) => time < TimeSpan.Zero || time >= TimeSpan.FromDays(1);

@@ -59,6 +59,12 @@ internal sealed class ClientTags(HttpContext http, string? nonce)
         {
             yield return "xpath";
         }
+
+        // Last, so that it sees what the others have decided.
+        if (options.Safeguards.Enabled)
+        {
+            yield return "safeguards";
+        }
     }
 
     private TagBuilder Tag(string name, TagRenderMode mode, params ReadOnlySpan<(string Name, string Value)> attributes)

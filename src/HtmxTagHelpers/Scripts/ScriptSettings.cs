@@ -45,6 +45,7 @@ internal static class ScriptSettings
             ("commands", WaitingToasts.NeedHandingOver(http) ? TakeToasts(http) : null),
             ("errorTarget", options.Errors.Target),
             ("validate", options.ClientValidation),
+            ("safeguards", Safeguards(options.Safeguards, http)),
             ("boost", Boost(options.Boost, app.Dialect)),
             ("text", Text(options.Text, Words.Of(http))),
         ]);
@@ -54,6 +55,19 @@ internal static class ScriptSettings
     private static string? UserOfPage(HttpContext http) =>
         UserDigest.Of(http.User) is var user && (user == UserDigest.Anonymous || !SharedCaches.MayStore(http))
             ? user
+            : null;
+
+    private static JsonObject? Safeguards(HtmxSafeguardOptions safeguards, HttpContext http) =>
+        safeguards.Enabled
+            ? new()
+            {
+                ["input"] = safeguards.Input,
+                ["focus"] = safeguards.Focus,
+                ["order"] = safeguards.Order,
+                ["failures"] = safeguards.Failures,
+                ["navigation"] = safeguards.Navigation,
+                ["signInEnded"] = Words.Of(http)[Words.SignInEnded],
+            }
             : null;
 
     private static JsonObject Boost(HtmxBoostOptions boost, Dialect dialect) =>

@@ -91,6 +91,11 @@ internal sealed class ViewRenderer(HttpContext http)
             _unsavedTempData = tempData;
         }
 
+        if (_action is not null)
+        {
+            ModelValues.ShowAfterValidPost(_action);
+        }
+
         var viewData = ActionViewData() is { } own ? new ViewDataDictionary<object?>(own, model: null) : null;
         var contentType = http.Response.ContentType;
         using var offscreen = new Offscreen(http);

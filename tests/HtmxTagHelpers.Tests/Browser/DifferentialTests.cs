@@ -1,6 +1,6 @@
 namespace HtmxTagHelpers.Tests;
 
-/// <summary>Pages of plain htmx give the same requests, events and DOM with our script as without it.</summary>
+/// <summary>Pages of plain htmx give the same requests, events, DOM, values and focus with our script as without it.</summary>
 [Trait(Tier.Name, Tier.Slow)]
 public class DifferentialTests
 {
@@ -35,6 +35,8 @@ public class DifferentialTests
           do await new Promise(resolve => setTimeout(resolve, 30));
           while (running || document.querySelector('.htmx-request, .htmx-settling, .htmx-added'));
         };
+        var fields = () => [...document.querySelectorAll('input,textarea,select')].map(field => [field.value, field.checked]);
+        var enter = (field, text) => { field.focus(); field.value = text; field.dispatchEvent(new Event('input', { bubbles: true })); };
         var click = selector => (document.querySelector(selector).click(), idle());
         """;
 
@@ -69,6 +71,19 @@ public class DifferentialTests
         Assert.Equal(plain.Requests, ours.Requests);
         Assert.Equal(plain.Events, ours.Events);
         Assert.Equal(plain.Page, ours.Page);
+        Assert.Equal(plain.Values, ours.Values);
+        Assert.Equal(plain.Focus, ours.Focus);
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task The_comparison_can_tell_when_the_safeguards_are_on(HtmxVersion version)
+    {
+        var plain = await Use(version, PlainPage.All["typing"], withScript: false);
+        var guarded = await Use(version, PlainPage.All["typing"], withScript: true, Safeguarded.Switch);
+
+        Assert.NotEqual(plain.Values, guarded.Values);
+        Assert.NotEqual(plain.Focus, guarded.Focus);
     }
 
     [Fact]
@@ -78,9 +93,14 @@ public class DifferentialTests
         Assert.All(Additions, header => Assert.Contains($"`{header}`", manual));
     }
 
-    private static async Task<Outcome> Use(HtmxVersion version, PlainPage page, bool withScript)
+    private static async Task<Outcome> Use(
+        HtmxVersion version,
+        PlainPage page,
+        bool withScript,
+        params string[] settings
+    )
     {
-        await using var tab = await Site.On(version)
+        await using var tab = await Site.On(version, settings)
             .Bare(
                 html =>
                     $"""
@@ -96,7 +116,9 @@ public class DifferentialTests
         return new(
             [.. tab.Requests.Select(Describe)],
             await tab.Eval<string[]>("log"),
-            await tab.Eval<string>("location.pathname + document.title + document.body.innerHTML")
+            await tab.Eval<string>("location.pathname + document.title + document.body.innerHTML"),
+            await tab.Eval<string>("JSON.stringify(fields())"),
+            await tab.Eval<string>("document.activeElement.cloneNode().outerHTML")
         );
     }
 
@@ -108,6 +130,11 @@ public class DifferentialTests
         {
             http.Response.Headers["HX-Trigger"] = "own";
             return "main<title>New</title><p id=b hx-swap-oob=true>oob</p>";
+        }
+
+        if (rest == "form")
+        {
+            return "<input name=q>";
         }
 
         var json = http.Request.HasJsonContentType() ? await new StreamReader(http.Request.Body).ReadToEndAsync() : "";
@@ -124,5 +151,5 @@ public class DifferentialTests
         return $"{request.Method} {request.Url} {string.Join(' ', request.Fields)} {string.Join(' ', headers.Order())}";
     }
 
-    private sealed record Outcome(string[] Requests, string[] Events, string Page);
+    private sealed record Outcome(string[] Requests, string[] Events, string Page, string Values, string Focus);
 }

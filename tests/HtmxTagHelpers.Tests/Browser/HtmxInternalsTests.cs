@@ -37,10 +37,17 @@ public class HtmxInternalsTests
             await get();
             return out.textContent === '';
             """,
-        [(HtmxVersion.V2, "replaceLostTarget")] = """
+        [(HtmxVersion.V2, "aimOf")] = """
             on('beforeRequest', info => info.xhr.addEventListener('readystatechange', () => info.target = side));
             await get();
             return side.textContent === 'done';
+            """,
+        [(HtmxVersion.V2, "isFromAjaxCall")] = """
+            const told = [];
+            on('confirm', ({ etc }) => told.push(!!etc.returnPromise));
+            await get();
+            htmx.trigger(form, 'submit');
+            return `${told}` === 'true,false';
             """,
         [(HtmxVersion.V2, "findTargetsWithout")] = """
             let asked = false;

@@ -125,6 +125,10 @@ internal sealed record PlainPage(string Markup, string Use)
                 await click('button');
                 """
             ),
+            ["typing"] = new(
+                "<form id=a hx-get=/reply/form hx-trigger=ask><input name=q></form>",
+                "htmx.trigger(a, 'ask'); enter(a.q, 'typed meanwhile')"
+            ),
             ["out of band"] = new("<p id=a hx-get=/reply/oob></p><p id=b></p>", "await click('#a')"),
         };
 }

@@ -97,6 +97,9 @@ public sealed class Tab : IAsyncDisposable
 
     public Task Press(string key) => _page.Keyboard.PressAsync(key);
 
+    /// <summary>Types into whatever has the focus.</summary>
+    public Task Type(string text, float delay = 0) => _page.Keyboard.TypeAsync(text, new() { Delay = delay });
+
     public Task Reload() => _page.ReloadAsync();
 
     public Task Back() => _page.GoBackAsync();

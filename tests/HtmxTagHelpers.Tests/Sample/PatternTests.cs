@@ -47,7 +47,9 @@ public sealed class PatternTests : SampleTest
     {
         await using var tab = await Patterns(version);
         await tab.Click("#card >> text=Edit");
-        await Expect(tab["#name-1"]).ToBeFocusedAsync();
+        await tab.HasFocusOn("#card");
+        await tab.Press("Tab");
+        await tab.HasFocusOn("#name-1");
         await tab["#name-1"].FillAsync("");
         await tab["#email-1"].FillAsync("kept@shop.example");
         await tab.Click("#card >> text=Save");

@@ -51,6 +51,11 @@ public sealed class AgreementTests : IDisposable
 
     [Theory]
     [BothVersions]
+    public Task On_the_safeguards(HtmxVersion version) =>
+        CompareAll(SiteOn(version, Safeguarded.Switch), [.. SafeguardCases.All(), .. LabCases.Failures()]);
+
+    [Theory]
+    [BothVersions]
     public Task On_generated_forms(HtmxVersion version) =>
         CompareAll(
             SiteOn(version),

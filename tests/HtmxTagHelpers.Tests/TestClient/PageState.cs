@@ -6,7 +6,10 @@ using HtmxTagHelpers.Testing;
 
 namespace HtmxTagHelpers.Tests;
 
-/// <summary>What a user sees of a page, as text: address, title, toasts, ticked boxes and the markup.</summary>
+/// <summary>
+/// What a user sees of a page, as text: address, title, toasts, the values of fields with data-watched, the focus if
+/// its element has a data-place, and the markup.
+/// </summary>
 internal static class PageState
 {
     // Toasts fade, so each is noted when it is first seen.
@@ -15,7 +18,8 @@ internal static class PageState
           window.seenToasts ??= new Set();
           for (const toast of document.querySelectorAll('.htmx-toast')) seenToasts.add(toast);
           const toasts = [...seenToasts].map(toast => `${toast.dataset.kind}: ${toast.firstChild.textContent}`);
-          const texts = [...document.querySelectorAll('input[data-watched]')].map(input => input.value);
+          const texts = [...document.querySelectorAll('input[data-watched]')].map(input => input.type === 'checkbox' ? input.checked : input.value);
+          texts.push(document.activeElement.dataset.place ?? '');
           const isReady = document.readyState === 'complete' && !document.querySelector('.htmx-request');
           return [location.href, document.title, toasts.join(), texts.join(), isReady ? document.body.outerHTML : ''];
         }
@@ -26,7 +30,8 @@ internal static class PageState
         var toasts = page.Toasts.Select(toast => $"{toast.Kind.ToString().ToLowerInvariant()}: {toast.Text}");
         var texts = page
             .Document.QuerySelectorAll<IHtmlInputElement>("input[data-watched]")
-            .Select(input => input.Value);
+            .Select(input => input.Type == "checkbox" ? (input.IsChecked ? "true" : "false") : input.Value)
+            .Append(page.Focused?.GetAttribute("data-place") ?? "");
         return Describe([
             page.Url.AbsoluteUri,
             page.Document.Title,
@@ -86,5 +91,8 @@ internal static class PageState
             : value;
 
     private static bool IsBookkeeping(IAttr attribute) =>
-        attribute is { Name: "data-htmx-powered" or "data-hx-revealed" } or { Name: "class" or "style", Value: "" };
+        attribute
+            is { Name: "data-htmx-powered" or "data-hx-revealed" }
+                or { Name: "class" or "style", Value: "" }
+                or { Name: "tabindex", Value: "-1" };
 }

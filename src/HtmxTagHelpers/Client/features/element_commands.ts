@@ -1,5 +1,5 @@
 // Focus, OpenDialog, CloseDialog and ResetForm.
-import { hooks } from '../page';
+import { sideHooks } from '../side_hooks';
 import { find, focus, report } from '../support/dom';
 import { load } from '../support/loading';
 import { resetForm } from './form_reset';
@@ -7,7 +7,7 @@ import { resetForm } from './form_reset';
 export async function runOn(command: string, selector: string) {
   if (await tryOn(command, find(selector))) return;
   report(`${command} found no fitting element for ${selector}`);
-  hooks.miss.run(command, selector);
+  sideHooks.miss.run(command, selector);
 }
 
 /** Tells whether the element was one for the command. */

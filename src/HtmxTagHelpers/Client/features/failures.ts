@@ -39,9 +39,11 @@ function place(exchange: Exchange, plan: FailurePlan) {
     return wouldBeHidden ? showElsewhere(exchange, plan) : plan.proceed();
   }
 
-  if (settings.errorTarget || wouldEraseTarget(exchange, plan)) showElsewhere(exchange, plan);
+  if (showsAll(exchange) || wouldEraseTarget(exchange, plan)) showElsewhere(exchange, plan);
 }
 
+const showsAll = ({ toasts, status, shownStatus }: Exchange) =>
+  settings.errorTarget || (toasts && status !== shownStatus);
 const isOurFragment = ({ header }: Exchange) => !!header('HX-Error');
 const swapsNothingIn = ({ swap }: FailurePlan) => /^(none|delete)/.test(swap);
 
@@ -94,7 +96,7 @@ function watchForNavigation(exchange: Exchange) {
 
 function showWhatHadNoPlace(exchange: Exchange, { isLost, isTargetGone }: Ending) {
   removeEventListener('beforeunload', watchers.get(exchange)!);
-  if (!settings.errorTarget || cutByNavigation.has(exchange)) return;
+  if (!showsAll(exchange) || cutByNavigation.has(exchange)) return;
 
   if (isLost) showNotice(settings.text.networkError, exchange);
   else if (isTargetGone && exchange.status >= 400 && !exchange.header('HX-Redirect')) showMessageOf(exchange);

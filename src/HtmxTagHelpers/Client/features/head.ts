@@ -12,7 +12,7 @@ export function guardHead(): HeadGuard {
   const kept = new Set<Element>();
   return {
     // An error's document is not swapped in, so its head must not be either.
-    mayMerge: status => status < 400 || status === 422 || !settings.errorTarget,
+    mayMerge: status => status < 400 || status === 422 || !(settings.errorTarget || settings.safeguards?.failures),
 
     mayAdd(element) {
       if (element.getAttribute('hx-head') === 're-eval') return true;

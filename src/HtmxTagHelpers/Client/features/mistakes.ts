@@ -1,6 +1,7 @@
 // The usual mistakes that htmx passes over in silence, with the element and the fix.
 import type { Exchange } from '../exchange';
 import { hooks, settings } from '../page';
+import { sideHooks } from '../side_hooks';
 import { ownAttribute } from '../support/attributes';
 import { findAllIn, report } from '../support/dom';
 import { isDocument, parse } from '../support/html';
@@ -39,7 +40,7 @@ export function watchForMistakes() {
   hooks.content.add(checkXPathExtension);
 
   hooks.finish.add(checkServerError);
-  hooks.miss.add(noteMissedCommand);
+  sideHooks.miss.add(noteMissedCommand);
   return { noteMissingTarget, checkSwap, checkIncludes };
 }
 
@@ -79,10 +80,7 @@ function checkServerError(exchange: Exchange) {
   const { element, status, text, header } = exchange;
   if (status < 500 || settings.errorTarget || header('HX-Redirect')) return;
 
-  // The developer exception page, as HTML for htmx 4 and as text for htmx 2.
-  const exception = isDocument(text)
-    ? parse(text).querySelector('.titleerror')?.textContent
-    : /^[\w.]+Exception\b.*/.exec(text)?.[0];
+  const exception = exceptionIn(text);
   if (exception || !text) {
     showMistake(
       element,
@@ -90,6 +88,16 @@ function checkServerError(exchange: Exchange) {
       "Mend the cause; the server's log has the details. To show failures to users, set Errors.Target.",
     );
   }
+}
+
+/** The developer exception page is text for htmx 2, and HTML for htmx 4. Our error fragment holds either. */
+function exceptionIn(body: string): string | undefined {
+  if (!body.trimStart().startsWith('<')) return /^[\w.]+Exception\b.*/.exec(body)?.[0];
+
+  const page = parse(body);
+  const held = page.querySelector('.htmx-exception');
+  if (held) return exceptionIn(held.getAttribute('srcdoc') ?? held.textContent);
+  return page.querySelector('.titleerror')?.textContent;
 }
 
 /** With no box ticked, "[name=id]:checked" rightly matches nothing, so a selector with a state is passed over. */

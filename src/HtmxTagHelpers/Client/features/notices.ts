@@ -33,7 +33,7 @@ export function noteShownIn(target: Element, cause: Exchange, message?: string) 
 }
 
 export function showNotice(message: string, cause: Exchange) {
-  if (shown?.message === message) return;
+  if (shown?.message === message || cause.toasts === 'quiet') return;
 
   const target = visibleErrorTarget();
   if (target) {

@@ -68,11 +68,15 @@ interface Htmx2 {
     requestClass: string;
     swappingClass: string;
     timeout: number;
+    defaultSwapStyle: string;
+    defaultSwapDelay: number;
+    globalViewTransitions: boolean;
     responseHandling?: { code: string }[];
     responseTargetUnsetsError?: boolean;
   };
   ajax(verb: string, path: string, context: object): Promise<void>;
   defineExtension?(name: string, extension: Extension): void;
+  process(element: Element): void;
   swap?: Swap;
   trigger(element: Element, name: string, detail: unknown): void;
 }

@@ -1,6 +1,15 @@
 // All that we use of htmx 2 beyond its documented API. docs/architecture.md lists each function, and
 // HtmxInternalsTests fails when what it relies on changes.
-import { api, htmx2, type Extension, type ExtensionApi, type ResponseInfo, type Swap, type SwapDetail } from './htmx';
+import {
+  api,
+  htmx2,
+  type ConfirmDetail,
+  type Extension,
+  type ExtensionApi,
+  type ResponseInfo,
+  type Swap,
+  type SwapDetail,
+} from './htmx';
 
 type Body = Parameters<XMLHttpRequest['send']>[0];
 
@@ -58,9 +67,14 @@ export function watchShouldSwap(detail: SwapDetail, onSet: () => void) {
   });
 }
 
-/** htmx fires htmx:beforeSwap on the target, where we would not hear it once that has left the page. */
-export function replaceLostTarget(info: ResponseInfo) {
-  if (!info.target.isConnected) info.target = document.body;
+/** htmx reads the target only when the response has come, so it can still be changed. */
+export function aimOf(info: ResponseInfo) {
+  return { get: () => info.target, set: (target: Element) => void (info.target = target) };
+}
+
+/** A poll, `load` and htmx.ajax all come without an event. */
+export function isFromAjaxCall(detail: ConfirmDetail): boolean {
+  return !!(detail as { etc?: { returnPromise?: boolean } }).etc?.returnPromise;
 }
 
 /**

@@ -8,7 +8,7 @@ import { planFailure } from './failure_plan';
 import { applyBoostDefaults, type Handling } from './handling';
 import { headerOf } from './headers';
 import { htmx2, type ResponseInfo, type SwapDetail } from './htmx';
-import { findTargetsWithout, giveEmptyText, replaceLostTarget, watchShouldSwap } from './internals';
+import { findTargetsWithout, giveEmptyText, watchShouldSwap } from './internals';
 import { appRunsResponseTargets, useResponseTargetsNow } from './setup';
 
 const handlings = new WeakMap<XMLHttpRequest, Handling>();
@@ -73,8 +73,8 @@ function arrive(handling: Handling, info: ResponseInfo) {
   readResponse(exchange, info.xhr);
   hooks.arrive.run(exchange);
 
-  // Or htmx would put the body in as well.
-  if (handling.isTakenOver) replaceLostTarget(info);
+  // From a target that has left the page we would not hear of the swap, and htmx would put the body in as well.
+  if (handling.isTakenOver && !info.target.isConnected) info.target = document.body;
   if (hasSideParts(exchange.text)) findTargetsWithout(exchange.element);
 
   // htmx would fire these on the element that has left the page, where no one hears them.

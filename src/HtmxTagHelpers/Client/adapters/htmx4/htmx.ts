@@ -28,6 +28,7 @@ export interface Context {
   push?: string;
   replace?: string;
   confirm?: string;
+  transition?: boolean;
   fetch(url: string, init: Request): Promise<Response>;
 }
 
@@ -35,7 +36,7 @@ export interface SwapTask {
   type: string;
   target?: Element | null;
   fragment: DocumentFragment;
-  swapSpec: { style: string };
+  swapSpec: { style: string; swap?: string | number; transition?: boolean; strip?: boolean };
 }
 
 export interface Detail {

@@ -47,7 +47,7 @@ export function writeValue(scope: Scope, lifetime: Lifetime, key: string, fields
   refused[lifetime].delete(scope.path);
   if (trySave(scope.path, lifetime, stored)) return;
 
-  console.warn(`HtmxTagHelpers: storage is blocked or full, so the state '${key}' lasts only as long as this page`);
+  console.warn(`HtmxTagHelpers: storage is blocked or full, so the state '${key}' ends with this page`);
   refused[lifetime].set(scope.path, stored);
   // The next page must not find the value from before.
   trySave(scope.path, lifetime, { user: scope.user, entries: others.filter(entry => isSaved(scope, lifetime, entry)) });

@@ -1,6 +1,7 @@
 // Acts on each event of HtmxResults.Stream, in order.
 import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
+import { sideHooks } from '../../side_hooks';
 import { create, find } from '../../support/dom';
 import { loadIfOnlyScrolled } from '../anchors';
 import type { Body } from '../takeovers';
@@ -38,13 +39,18 @@ export async function readStream(htmx: StreamAdapter, exchange: Exchange, body: 
 }
 
 async function act(htmx: StreamAdapter, exchange: Exchange, owner: Owner, { type, data }: ServerEvent) {
-  if (type === 'message') await owner.outlast(() => htmx.swapUpdates(owner.element, data));
+  if (type === 'message') await swapUpdates(htmx, owner, data);
   else if (type === 'trigger') fireEvents(htmx, owner.element, data);
   else if (type === 'failure') showFailure(htmx, exchange, data);
   else if (type === 'toasts') keepForNextPage(decode(data));
   else if (type === 'redirect') leave(exchange, () => go(data));
   else if (type === 'refresh') leave(exchange, () => location.reload());
   else if (type === 'location') visit(htmx, data);
+}
+
+function swapUpdates(htmx: StreamAdapter, owner: Owner, html: string) {
+  sideHooks.message.run(html);
+  return owner.outlast(() => htmx.swapUpdates(owner.element, html));
 }
 
 /** The text is that of an HX-Trigger header. */

@@ -1,0 +1,125 @@
+// Decides whether the answer to a visit is swapped in or left to the browser, and finishes what a swap leaves undone.
+import type { Exchange, FailurePlan, TakeOver } from '../../exchange';
+import { hooks, settings } from '../../page';
+import { isDocument, parse } from '../../support/html';
+import { load } from '../../support/loading';
+import { swapHooks } from '../safeguards/swaps';
+import { borrowStylesheets, loadedFiles, needsOtherAssets } from './assets';
+import { isRestoring, reloadRestored, scrollToRestored } from './history';
+import { announceTitle } from './progress';
+import { followRootAttributes } from './root_attributes';
+import { isRestore, isVisit, loadInFull } from './visits';
+
+/** With one of these the server has said itself what is to happen. */
+const DIRECTIONS = ['HX-Redirect', 'HX-Location', 'HX-Refresh', 'HX-Retarget', 'HX-Stream', 'HX-Other-User'];
+
+/** htmx scrolls once the content has settled, of which it says nothing for a page of text alone. */
+const LONGEST_SETTLING = 100;
+
+const leftToBrowser = new WeakSet<Exchange>();
+const pages = new WeakMap<Exchange, Document>();
+const filesBefore = new WeakMap<Exchange, string[]>();
+let latest: Exchange | undefined;
+let onceSettled: (() => void) | undefined;
+
+export function followVisits() {
+  hooks.send.add(exchange => {
+    if (!isVisit(exchange) && !isRestore(exchange)) return;
+    latest = exchange;
+    filesBefore.set(exchange, loadedFiles());
+  });
+  hooks.answer.add((exchange, takeOver) => isVisit(exchange) && !isDirected(exchange) && showFile(exchange, takeOver));
+  hooks.fail.add((exchange, plan) => isVisit(exchange) && !plan.ownTarget && showErrorPage(exchange, plan));
+  hooks.finish.add((exchange, { isLost }) => isLost && isRestore(exchange) && reloadRestored());
+
+  swapHooks.begin.add(({ cause: { exchange }, isMain, style }, afterwards) => {
+    if (isMain && exchange) afterwards(showPage(exchange, style));
+  });
+  hooks.content.add(() => setTimeout(finishPage));
+}
+
+/** For the adapters, once the body has arrived: whether htmx is to leave this response alone. */
+export function leavesToBrowser(exchange: Exchange, address: string): boolean {
+  const { status, text, method } = exchange;
+  const page = isDocument(text) && (isVisit(exchange) || isRestore(exchange)) ? parse(text) : undefined;
+  if (page) pages.set(exchange, page);
+
+  if (isRestore(exchange)) {
+    const fits = page && status < 400 && isRestoring(address) && !needsOtherAssets(page, address, filesBefore.get(exchange));
+    if (!fits) reloadRestored();
+    return !fits;
+  }
+
+  if (!isVisit(exchange) || isDirected(exchange)) return false;
+  if (status >= 400) {
+    // The error page takes the place of the toast.
+    if (!settings.errorTarget) exchange.toasts = method === 'GET' ? 'quiet' : page ? undefined : 'loud';
+  } else if (page && method === 'GET' && (lacksBoostedPart(exchange) || needsOtherAssets(page, address, filesBefore.get(exchange)))) {
+    leave(exchange);
+  }
+
+  if (page && method !== 'GET' && !(status >= 400 && settings.errorTarget) && needsOtherAssets(page, address, filesBefore.get(exchange))) {
+    borrowStylesheets(page, address);
+  }
+  return leftToBrowser.has(exchange);
+}
+
+/** For the adapters: the page has no part for Boost.Select, so only its whole body can show it. */
+export function lacksBoostedPart(exchange: Exchange): boolean {
+  const select = settings.boost?.select;
+  return !!select && !exchange.attribute('select') && pages.get(exchange)?.querySelector(select) === null;
+}
+
+/** Call it before the swap. Gives what is to be done after it. */
+export function showPage(exchange: Exchange, style: string): () => void {
+  const page = pages.get(exchange);
+  if (!page) return () => {};
+
+  followRootAttributes(page);
+  return () => {
+    onceSettled = () => {
+      announceTitle();
+      if (isRestore(exchange)) scrollToRestored();
+      else if (!location.hash && !/show|scroll/.test(style)) scrollTo({ top: 0, left: 0, behavior: 'instant' });
+    };
+    setTimeout(finishPage, LONGEST_SETTLING);
+  };
+}
+
+function finishPage() {
+  onceSettled?.();
+  onceSettled = undefined;
+}
+
+function isDirected({ header, status }: Exchange): boolean {
+  return status === 204 || DIRECTIONS.some(header) || /^attachment/i.test(header('Content-Disposition') ?? '');
+}
+
+/** A link's own address has its anchor, and a form's request its values. */
+function leave(exchange: Exchange) {
+  leftToBrowser.add(exchange);
+  const { element, url, values } = exchange;
+  if (exchange !== latest) return;
+  if (element instanceof HTMLAnchorElement) return loadInFull(element.href);
+
+  const address = new URL(url, document.baseURI);
+  address.search ||= `${new URLSearchParams([...(values as FormData)] as string[][])}`;
+  loadInFull(address.href);
+}
+
+/** The file that answers a POST cannot be asked for again, so it is saved. */
+function showFile(exchange: Exchange, takeOver: TakeOver) {
+  const type = exchange.header('Content-Type') ?? 'text/html';
+  if (exchange.status >= 400 || /html/i.test(type)) return;
+
+  type Download = typeof import('../../bundles/on_demand/download');
+  if (exchange.method === 'GET') leave(exchange);
+  else if (!/^text|json/i.test(type)) takeOver(async body => (await load<Download>('download')).read(exchange, body), 'blob');
+}
+
+function showErrorPage(exchange: Exchange, plan: FailurePlan) {
+  if (settings.errorTarget || isDirected(exchange)) return;
+
+  if (exchange.method === 'GET') leave(exchange);
+  else if (pages.has(exchange)) plan.proceed();
+}

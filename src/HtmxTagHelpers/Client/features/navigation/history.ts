@@ -1,0 +1,68 @@
+// Back asks the server, and returns to the same scroll position. That stands in the entry's state, and in no storage.
+import { listenFirst } from '../../support/listeners';
+import { withoutAnchor } from './visits';
+
+interface EntryState {
+  htmx?: boolean;
+  htmxScroll?: [left: number, top: number];
+  /** Whether the page is being loaded in full in place of a restore. */
+  htmxReloads?: boolean;
+}
+
+/** Safari throws at more than 100 changes of the history in 10 seconds. */
+const TIME_TO_REST = 120;
+
+const state = () => (history.state ?? {}) as EntryState;
+
+let shownUrl = location.href;
+let traversal = { isOnlyAnchor: false, scroll: state().htmxScroll };
+let awaitsRestore = false;
+
+export function followHistory() {
+  listenFirst('popstate', () => {
+    const isOnlyAnchor = !awaitsRestore && shownUrl !== location.href && withoutAnchor(shownUrl) === withoutAnchor(location.href);
+    traversal = { isOnlyAnchor, scroll: state().htmxScroll };
+    awaitsRestore = !isOnlyAnchor && !!state().htmx;
+    shownUrl = location.href;
+  });
+
+  // Or Forward to this entry, from another page, would be left to the browser, which only scrolls.
+  listenFirst('hashchange', () => history.state ?? history.replaceState({ htmx: true }, ''));
+
+  let timer: number;
+  addEventListener('scroll', () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(() => state().htmx && !awaitsRestore && noteScroll(), TIME_TO_REST);
+  });
+  if (state().htmxReloads) addEventListener('load', scrollToRestored);
+}
+
+/** For the adapters, just before htmx adds an entry. */
+export function noteScroll() {
+  history.replaceState({ ...state(), htmxScroll: [scrollX, scrollY], htmxReloads: false }, '');
+}
+
+/** For the adapters, once htmx has changed the address. */
+export function noteAddress() {
+  shownUrl = location.href;
+  awaitsRestore = false;
+}
+
+/** For the adapters: between two anchors of a page, the browser has done all there is to do. */
+export const needsRestore = () => !traversal.isOnlyAnchor;
+
+/** False after a redirect, as to the login page. */
+export const isRestoring = (address: string) => withoutAnchor(address) === withoutAnchor(location.href);
+
+export function scrollToRestored() {
+  const [left, top] = traversal.scroll ?? [0, 0];
+  if (traversal.scroll || !location.hash) scrollTo({ left, top, behavior: 'instant' });
+  else document.getElementById(decodeURIComponent(location.hash.slice(1)))?.scrollIntoView();
+  awaitsRestore = false;
+  noteScroll();
+}
+
+export function reloadRestored() {
+  history.replaceState({ ...state(), htmxScroll: traversal.scroll, htmxReloads: true }, '');
+  location.reload();
+}

@@ -1,0 +1,21 @@
+using Microsoft.AspNetCore.Mvc;
+
+namespace HtmxTagHelpers;
+
+/// <summary>
+/// <c>asp-for</c> prefers what was posted under a name, so after a save each row of a list would show the saved row's
+/// values. A redirect would have cleared them, and so does this.
+/// </summary>
+internal static class ModelValues
+{
+    public static void ShowAfterValidPost(ActionContext action, int? status = null)
+    {
+        var http = action.HttpContext;
+        var isValidPost = action.ModelState is { Count: > 0, IsValid: true } && !HttpMethods.IsGet(http.Request.Method);
+        var isSuccess = (status ?? http.Response.StatusCode) < StatusCodes.Status300MultipleChoices;
+        if (isValidPost && isSuccess && HtmxApp.Of(http).Options.Safeguards is { Enabled: true, ModelValues: true })
+        {
+            action.ModelState.Clear();
+        }
+    }
+}
