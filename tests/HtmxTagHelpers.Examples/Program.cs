@@ -5,6 +5,8 @@ builder.Services.AddHtmx();
 builder.Services.AddHtmx(o => o.Version = HtmxVersion.V4);
 builder.Services.AddHtmx(o => o.Errors.Target = "#errors");
 builder.Services.AddHtmx(o => o.Version = builder.Configuration.GetValue("Version", o.Version));
+builder.Services.AddHtmx(o => o.Safeguards.Enabled = true);
+builder.Services.AddHtmx(o => o.Safeguards.Focus = false);
 builder.Services.AddHtmxLive();
 builder.Services.AddRazorPages();
 builder.Services.AddCors(cors =>

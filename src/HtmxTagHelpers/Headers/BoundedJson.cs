@@ -1,10 +1,16 @@
 using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.Json;
 
 namespace HtmxTagHelpers;
 
 /// <summary>Serializes a payload, and stops as soon as it cannot fit into a header, as with an endless sequence.</summary>
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The writer holds only this buffer, and lives as long as its thread."
+)]
 internal sealed class BoundedJson : IBufferWriter<byte>
 {
     [ThreadStatic]

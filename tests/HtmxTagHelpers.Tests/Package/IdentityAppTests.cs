@@ -101,6 +101,13 @@ public sealed class IdentityAppTests(FreshClone clone)
         await Follow(tab, "button:text-is('Logout')", "a:text-is('Login')");
         Assert.True(await tab.Eval<bool>("window.isFirstDocument"));
         await tab.Has(".htmx-mistake", 0);
+
+        await tab.Run("history.back()");
+        await tab.Has("#login-submit");
+        Assert.DoesNotContain(
+            email,
+            await tab.Eval<string>("document.body.innerHTML + JSON.stringify({ ...sessionStorage })")
+        );
     }
 
     private static async Task Follow(Tab tab, string control, string expected)

@@ -7,7 +7,8 @@ public class NavigationTests
 {
     private const string Head = "Htmx:Extensions:0=Head";
 
-    public static string[] BoostedPart => ["Htmx:Boost:Target=#page", "Htmx:Boost:Select=#page", "Htmx:Boost:Swap=outerHTML"];
+    public static string[] BoostedPart =>
+        ["Htmx:Boost:Target=#page", "Htmx:Boost:Select=#page", "Htmx:Boost:Swap=outerHTML"];
 
     [Theory]
     [BothVersions("Htmx:Safeguards:Navigation=true")]
@@ -190,14 +191,18 @@ public class NavigationTests
         await tab.Run("history.back()");
 
         await tab.Shows("h1", "login");
-        Assert.DoesNotContain("<", await tab.Eval<string>("JSON.stringify([{ ...sessionStorage }, { ...localStorage }])"));
+        Assert.DoesNotContain(
+            "<",
+            await tab.Eval<string>("JSON.stringify([{ ...sessionStorage }, { ...localStorage }])")
+        );
     }
 
     [Theory]
     [BothVersions]
     public async Task Back_shows_the_search_and_its_box_and_each_widget_once(HtmxVersion version)
     {
-        await using var tab = await Safeguarded.On(version)
+        await using var tab = await Safeguarded
+            .On(version)
             .Lab(html =>
             {
                 var text = html.ViewContext.HttpContext.Request.Query["q"].ToString();

@@ -51,6 +51,7 @@ public class SameAsUnboostedTests
     {
         var tab = await site.Open("/Tour/start");
         tab.AllowErrorStatuses();
+        tab.Allow("htmx:historyCacheMissLoadError");
         await tab.Page.EvaluateAsync(isBoosted ? "0" : "document.cookie = 'plain=true;path=/'");
         await tab.Go("/Tour/home");
         return tab;
@@ -76,7 +77,8 @@ public class SameAsUnboostedTests
         for (var tries = 0; tries < 150; tries++)
         {
             string now = null;
-            var isBetweenPages = await Record.ExceptionAsync(async () => now = await tab.Eval<string>(State)) is not null;
+            var isBetweenPages =
+                await Record.ExceptionAsync(async () => now = await tab.Eval<string>(State)) is not null;
             if (!isBetweenPages && now != "busy" && now == last && now == (expected ?? now))
             {
                 break;

@@ -1,4 +1,3 @@
-using HtmxTagHelpers.Testing;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Mvc.Rendering;
 

@@ -19,6 +19,7 @@ const LONGEST_SETTLING = 100;
 const leftToBrowser = new WeakSet<Exchange>();
 const pages = new WeakMap<Exchange, Document>();
 const filesBefore = new WeakMap<Exchange, string[]>();
+const addressesOfOtherLayouts = new WeakMap<Exchange, string>();
 let latest: Exchange | undefined;
 let onceSettled: (() => void) | undefined;
 
@@ -43,9 +44,11 @@ export function leavesToBrowser(exchange: Exchange, address: string): boolean {
   const { status, text, method } = exchange;
   const page = isDocument(text) && (isVisit(exchange) || isRestore(exchange)) ? parse(text) : undefined;
   if (page) pages.set(exchange, page);
+  const isOtherLayout = page && needsOtherAssets(page, address, filesBefore.get(exchange));
+  if (isOtherLayout && method !== 'GET') addressesOfOtherLayouts.set(exchange, address);
 
   if (isRestore(exchange)) {
-    const fits = page && status < 400 && isRestoring(address) && !needsOtherAssets(page, address, filesBefore.get(exchange));
+    const fits = page && status < 400 && isRestoring(address) && !isOtherLayout;
     if (!fits) reloadRestored();
     return !fits;
   }
@@ -54,12 +57,8 @@ export function leavesToBrowser(exchange: Exchange, address: string): boolean {
   if (status >= 400) {
     // The error page takes the place of the toast.
     if (!settings.errorTarget) exchange.toasts = method === 'GET' ? 'quiet' : page ? undefined : 'loud';
-  } else if (page && method === 'GET' && (lacksBoostedPart(exchange) || needsOtherAssets(page, address, filesBefore.get(exchange)))) {
+  } else if (page && method === 'GET' && (lacksBoostedPart(exchange) || isOtherLayout)) {
     leave(exchange);
-  }
-
-  if (page && method !== 'GET' && !(status >= 400 && settings.errorTarget) && needsOtherAssets(page, address, filesBefore.get(exchange))) {
-    borrowStylesheets(page, address);
   }
   return leftToBrowser.has(exchange);
 }
@@ -77,6 +76,7 @@ export function showPage(exchange: Exchange, style: string): () => void {
 
   followRootAttributes(page);
   return () => {
+    if (addressesOfOtherLayouts.has(exchange)) borrowStylesheets(page, addressesOfOtherLayouts.get(exchange)!);
     onceSettled = () => {
       announceTitle();
       if (isRestore(exchange)) scrollToRestored();
@@ -114,7 +114,8 @@ function showFile(exchange: Exchange, takeOver: TakeOver) {
 
   type Download = typeof import('../../bundles/on_demand/download');
   if (exchange.method === 'GET') leave(exchange);
-  else if (!/^text|json/i.test(type)) takeOver(async body => (await load<Download>('download')).read(exchange, body), 'blob');
+  else if (!/^text|json/i.test(type))
+    takeOver(async body => (await load<Download>('download')).read(exchange, body), 'blob');
 }
 
 function showErrorPage(exchange: Exchange, plan: FailurePlan) {

@@ -22,7 +22,9 @@ export const loadedFiles = () => [...document.querySelectorAll(FILES)].map(file 
 export function needsOtherAssets(page: Document, address: string, loaded = loadedFiles()): boolean {
   const urlsIn = (root: ParentNode) => [...root.querySelectorAll(FILES)].map(file => urlOf(file, address));
   const isNew = (url: string) => !loaded.includes(url);
-  const hasOtherVersion = urlsIn(page).some(url => isNew(url) && loaded.map(withoutVersion).includes(withoutVersion(url)));
+  const hasOtherVersion = urlsIn(page).some(
+    url => isNew(url) && loaded.map(withoutVersion).includes(withoutVersion(url)),
+  );
   if (isMixed || hasOtherVersion) return true;
 
   return !mergesHeads() && (urlsIn(page.head).some(isNew) || obsoleteStylesheets(page, address).length > 0);

@@ -15,15 +15,21 @@ const TIME_TO_REST = 120;
 const state = () => (history.state ?? {}) as EntryState;
 
 let shownUrl = location.href;
+const anchorsOfPage = new Set([shownUrl]);
 let traversal = { isOnlyAnchor: false, scroll: state().htmxScroll };
 let awaitsRestore = false;
 
 export function followHistory() {
   listenFirst('popstate', () => {
-    const isOnlyAnchor = !awaitsRestore && shownUrl !== location.href && withoutAnchor(shownUrl) === withoutAnchor(location.href);
-    traversal = { isOnlyAnchor, scroll: state().htmxScroll };
-    awaitsRestore = !isOnlyAnchor && !!state().htmx;
-    shownUrl = location.href;
+    const { href } = location;
+    const looksLikeAnchor = !awaitsRestore && shownUrl !== href && withoutAnchor(shownUrl) === withoutAnchor(href);
+    traversal = { isOnlyAnchor: looksLikeAnchor, scroll: state().htmxScroll };
+    awaitsRestore = !looksLikeAnchor && !!state().htmx;
+
+    // From /a back to /a#notes, with a POST in between, htmx 4 would only scroll.
+    if (looksLikeAnchor && state().htmx && !anchorsOfPage.has(href)) setTimeout(reloadRestored);
+    if (!looksLikeAnchor) anchorsOfPage.clear();
+    anchorsOfPage.add((shownUrl = href));
   });
 
   // Or Forward to this entry, from another page, would be left to the browser, which only scrolls.
@@ -34,7 +40,12 @@ export function followHistory() {
     clearTimeout(timer);
     timer = window.setTimeout(() => state().htmx && !awaitsRestore && noteScroll(), TIME_TO_REST);
   });
-  if (state().htmxReloads) addEventListener('load', scrollToRestored);
+  if (state().htmxReloads) {
+    addEventListener('load', () => {
+      scrollToRestored();
+      setTimeout(() => (history.scrollRestoration = 'auto'));
+    });
+  }
 }
 
 /** For the adapters, just before htmx adds an entry. */
@@ -44,7 +55,8 @@ export function noteScroll() {
 
 /** For the adapters, once htmx has changed the address. */
 export function noteAddress() {
-  shownUrl = location.href;
+  anchorsOfPage.clear();
+  anchorsOfPage.add((shownUrl = location.href));
   awaitsRestore = false;
 }
 
@@ -64,5 +76,7 @@ export function scrollToRestored() {
 
 export function reloadRestored() {
   history.replaceState({ ...state(), htmxScroll: traversal.scroll, htmxReloads: true }, '');
+  // Or the browser would return to the position of the page that was still shown.
+  history.scrollRestoration = 'manual';
   location.reload();
 }

@@ -5,7 +5,8 @@ type Served = Map<string, string>;
 
 const served = new Map<'documentElement' | 'body', Served>();
 
-const attributesOf = (element: Element): Served => new Map([...element.attributes].map(({ name, value }) => [name, value]));
+const attributesOf = (element: Element): Served =>
+  new Map([...element.attributes].map(({ name, value }) => [name, value]));
 
 export function noteRootAttributes() {
   // A script before ours may have set any of them.

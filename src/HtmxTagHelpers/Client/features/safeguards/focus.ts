@@ -38,8 +38,7 @@ function planFor(focused: HTMLElement, swap: Swap): (arrived: Arrived) => void {
     const hasMovedOn = isDelayed && focusBeforeSwap() !== focused;
     if (hasMovedOn) return;
 
-    const invalid =
-      isRejectedSubmit(cause, focused) && findInvalid(arrived).find(take);
+    const invalid = isRejectedSubmit(cause, focused) && findInvalid(arrived).find(take);
     if (invalid) return invalid.scrollIntoView({ block: 'nearest' });
 
     const same = findSame(arrived);
