@@ -8,8 +8,8 @@ namespace Contacts.Pages;
 public sealed class IndexModel(ContactsDb db) : PageModel
 {
     public const string Topic = "contacts";
-    public const int PageSize = 10;
-    private const int MostNews = 100;
+    private const int PageSize = 10;
+    private const int MostRows = 1000;
     private const string Gone = "That contact is gone. Someone else may have deleted it.";
 
     [FromQuery]
@@ -27,29 +27,22 @@ public sealed class IndexModel(ContactsDb db) : PageModel
 
     private string Signature => User.Identity?.Name is { } name ? $" by {name}" : "";
 
-    /// <summary>The page, a search and "load more" are all this one handler.</summary>
-    public async Task<IActionResult> OnGetAsync(int before = int.MaxValue)
+    /// <summary>The page, a search, "load more" and a live refresh are all this one handler.</summary>
+    public async Task<IActionResult> OnGetAsync(int? before, int oldest = int.MaxValue)
     {
-        var found = await db.Search(Q).Where(contact => contact.Id < before).Take(PageSize + 1).ToListAsync();
-        Contacts = [.. found.Take(PageSize)];
-        HasMore = found.Count > PageSize;
+        var all = db.Search(Q).Where(contact => before == null || contact.Id < before);
+        var wanted = Math.Clamp(await all.CountAsync(contact => contact.Id >= oldest), PageSize, MostRows);
+        var found = await all.Take(wanted + 1).ToListAsync();
+        Contacts = [.. found.Take(wanted)];
+        HasMore = found.Count > wanted;
         Count = await db.Contacts.CountAsync();
-        return this.Fragment("rows").WithTitle(Title);
-    }
-
-    /// <summary>Adds the contacts that belong above or among the page's first rows, and are not there.</summary>
-    [HtmxRequest]
-    public async Task<IActionResult> OnGetNewsAsync(int[] shown)
-    {
-        var oldest = shown.DefaultIfEmpty().Min();
-        var missing = db.Search(Q).Where(contact => contact.Id > oldest && !shown.Contains(contact.Id));
-        foreach (var contact in Enumerable.Reverse(await missing.Take(MostNews).ToListAsync()))
+        if (before is not null && Contacts is [.., var last])
         {
-            Response.Htmx().Update("#rows", "_Row", contact, SwapStyle.AfterBegin);
+            // A refresh asks the tab's address, so that must say how far the list goes.
+            Response.Htmx().ReplaceUrl(Url.Page("Index", new { q = Q, oldest = last.Id })!);
         }
 
-        Response.Htmx().Update("#count", "_Count", await db.Contacts.CountAsync());
-        return HtmxResults.UpdatesOnly();
+        return this.Fragment("rows").WithTitle(Title);
     }
 
     [HtmxRequest]
@@ -87,10 +80,11 @@ public sealed class IndexModel(ContactsDb db) : PageModel
     public Task<IActionResult> OnGetEditAsync(int id) => ShowAsync(id, "_Edit", focus: $"#name-{id}");
 
     [HtmxRequest]
-    public async Task<IActionResult> OnPutRowAsync(int id, Contact contact)
+    public async Task<IActionResult> OnPutRowAsync(int id, Contact contact, [FromServices] IHtmxPublisher publisher)
     {
         if (await db.TryUpdateAsync(id, contact, ModelState) is { } saved)
         {
+            await publisher.PublishAsync(Topic);
             Response.Htmx().Focus($"#edit-{id}");
             return HtmxResults.Partial("_Row", saved);
         }

@@ -11,6 +11,7 @@ public static class LiveLoad
         app.MapHtmxLive();
         app.MapPost("/load/publish", PublishAsync);
         app.MapGet("/load/publishes", () => $"{_publishes}");
+        app.MapGet("/load/processor-time", () => Environment.CpuUsage.TotalTime.TotalMilliseconds);
         app.MapGet("/load/stream", () => HtmxResults.Stream(SendEachSecondAsync));
         app.MapGet("/load/one-message", () => HtmxResults.Stream(SendOnceAsync));
         app.MapPost("/load/long/{way}", SendLong);

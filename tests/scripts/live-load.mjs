@@ -50,6 +50,7 @@ async function measure(subscriberCount, streamCount) {
   const times = [];
   for (let i = 0; i < PUBLISHES; i++) times.push(await timeToLast(subscriberCount));
   times.sort((a, b) => a - b);
+  const refreshesMs = await timeOfRefreshes(subscriberCount);
   assert.equal((await state()).streams, streamCount);
 
   sockets.forEach(socket => socket.close());
@@ -67,6 +68,7 @@ async function measure(subscriberCount, streamCount) {
     streamKB: kilobytesEach(full.heap - subscribed.heap, streamCount),
     medianMs: Math.round(times[(PUBLISHES - 1) / 2]),
     slowestMs: Math.round(times.at(-1)),
+    refreshesMs: Math.round(refreshesMs),
     heapBeforeMB: megabytes(before.heap),
     heapFullMB: megabytes(full.heap),
     heapAfterMB: megabytes(after.heap),
@@ -123,4 +125,15 @@ async function timeToLast(subscriberCount) {
   const start = performance.now();
   await fetch(`${site.url}/load/publish`, { method: 'POST' });
   return (await reachedAll) - start;
+}
+
+/** The server's processor time for one refresh in place by each subscriber, of a page with 20 rows. */
+async function timeOfRefreshes(subscriberCount) {
+  const processorTime = async () => Number(await (await fetch(`${site.url}/load/processor-time`)).text());
+  const before = await processorTime();
+  await openMany(subscriberCount, async () => {
+    const response = await fetch(`${site.url}/Subscribed?case=in-place`, { headers: { 'HX-Live': 'true' } });
+    assert.match(await response.text(), /data-htmx-refresh/);
+  });
+  return (await processorTime()) - before;
 }

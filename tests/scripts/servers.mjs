@@ -57,14 +57,15 @@ export async function untilListening(probe) {
   }
 }
 
-export async function startRedis() {
-  const port = await freePort();
-  await start(
+export async function startRedis(port) {
+  port ??= await freePort();
+  const { child } = await start(
     'redis-server',
     ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--dir', scratch],
     /Ready to accept connections/i,
   );
-  return `127.0.0.1:${port}`;
+  const stop = () => new Promise(resolve => child.once('exit', resolve).kill());
+  return { port, address: `127.0.0.1:${port}`, stop };
 }
 
 export function startSample(configuration, ...settings) {

@@ -11,7 +11,8 @@ import { ensure, run } from './tools.mjs';
 ensure('redis-server');
 run('dotnet', 'build', 'sample-razorpages');
 
-const redis = `--ConnectionStrings:Redis=${await startRedis()}`;
+const backplane = await startRedis();
+const redis = `--ConnectionStrings:Redis=${backplane.address}`;
 const first = await startSample('Debug', redis);
 const second = await startSample('Debug', redis);
 const alone = await startSample('Debug');
@@ -36,11 +37,7 @@ const toastOf = response => response.headers.get('HX-Trigger-After-Settle') ?? `
 
 const browser = await openFirefox();
 await browser.go(first.url);
-await until(
-  browser,
-  "performance.getEntriesByType('resource').some(entry => entry.name.includes('handler=News'))",
-  'a connection',
-);
+await until(browser, "document.documentElement.dataset.htmxLive === 'connected'", 'a connection');
 
 assert.match(toastOf(await add(second, 'One')), /One added by tester/);
 await shows('One', 'a publish on the other server');
@@ -55,9 +52,19 @@ await startSample('Debug', redis, `--urls=${first.url}`);
 await shows('Two', 'what the page missed while its server was down');
 await add(second, 'Three');
 await shows('Three', 'a publish after the restart');
+
+await backplane.stop();
+const saves = Array.from({ length: 20 }, (_, i) => add(second, `Down ${i}`));
+for (const saved of [...(await Promise.all(saves)), await add(second, 'Last')]) {
+  assert.match(toastOf(saved), /added by tester/, 'a save while Redis is down');
+}
+await startRedis(backplane.port);
+await shows('Last', 'what was published while Redis was down');
 await browser.close();
 
-console.log('Several servers: tokens, sign-in, the output cache and topics hold across instances and a restart.');
+console.log(
+  'Several servers: tokens, sign-in, the output cache and topics hold across instances and restarts, also of Redis.',
+);
 process.exit(0);
 
 function shows(name, what) {

@@ -45,9 +45,6 @@ internal sealed record Exchange(IElement Element, Intent Intent)
         Event?.Name == "submit"
         || (Event?.Name == "click" && Fields.IsSubmitButton(Element) && Fields.FormOf(Element) is not null);
 
-    /// <summary>Whether a subscriber with no request of its own takes itself from the page's address.</summary>
-    public bool IsRefresh => Event?.Name == Subscriptions.Event && Element.HasAttribute(Subscriptions.RefreshAttribute);
-
     /// <summary>Whether the user is going to another page, where nothing of this one belongs.</summary>
     public bool IsNavigation =>
         (IsBoosted && Method == "GET" && (Unboosted is not null || Target is IHtmlBodyElement))

@@ -79,7 +79,9 @@ internal sealed class History(Tab tab)
 
     private void TakeSnapshot()
     {
-        var isForbidden = Page.Document.QuerySelector("[hx-history=false],[data-hx-history=false]") is not null;
+        var isForbidden =
+            Page.Settings?.Safeguards?.Navigation == true
+            || Page.Document.QuerySelector("[hx-history=false],[data-hx-history=false]") is not null;
         if (!Page.Dialect.KeepsSnapshots || isForbidden)
         {
             return;

@@ -23,6 +23,7 @@ internal sealed class LoadedPage
         State = new(this);
         Safeguards = new(this);
         Drafts = new(this);
+        Refreshes = new(this);
     }
 
     public Tab Tab { get; }
@@ -62,6 +63,8 @@ internal sealed class LoadedPage
     public Safeguards Safeguards { get; }
 
     public Drafts Drafts { get; }
+
+    public Refreshes Refreshes { get; }
 
     public Rejections Rejections { get; } = new();
 

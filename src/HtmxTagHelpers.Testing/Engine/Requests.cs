@@ -133,7 +133,11 @@ internal sealed class Requests(LoadedPage page)
         page.Failures.NoteRequest(exchange);
         page.Tab.Agenda.Add($"{departure.Request} of {exchange.Element.StartTag()}", async () =>
         {
-            var response = await SendAsync(departure);
+            // htmx 2 sends the request for Back past all listeners.
+            var isPastOurScript = Dialect.KeepsSnapshots && exchange.Headers.ContainsKey("HX-History-Restore-Request");
+            var response = await (
+                isPastOurScript ? page.Connection.SendAsync(departure.Request) : SendAsync(departure)
+            );
             page.Tab.Replies.Add(new(response, Dialect));
             page.Responses.Receive(exchange, response);
         });
@@ -186,6 +190,11 @@ internal sealed class Requests(LoadedPage page)
         if (exchange.IsBoosted)
         {
             exchange.Headers["HX-Boosted"] = "true";
+        }
+
+        if (exchange.Event?.Name == Subscriptions.Event && exchange.Element.HasAttribute(Subscriptions.Attribute))
+        {
+            Refreshes.AddHeaders(exchange.Headers);
         }
 
         Dialect.AddHeaders(exchange);

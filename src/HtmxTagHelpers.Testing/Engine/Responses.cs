@@ -22,6 +22,12 @@ internal sealed class Responses(LoadedPage page)
             return;
         }
 
+        if (Visits.NeedsFullLoad(page, exchange, response))
+        {
+            page.Tab.Navigate(new("GET", response.Url), isNewEntry: exchange.IsBoosted);
+            return;
+        }
+
         Note(exchange, response);
         FireEvents(Dialect.EarlyEventHeaders, exchange, response);
         var hasLeft = TryLeave(response);

@@ -7,11 +7,12 @@ internal sealed class Subscriptions(LoadedPage page)
 {
     public const string Event = "htmx-publish";
     public const string RefreshAttribute = "data-htmx-refresh";
-    private const string Attribute = "data-htmx-topics";
+    public const string Attribute = "data-htmx-topics";
 
     /// <summary>The subscribers whose answers were kept from drafts.</summary>
     private readonly List<(IElement Subscriber, IElement Draft)> _withheld = [];
 
+    private readonly List<IElement> _dueInPlace = [];
     private HashSet<string> _joined = [];
 
     private List<IElement> Subscribers =>
@@ -41,7 +42,9 @@ internal sealed class Subscriptions(LoadedPage page)
     public void CatchUp()
     {
         var drafts = _withheld.Count > 0 ? page.Drafts.In(page.Body) : [];
-        var due = _withheld.FindAll(withheld => !drafts.Contains(withheld.Draft));
+        var due = _withheld.FindAll(withheld =>
+            !drafts.Contains(withheld.Draft) && !page.Refreshes.IsOpenEditor(withheld.Draft)
+        );
         _withheld.RemoveAll(due.Contains);
         due.Select(withheld => withheld.Subscriber).Distinct().ToList().ForEach(Refresh);
     }
@@ -68,9 +71,27 @@ internal sealed class Subscriptions(LoadedPage page)
         }
     }
 
-    private void Refresh(IElement element) => page.Tab.Agenda.Add($"the subscription of {element.StartTag()}", () =>
+    private void Refresh(IElement element)
+    {
+        if (element.HasAttribute(RefreshAttribute) && page.Dialect.IntentOf(element, page) is null)
+        {
+            _dueInPlace.Add(element);
+            page.Tab.Agenda.Add("the refresh in place", RefreshInPlaceAsync, key: _dueInPlace);
+            return;
+        }
+
+        page.Tab.Agenda.Add($"the subscription of {element.StartTag()}", () =>
         {
             page.Triggers.Fire(new(Event, element) { Bubbles = false });
             return Task.CompletedTask;
         });
+    }
+
+    /// <summary>One request serves them all.</summary>
+    private Task RefreshInPlaceAsync()
+    {
+        var elements = _dueInPlace.Distinct().Where(Markup.IsInPage).ToList();
+        _dueInPlace.Clear();
+        return elements.Count > 0 ? page.Refreshes.RunAsync(elements) : Task.CompletedTask;
+    }
 }

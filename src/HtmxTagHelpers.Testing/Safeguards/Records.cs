@@ -46,6 +46,15 @@ internal static partial class Records
             Fields.FormOf(field) is { } form ? KeyOf(form) : RequestOf(field)
         );
 
+    public static IElement? TwinOf(IElement draft, List<IElement> roots) =>
+        In(roots)
+            .Where(other =>
+                draft is IHtmlFormElement
+                    ? other is IHtmlFormElement && KeyOf(other) == KeyOf(draft)
+                    : TakesInput(other) && KeyOfField(other) == KeyOfField(draft)
+            )
+            .Only();
+
     public static IEnumerable<IElement> In(IEnumerable<IElement> roots) =>
         roots.SelectMany(root => root.QuerySelectorAll("*").Prepend(root));
 

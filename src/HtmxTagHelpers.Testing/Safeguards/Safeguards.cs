@@ -21,6 +21,7 @@ internal sealed class Safeguards(LoadedPage page)
     public void Swap(IElement target, Swap swap, IEnumerable<INode> content)
     {
         List<INode> nodes = [.. content];
+        page.Refreshes.NoteArrival(Cause, nodes);
         var takesAway = swap.IsOuter || swap.Style is "delete" or "textContent" or "innerHTML" or "innerMorph";
         if (!takesAway || Cause?.IsNavigation == true)
         {
@@ -29,7 +30,7 @@ internal sealed class Safeguards(LoadedPage page)
         }
 
         var drafts = IsPages ? page.Drafts.In(target).FindAll(KeepsInput) : [];
-        var twins = drafts.ConvertAll(draft => TwinOf(draft, [.. nodes.OfType<IElement>()]));
+        var twins = drafts.ConvertAll(draft => Records.TwinOf(draft, [.. nodes.OfType<IElement>()]));
         if (twins.Contains(null))
         {
             page.Subscriptions.NoteWithheld(Cause?.Element, drafts);
@@ -74,17 +75,7 @@ internal sealed class Safeguards(LoadedPage page)
         return stays;
     }
 
-    private static IElement? TwinOf(IElement draft, List<IElement> roots) =>
-        Records
-            .In(roots)
-            .Where(other =>
-                draft is IHtmlFormElement
-                    ? other is IHtmlFormElement && Records.KeyOf(other) == Records.KeyOf(draft)
-                    : Records.TakesInput(other) && Records.KeyOfField(other) == Records.KeyOfField(draft)
-            )
-            .Only();
-
-    private bool KeepsInput(IElement element) => Cause?.IsRefresh == true || Applies(on => on.Input, element);
+    private bool KeepsInput(IElement element) => Applies(on => on.Input, element);
 
     /// <summary>Saving one row is no reason to discard the draft in another.</summary>
     private Action<List<IElement>> PlanDraftsElsewhere(IElement target)
@@ -92,13 +83,15 @@ internal sealed class Safeguards(LoadedPage page)
         var sender = Cause is { IsPages: false, Method: not "GET" } ? Fields.FormOf(Cause.Element) : null;
         var fields = page
             .Drafts.UnsentFields.Where(field => sender is not null && target.Contains(field) && KeepsInput(field))
-            .Where(field => Fields.FormOf(field) is { } form && form != sender && TwinOf(field, [target]) == field)
+            .Where(field =>
+                Fields.FormOf(field) is { } form && form != sender && Records.TwinOf(field, [target]) == field
+            )
             .ToList();
         return arrived =>
         {
             foreach (var field in fields)
             {
-                if (TwinOf(field, arrived) is { } twin)
+                if (Records.TwinOf(field, arrived) is { } twin)
                 {
                     page.Drafts.HandOver(field, twin);
                 }
@@ -108,11 +101,7 @@ internal sealed class Safeguards(LoadedPage page)
 
     private Action<List<IElement>> PlanFocus(IElement target)
     {
-        if (
-            page.Focused is not { } focused
-            || !target.Contains(focused)
-            || !(Cause?.IsRefresh == true || Applies(on => on.Focus, focused))
-        )
+        if (page.Focused is not { } focused || !target.Contains(focused) || !Applies(on => on.Focus, focused))
         {
             return _ => { };
         }

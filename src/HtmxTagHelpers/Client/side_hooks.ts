@@ -10,6 +10,8 @@ function createHooks() {
     decline: hook<[element: Element]>(),
     /** A stream is about to swap these updates in. */
     message: hook<[html: string]>(),
+    /** A subscriber is about to be morphed in place. */
+    refresh: hook<[]>(),
     /** An answer to this element was kept from the page, which can take a newer one now. */
     catchUp: hook<[element: Element]>(),
   };

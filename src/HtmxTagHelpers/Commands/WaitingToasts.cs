@@ -87,10 +87,20 @@ internal static class WaitingToasts
     private static string NameFor(HttpRequest request) =>
         ScriptHeader.TabOf(request) is { } tab ? $"{Cookie}-{tab}" : Cookie;
 
-    private static string? ValueIn(HttpRequest request) => request.Cookies[NameFor(request)];
+    private static string? ValueIn(HttpRequest request) =>
+        IsRefresh(request) ? null : request.Cookies[NameFor(request)];
+
+    /// <summary>Only one element of this page is going to be shown, so it neither takes toasts nor leaves any.</summary>
+    private static bool IsRefresh(HttpRequest request) =>
+        request.Headers.ContainsKey(HtmxRequestHeaders.Keys.Live) && !request.FromHtmx();
 
     private static void Write(HttpContext http, List<string[]> commands)
     {
+        if (IsRefresh(http.Request))
+        {
+            return;
+        }
+
         // A page of 1.1.0 names no tab, and reads its cookie itself.
         var request = http.Request;
         var mayPack = HtmxApp.Of(http).IsRegistered && (!request.FromHtmx() || ScriptHeader.TabOf(request) is not null);

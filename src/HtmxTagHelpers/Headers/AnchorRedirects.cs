@@ -8,7 +8,8 @@ internal static class AnchorRedirects
         {
             var response = http.Response;
             var location = response.Headers.Location.ToString();
-            var leadsToGet = response.StatusCode is >= StatusCodes.Status301MovedPermanently and <= StatusCodes.Status303SeeOther;
+            var leadsToGet =
+                response.StatusCode is >= StatusCodes.Status301MovedPermanently and <= StatusCodes.Status303SeeOther;
 
             // Unlike a redirect's, the header's URL would also be run if it were a script.
             if (leadsToGet && location is ['/', ..] && location.Contains('#', StringComparison.Ordinal))

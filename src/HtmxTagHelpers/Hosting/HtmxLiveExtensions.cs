@@ -19,7 +19,7 @@ public static class HtmxLiveExtensions
         services.TryAddSingleton<Topics>();
         services.TryAddSingleton<HubAddress>();
         services.TryAddSingleton<IHtmxPublisher, HubPublisher>();
-        return services.AddSignalR();
+        return services.AddSignalR().AddHubOptions<HtmxLiveHub>(KeepClientsPace);
     }
 
     /// <summary>Maps the SignalR hub that subscribing pages connect to.</summary>
@@ -40,6 +40,14 @@ public static class HtmxLiveExtensions
         var hub = endpoints.MapHub<HtmxLiveHub>(path);
         hub.Add(PassThroughProxyBuffers);
         return hub;
+    }
+
+    // The browser's client pings every 15 seconds and gives up after 30, whatever the app has set for its own hubs.
+    private static void KeepClientsPace(HubOptions<HtmxLiveHub> hub)
+    {
+        var ping = TimeSpan.FromSeconds(15);
+        hub.KeepAliveInterval = hub.KeepAliveInterval is { Ticks: > 0 } own && own < ping ? own : ping;
+        hub.ClientTimeoutInterval = hub.ClientTimeoutInterval > 2 * ping ? hub.ClientTimeoutInterval : 2 * ping;
     }
 
     // Where a proxy passes no WebSockets, SignalR falls back to server-sent events, which nginx would hold back.

@@ -6,6 +6,8 @@ namespace HtmxTagHelpers;
 /// <summary>Runs around the app's whole pipeline, so that there is no <c>UseHtmx()</c> to put in the wrong place.</summary>
 internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : IStartupFilter
 {
+    private readonly CachedRefreshes _cachedRefreshes = new();
+
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
         builder =>
         {
@@ -29,6 +31,11 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : I
         if (app.Options.Telemetry)
         {
             RequestTelemetry.Tag(http);
+        }
+
+        if (http.Request.Headers.ContainsKey(HtmxRequestHeaders.Keys.Live))
+        {
+            _cachedRefreshes.Watch(http);
         }
 
         if (http.Request.FromHtmx())
@@ -61,7 +68,10 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : I
             SeeOther.Apply(http);
         }
 
-        if (app.Options.Safeguards is { Enabled: true, Navigation: true } && http.Request.Headers.ContainsKey(HtmxRequestHeaders.Keys.Boosted))
+        if (
+            app.Options.Safeguards is { Enabled: true, Navigation: true }
+            && http.Request.Headers.ContainsKey(HtmxRequestHeaders.Keys.Boosted)
+        )
         {
             AnchorRedirects.Apply(http);
         }

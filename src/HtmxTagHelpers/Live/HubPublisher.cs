@@ -1,9 +1,22 @@
 using Microsoft.AspNetCore.SignalR;
+using Microsoft.Extensions.Logging;
 
 namespace HtmxTagHelpers;
 
-internal sealed class HubPublisher(IHubContext<HtmxLiveHub> hub) : IHtmxPublisher
+/// <summary>A publish follows a save, and must not fail or hold up what has been done.</summary>
+internal sealed class HubPublisher : IHtmxPublisher, IDisposable
 {
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(500);
+
+    private readonly IHubContext<HtmxLiveHub> _hub;
+    private readonly Backlog _backlog;
+
+    public HubPublisher(IHubContext<HtmxLiveHub> hub, ILogger<HubPublisher> logger)
+    {
+        _hub = hub;
+        _backlog = new(SendAsync, logger);
+    }
+
     public Task PublishAsync(string topic, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(topic);
@@ -12,6 +25,27 @@ internal sealed class HubPublisher(IHubContext<HtmxLiveHub> hub) : IHtmxPublishe
             throw new ArgumentException(reason, nameof(topic));
         }
 
-        return hub.Clients.Group(topic).SendAsync(HtmxLiveHub.Published, topic, cancellationToken);
+        return _backlog.TryHold(topic)
+            ? Task.CompletedTask
+            : WaitBrieflyAsync(SendOrKeepAsync(topic), cancellationToken);
+    }
+
+    public void Dispose() => _backlog.Dispose();
+
+    private static async Task WaitBrieflyAsync(Task sending, CancellationToken cancellationToken) =>
+        await sending.WaitAsync(LongestWait, cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+    private Task SendAsync(string topic) => _hub.Clients.Group(topic).SendAsync(HtmxLiveHub.Published, topic);
+
+    private async Task SendOrKeepAsync(string topic)
+    {
+        try
+        {
+            await SendAsync(topic);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            _backlog.Add(topic, error);
+        }
     }
 }

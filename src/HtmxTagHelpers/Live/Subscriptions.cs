@@ -15,12 +15,16 @@ internal sealed class Subscriptions(HttpContext http)
             "hx-subscribe needs its services. Call builder.Services.AddHtmxLive() and app.MapHtmxLive() at start-up."
         );
 
-    private string HubUrl => field ??= http.RequestServices.GetRequiredService<HubAddress>().UrlFor(http.Request);
+    private string HubUrl => field ??= FindHub();
+
+    private bool IsPageThatAnswersPost =>
+        !HttpMethods.IsGet(http.Request.Method)
+        && (!http.Request.FromHtmx() || http.Request.Headers.ContainsKey(HtmxRequestHeaders.Keys.Boosted));
 
     public static Subscriptions Of(HttpContext http) =>
         http.Feature<Subscriptions>() ?? http.AddFeature(new Subscriptions(http));
 
-    public void Write(AttributeWriter attributes, List<string> topics)
+    public void Write(AttributeWriter attributes, List<string> topics, bool hasRequest)
     {
         var tickets = new JsonObject();
         foreach (var topic in topics)
@@ -31,6 +35,19 @@ internal sealed class Subscriptions(HttpContext http)
         attributes.SetExact("data-htmx-hub", HubUrl);
         attributes.SetExact("data-htmx-topics", tickets.ToJsonString());
         attributes.Append("hx-trigger", ", ", Event);
+
+        // After a POST, a GET of this address would give another page, or none.
+        if (!hasRequest && !IsPageThatAnswersPost)
+        {
+            attributes.SetExact("data-htmx-refresh", "true");
+        }
+    }
+
+    private string FindHub()
+    {
+        var hub = http.RequestServices.GetRequiredService<HubAddress>();
+        hub.WarnIfClosedTo(http);
+        return hub.UrlFor(http.Request);
     }
 
     private string TicketFor(string topic)

@@ -224,7 +224,7 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
 
         if (Topics.Count > 0)
         {
-            Subscriptions.Of(Context.Http).Write(Attributes, Topics);
+            Subscriptions.Of(Context.Http).Write(Attributes, Topics, HasRequest);
         }
 
         if (_responseTargets is not null)

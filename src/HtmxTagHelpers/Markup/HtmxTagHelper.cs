@@ -161,10 +161,11 @@ public sealed partial class HtmxTagHelper : TagHelper
     private void Write(HtmxElement element, TagHelperContext context)
     {
         var sendsNothing = !element.HasRequest && Lazy is null && Action is null;
-        if (sendsNothing && element.Topics.Count > 0)
+        if (sendsNothing && element.Topics.Count > 0 && !context.AllAttributes.ContainsName("id"))
         {
             throw new HtmxException(
-                "hx-subscribe repeats the element's own request, and it has none. Add a verb such as hx-get."
+                "hx-subscribe finds an element with no request of its own by its id, and this one has none. "
+                    + "Add a verb such as hx-get, or an id."
             );
         }
 

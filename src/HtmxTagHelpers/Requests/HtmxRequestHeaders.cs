@@ -108,6 +108,9 @@ public sealed class HtmxRequestHeaders
         /// <summary>Our script sets it on requests to its own origin.</summary>
         internal const string Script = "HX-Script";
 
+        /// <summary>Our script sets it on a request that a publish has caused.</summary>
+        internal const string Live = "HX-Live";
+
         /// <summary>The fragment that a lazy section asks for.</summary>
         internal const string Fragment = "HX-Fragment";
 

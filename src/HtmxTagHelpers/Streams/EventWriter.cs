@@ -12,6 +12,8 @@ internal sealed class EventWriter(Stream body, CancellationToken aborted) : IAsy
     private readonly SemaphoreSlim _turn = new(1);
     private bool _isClosed;
 
+    public bool IsOver => _isClosed || aborted.IsCancellationRequested;
+
     /// <summary>Composes in its turn too, because views share the request's services.</summary>
     public Task WriteAsync(Func<Task<List<SseItem<string>>>> compose) =>
         InTurnAsync(async () =>

@@ -13,6 +13,19 @@ public sealed class HtmxStreamWriter
         _writer = writer;
     }
 
+    internal bool IsOver => _hasNavigated || _writer.IsOver;
+
+    /// <summary>
+    /// Makes a progress for code that cannot await. While the client is behind, only the latest value is sent. A
+    /// report never throws, even after the user has left or the stream has ended.
+    /// </summary>
+    /// <param name="message">Fills in the message for a value, as for <see cref="SendAsync"/>.</param>
+    public IProgress<T> CreateProgress<T>(Action<HtmxResponseHeaders, T> message)
+    {
+        ArgumentNullException.ThrowIfNull(message);
+        return new StreamProgress<T>(this, message, Log.For(_http));
+    }
+
     /// <summary>
     /// Sends one message: updates, removals, toasts, commands, events, or a last redirect. It waits while the client
     /// is behind.

@@ -25,7 +25,10 @@ public sealed class TourModel(Scenarios scenarios) : PageModel
                 $"body {{ --in-force-{Name[..^4]}: {Request.Query["v"]} }} nav {{ position: fixed; top: 0 }} .tall {{ height: 2000px }}",
                 "text/css"
             ),
-            "picture" => Content("<svg xmlns='http://www.w3.org/2000/svg'><title>picture</title></svg>", "image/svg+xml"),
+            "picture" => Content(
+                "<svg xmlns='http://www.w3.org/2000/svg'><title>picture</title></svg>",
+                "image/svg+xml"
+            ),
             "moved" => Redirect("/Tour/second"),
             "private" when Request.Cookies.ContainsKey("out") => Redirect("/Tour/login"),
             "missing" => new PageResult { StatusCode = StatusCodes.Status404NotFound },

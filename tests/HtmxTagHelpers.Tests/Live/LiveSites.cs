@@ -33,6 +33,14 @@ internal static class LiveSites
 
     public static HubSpy Hub(this Site site) => site.Services.GetRequiredService<HubSpy>();
 
+    public static Task SetHidden(this Tab tab, bool isHidden) =>
+        tab.Run(
+            $$"""
+            Object.defineProperty(document, 'hidden', { value: {{(isHidden ? "true" : "false")}}, configurable: true });
+            document.dispatchEvent(new Event('visibilitychange'))
+            """
+        );
+
     public static string Text(IHtmlContent content)
     {
         using var writer = new StringWriter();

@@ -65,12 +65,12 @@ public class SubscriptionBrowserTests
     {
         var site = LiveSites.On(version);
         await using var tab = await Open(site);
-        await SetHidden(tab, true);
+        await tab.SetHidden(true);
         await Change(site);
         await tab.Run("new Promise(resolve => setTimeout(resolve, 800))");
         Assert.Single(tab.Requests);
 
-        await SetHidden(tab, false);
+        await tab.SetHidden(false);
         await tab.Shows("#live", "1");
 
         _state = 2;
@@ -138,13 +138,169 @@ public class SubscriptionBrowserTests
         await tab.HasSent(0);
     }
 
-    private static Task SetHidden(Tab tab, bool isHidden) =>
-        tab.Run(
-            $$"""
-            Object.defineProperty(document, 'hidden', { value: {{(isHidden ? "true" : "false")}}, configurable: true });
-            document.dispatchEvent(new Event('visibilitychange'))
-            """
+    [Theory]
+    [BothVersions]
+    public async Task A_hidden_tab_lets_go_of_its_connection(HtmxVersion version)
+    {
+        var site = LiveSites.On(version);
+        await using var tab = await Open(site);
+
+        await tab.SetHidden(true);
+        await Tab.Eventually(() => site.Hub().ConnectionsWith(_topic) is [], "the connection to close");
+        await Change(site);
+        await tab.SetHidden(false);
+
+        await tab.Shows("#live", "1");
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_refresh_that_fails_is_repeated(HtmxVersion version)
+    {
+        var requests = 0;
+        await using var tab = await LiveSites
+            .On(version)
+            .LabInApp(
+                html => $"<p id=live {Subscriber(html)}>old</p>",
+                http =>
+                {
+                    if (++requests == 2)
+                    {
+                        http.Abort();
+                    }
+
+                    return requests <= 2 ? http.Status(503) : "new";
+                }
+            );
+        tab.AllowErrorStatuses();
+        tab.Allow("htmx:", "Error");
+
+        await tab.Shows("#live", "new");
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_late_answer_to_a_post_does_not_bring_older_data_for_good(HtmxVersion version)
+    {
+        var site = LiveSites.On(version);
+        var held = new HeldAnswers(_ => "0");
+        await using var tab = await site.LabInApp(
+            html =>
+                $"<p id=live {Subscriber(html)}>old</p><button id=go hx-post=/app/reply hx-target=#live>go</button>",
+            http => HttpMethods.IsGet(http.Request.Method) ? $"{_state}" : held.Reply(http)
         );
+        await tab.Shows("#live", "0");
+
+        await tab.Click();
+        await held.Arrival();
+        await Change(site);
+        await tab.Shows("#live", "1");
+        await held.Release();
+
+        await tab.HasSent(4);
+        await tab.Shows("#live", "1");
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_handlers_max_age_does_not_hide_a_change(HtmxVersion version)
+    {
+        var site = LiveSites.On(version);
+        await using var tab = await site.LabInApp(
+            html => $"<p id=live {html.HxGet().Url($"/app/reply/{Guid.NewGuid()}").Subscribe(_topic)}>old</p>",
+            http =>
+            {
+                http.Response.Headers.CacheControl = "private, max-age=600";
+                return $"{_state}";
+            }
+        );
+        await tab.Shows("#live", "0");
+
+        await Change(site);
+
+        await tab.Shows("#live", "1");
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_publish_cancels_no_job(HtmxVersion version)
+    {
+        const string Button = "<button id=go hx-post=/app/reply>Run</button>";
+        var site = LiveSites.On(version);
+        var goOn = new TaskCompletionSource();
+        await using var tab = await site.LabInApp(
+            html => $"<p id=live {Subscriber(html)}>old</p><p id=out></p>",
+            http => HttpMethods.IsGet(http.Request.Method) ? $"{Button}{_state}" : HtmxResults.Stream(RunAsync)
+        );
+        await tab.Has("#go:not(.htmx-added)");
+        await tab.Click();
+        await tab.Shows("#out", "begun");
+
+        await Change(site);
+        await tab.Shows("#live", "Run1");
+        goOn.SetResult();
+
+        await tab.Shows("#out", "done");
+
+        async Task RunAsync(HtmxStreamWriter stream, CancellationToken cancel)
+        {
+            await stream.SendAsync(h => h.UpdateText("#out", "begun"));
+            await goOn.Task.WaitAsync(cancel);
+            await stream.SendAsync(h => h.UpdateText("#out", "done"));
+        }
+    }
+
+    [Theory]
+    [BothVersions("Htmx:Errors:Target=#errors", "#errors .htmx-error")]
+    [BothVersions("Htmx:Errors:Target=#nowhere", ".htmx-toast")]
+    public async Task The_message_of_a_cut_stream_stays(HtmxVersion version, string setting, string message)
+    {
+        var site = LiveSites.On(version, StrictPolicy, setting);
+        var cut = new TaskCompletionSource();
+        await using var tab = await site.LabInApp(
+            html => $"<p id=live {Subscriber(html)}>old</p><button id=go hx-post=/app/reply>Run</button>",
+            http =>
+                HttpMethods.IsGet(http.Request.Method)
+                    ? $"{_state}"
+                    : HtmxResults.Stream(
+                        async (stream, _) =>
+                        {
+                            await stream.SendAsync(h => h.UpdateText("#go", "begun"));
+                            await cut.Task;
+                            http.Abort();
+                        }
+                    )
+        );
+        tab.Allow("Failed to load resource", "htmx:", "Error");
+        await tab.Click();
+        await tab.Shows("#go", "begun");
+
+        cut.SetResult();
+        await tab.Has(message);
+        await Change(site);
+        await tab.Shows("#live", "1");
+
+        await tab.Has(message);
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_fresh_signature_joins_a_topic_that_was_refused(HtmxVersion version)
+    {
+        string markup = null;
+        await using var tab = await LiveSites
+            .On(version)
+            .LabInApp(
+                html =>
+                    $"<p id=live {html.Raw((markup = Text(Subscriber(html))).Replace("CfDJ8", "CfDJ9"))}></p><a id=go href=/app/reply/next hx-boost=true>go</a>",
+                http => http.Rest() == "next" ? $"<p id=live {markup}></p>" : "joined"
+            );
+        await tab.Logs("its signature is not this app's");
+
+        await tab.Click();
+
+        await tab.Shows("#live", "joined");
+    }
 
     private HtmxAttributes Subscriber(IHtmlHelper html, string topic = null) =>
         html.HxGet().Route("reply").Subscribe(topic ?? _topic);

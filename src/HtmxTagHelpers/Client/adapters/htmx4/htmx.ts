@@ -29,6 +29,8 @@ export interface Context {
   replace?: string;
   confirm?: string;
   transition?: boolean;
+  /** Our own mark, on a swap that has looked after the user's work itself. */
+  isRefresh?: boolean;
   fetch(url: string, init: Request): Promise<Response>;
 }
 

@@ -33,6 +33,8 @@ export function guardHtmx4Swaps() {
   });
 
   onLast('before:swap', ({ ctx, tasks }) => {
+    if (ctx.isRefresh) return;
+
     const dropped = tasks.filter(task => task.target && !guardTask(ctx, task));
     for (const task of dropped) tasks.splice(tasks.indexOf(task), 1);
     if (dropped.some(task => task.type === 'main')) keepAddress(ctx);

@@ -1,3 +1,6 @@
 import { followSubscriptions } from '../../features/live/subscribers';
 
-followSubscriptions();
+// Both versions listen for this.
+followSubscriptions(element =>
+  element.dispatchEvent(new CustomEvent('htmx:abort', { bubbles: true, detail: { elt: element } })),
+);

@@ -1,4 +1,4 @@
-// The tab's one connection. It is open while the page has topics, and is opened anew for as long as it takes.
+// The tab's one connection. It is open while the page has topics and is shown, and is opened anew for as long as it takes.
 import { report } from '../../support/dom';
 import { createConnection, type Connection } from './signalr';
 
@@ -7,6 +7,9 @@ const LONGEST_RETRY = 30_000;
 
 /** A topic that comes back this soon, as after a swap in two steps, has never been left. */
 const TIME_TO_LEAVE = 1000;
+
+/** Over HTTP/1.1 without WebSockets, each tab would hold one of the browser's six connections. */
+const TIME_HIDDEN = 2000;
 
 export class Hub {
   /** The topic of each ticket. A topic may have several, of which some are forged or signed with a lost key. */
@@ -29,6 +32,7 @@ export class Hub {
     const hasNew = [...tickets].some(([ticket, topic]) => !this.#wanted.has(ticket) && !this.hasJoined(topic));
     const hasFewer = new Set(tickets.values()).size < new Set(this.#wanted.values()).size;
     this.#wanted = tickets;
+    if (!tickets.size) delete document.documentElement.dataset.htmxLive;
     if (hasNew) this.#updateIn(0);
     else if (hasFewer) this.#updateIn(TIME_TO_LEAVE);
   }
@@ -42,6 +46,10 @@ export class Hub {
     if (!this.#connection) this.#updateIn(0);
   }
 
+  followVisibility() {
+    this.#updateIn(document.hidden ? TIME_HIDDEN : 0);
+  }
+
   #updateIn(delay: number) {
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => {
@@ -50,7 +58,7 @@ export class Hub {
   }
 
   async #update() {
-    if (!this.#wanted.size) return this.#disconnect();
+    if (!this.#wanted.size || document.hidden) return this.#disconnect();
 
     const connection = this.#connection ?? (await this.#connect());
     const topics = new Set(this.#wanted.values());
@@ -60,6 +68,7 @@ export class Hub {
     const added = [...topics].filter(topic => !this.#joined.has(topic));
     await Promise.all(added.map(topic => this.#join(connection, topic)));
     this.#failures = 0;
+    this.#show('connected');
   }
 
   async #connect(): Promise<Connection> {
@@ -99,6 +108,10 @@ export class Hub {
     void connection?.stop();
   }
 
+  #show(state: string) {
+    if (this.#wanted.size) document.documentElement.dataset.htmxLive = state;
+  }
+
   #fail(error: unknown) {
     if (this.#failures++ === 0) console.warn(`HtmxTagHelpers: no connection to ${this.url}; trying again.`, error);
     this.#reconnectLater();
@@ -107,6 +120,7 @@ export class Hub {
   /** At a random time, or all pages would come back to a restarted server at once. */
   #reconnectLater() {
     this.#disconnect();
+    this.#show('reconnecting');
     const longest = Math.min(FIRST_RETRY * 2 ** this.#failures, LONGEST_RETRY);
     this.#updateIn(longest * (0.5 + Math.random() / 2));
   }

@@ -2,7 +2,7 @@
 import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
 import { Hub } from './hub';
-import { markStale, refreshStaleElements } from './refreshes';
+import { hasAskedSince, IN_PLACE, isForPublish, loadInPlace, markStale, refreshStaleElements } from './refreshes';
 
 const ATTRIBUTE = 'data-htmx-topics';
 
@@ -18,21 +18,33 @@ let subscribers = new Map<Element, string[]>();
 /** When the request left whose answer came last. What it has brought may lack any change since. */
 let contentAsOf = 0;
 
-export function followSubscriptions() {
-  refreshStaleElements();
+export function followSubscriptions(abort: (element: Element) => void) {
+  refreshStaleElements(abort);
   hooks.send.add(exchange => departures.set(exchange, performance.now()));
   // A stream brings content from its headers on, and any other answer once it is whole.
   for (const hook of [hooks.answer, hooks.receive]) hook.add(noteAnswer);
+  hooks.finish.add(distrustLateAnswer);
 
   new MutationObserver(scan).observe(document, { childList: true, subtree: true, attributeFilter: [ATTRIBUTE] });
   addEventListener('popstate', distrustRestoredPage);
   addEventListener('online', () => hub.retry());
-  document.addEventListener('visibilitychange', () => document.hidden || hub.retry());
+  document.addEventListener('visibilitychange', () => hub.followVisibility());
   scan();
 }
 
 function noteAnswer(exchange: Exchange) {
   contentAsOf = departures.get(exchange) ?? 0;
+}
+
+/** A slow POST may bring older data than a refresh that has overtaken it. */
+function distrustLateAnswer(exchange: Exchange) {
+  const left = departures.get(exchange)!;
+  if (!exchange.text || isForPublish(exchange)) return;
+
+  for (const [element, topics] of subscribers) {
+    const hasChanged = topics.some(topic => (lastChanges.get(topic) ?? 0) > left);
+    if (hasChanged && hasAskedSince(element, left)) markStale(element);
+  }
 }
 
 /** Back may have shown a stored copy of any age, whose topics the tab has never left. */
@@ -60,6 +72,7 @@ function scan() {
     const topics = own.map(([topic]) => topic);
     subscribers.set(element, topics);
     if (!earlier.has(element)) arrivals.set(element, performance.now());
+    if (topics.length && element.matches(IN_PLACE)) loadInPlace().catch(reportError);
     for (const [topic, ticket] of own) tickets.set(ticket, topic);
     if (topics.some(topic => !earlier.get(element)?.includes(topic) && hasChangedOnTheWay(topic))) markStale(element);
   }

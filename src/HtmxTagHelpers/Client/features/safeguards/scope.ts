@@ -3,8 +3,10 @@ import type { Safeguard } from '../../settings';
 import { nearestAttribute } from '../../support/attributes';
 
 export function applies(safeguard: Safeguard, element: Element): boolean {
-  return !!settings.safeguards?.[safeguard] && nearestAttribute(element, 'safeguards') !== 'false';
+  return !!settings.safeguards?.[safeguard] && !isExempt(element);
 }
+
+export const isExempt = (element: Element) => nearestAttribute(element, 'safeguards') === 'false';
 
 /** The app has said itself that this outlasts a swap. */
 export function isPreserved(element: Element): boolean {

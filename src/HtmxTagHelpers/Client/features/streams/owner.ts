@@ -1,10 +1,20 @@
+import { hooks } from '../../page';
+import { sideHooks } from '../../side_hooks';
+
+/** Whether a publish has made the latest swap. Anyone can cause that, so it must end no one's job. */
+let isAfterPublish = false;
+hooks.receive.add(({ event }) => void (isAfterPublish = event?.type === 'htmx-publish'));
+sideHooks.refresh.add(() => void (isAfterPublish = true));
+
 /** The element that a stream belongs to. When it leaves the page, the stream is stopped. */
 export class Owner {
   readonly #gone = new AbortController();
   readonly #observer = new MutationObserver(() => this.#check());
+  readonly #line: Element[] = [];
   #isSwapping = false;
 
   constructor(public element: Element) {
+    for (let outer: Element | null = element; outer; outer = outer.parentElement) this.#line.push(outer);
     this.#observer.observe(document, { childList: true, subtree: true });
     this.#check();
   }
@@ -13,17 +23,14 @@ export class Owner {
     return this.#gone.signal;
   }
 
-  /** A stream may replace its own button. It then belongs to the nearest ancestor that is left. */
+  /** A stream may replace its own button. */
   async outlast(swap: () => unknown) {
-    const line: Element[] = [];
-    for (let element: Element | null = this.element; element; element = element.parentElement) line.push(element);
-
     this.#isSwapping = true;
     try {
       await swap();
     } finally {
       this.#isSwapping = false;
-      this.element = line.find(element => element.isConnected) ?? this.element;
+      this.#passToAncestor();
       this.#check();
     }
   }
@@ -32,7 +39,17 @@ export class Owner {
     this.#observer.disconnect();
   }
 
+  #passToAncestor() {
+    this.element = this.#line.find(element => element.isConnected) ?? this.element;
+  }
+
   #check() {
-    if (!this.#isSwapping && !this.element.isConnected) this.#gone.abort();
+    if (this.#isSwapping || this.element.isConnected) return;
+    if (isAfterPublish && this.#wasInSubscriber()) this.#passToAncestor();
+    if (!this.element.isConnected) this.#gone.abort();
+  }
+
+  #wasInSubscriber(): boolean {
+    return this.#line.some(element => element.matches('[data-htmx-topics]'));
   }
 }

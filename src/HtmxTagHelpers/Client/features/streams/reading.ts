@@ -7,7 +7,7 @@ import { loadIfOnlyScrolled } from '../anchors';
 import type { Body } from '../takeovers';
 import { decode, keepForNextPage } from '../waiting_toasts';
 import { Owner } from './owner';
-import { eventsIn, ReportedByHtmx, type ServerEvent } from './server_events';
+import { eventsIn, Stopped, type ServerEvent } from './server_events';
 
 /** What a stream needs of htmx. */
 export interface StreamAdapter {
@@ -21,7 +21,15 @@ const SERVER_ERROR = 500;
 
 export async function readStream(htmx: StreamAdapter, exchange: Exchange, body: Body) {
   const owner = new Owner(exchange.element);
+  const ending = new AbortController();
   let isComplete = false;
+  let isLeaving = false;
+
+  // Firefox and WebKit cut all requests as soon as the user follows an ordinary link.
+  addEventListener('beforeunload', () => (isLeaving = true), ending);
+
+  // The notice of a lost connection would go with the next answer, and the job is lost for good.
+  exchange.toasts = 'quiet';
   try {
     for await (const event of eventsIn(body, owner.gone)) {
       isComplete ||= ['end', 'redirect', 'refresh'].includes(event.type);
@@ -32,8 +40,10 @@ export async function readStream(htmx: StreamAdapter, exchange: Exchange, body: 
     // A proxy or a time limit can end the body as if nothing were wrong.
     if (!isComplete && !owner.gone.aborted) showFailure(htmx, exchange, lostConnection());
   } catch (error) {
-    if (!isComplete && !(error instanceof ReportedByHtmx)) throw error;
+    const isStopped = error instanceof Stopped || (error as Error).name === 'AbortError';
+    if (!isComplete && !isStopped && !isLeaving) showFailure(htmx, exchange, lostConnection());
   } finally {
+    ending.abort();
     owner.release();
   }
 }
@@ -92,7 +102,14 @@ function lostConnection(): string {
 function showFailure(htmx: StreamAdapter, exchange: Exchange, text: string) {
   // Not the element's own failure, which the stream's status of 200 would clear at once.
   const header = (name: string) => (name === 'Content-Type' ? 'text/html' : null);
-  const failure = { ...exchange, element: document.documentElement, status: SERVER_ERROR, text, header };
+  const failure = {
+    ...exchange,
+    element: document.documentElement,
+    status: SERVER_ERROR,
+    text,
+    header,
+    toasts: undefined,
+  };
   hooks.fail.run(failure, {
     ownTarget: null,
     isSwapForbidden: true,

@@ -6,8 +6,8 @@ export interface ServerEvent {
   data: string;
 }
 
-/** Thrown for an XHR that has failed or been aborted, which htmx reports itself. */
-export class ReportedByHtmx extends Error {}
+/** Thrown for an XHR that has been aborted. */
+export class Stopped extends Error {}
 
 export async function* eventsIn(body: Body, stop: AbortSignal): AsyncGenerator<ServerEvent> {
   let unfinished = '';
@@ -41,6 +41,9 @@ async function* textOfXhr(xhr: XMLHttpRequest, stop: AbortSignal) {
   for (const name of ['progress', 'loadend']) xhr.addEventListener(name, () => wake());
   whenStopped(stop, () => xhr.abort());
 
+  let hasFailed = xhr.readyState === xhr.DONE;
+  xhr.addEventListener('error', () => (hasFailed = true));
+
   let position = 0;
   while (xhr.status !== 0) {
     const text = xhr.responseText.slice(position);
@@ -49,7 +52,10 @@ async function* textOfXhr(xhr: XMLHttpRequest, stop: AbortSignal) {
     else if (xhr.readyState === xhr.DONE) return;
     else await new Promise<void>(resolve => (wake = resolve));
   }
-  throw new ReportedByHtmx();
+
+  // The error event follows the change of the status.
+  await new Promise(resolve => setTimeout(resolve));
+  throw hasFailed ? new Error('The connection has failed.') : new Stopped();
 }
 
 function whenStopped(stop: AbortSignal, action: () => void) {

@@ -1,0 +1,98 @@
+namespace HtmxTagHelpers.Testing;
+
+/// <summary>Takes subscribers that have no request of their own from the page's address, around the user's work.</summary>
+internal sealed class Refreshes(LoadedPage page)
+{
+    /// <summary>The forms that the user has asked for, as with Edit.</summary>
+    private readonly List<IElement> _editors = [];
+
+    public static void AddHeaders(Dictionary<string, string> headers) =>
+        (headers["HX-Live"], headers["Cache-Control"]) = ("true", "no-cache");
+
+    public bool IsOpenEditor(IElement form) => form.IsInPage() && _editors.Contains(form);
+
+    public void NoteArrival(Exchange? cause, List<INode> content)
+    {
+        if (cause is { IsByUser: true, IsBoosted: false, Method: "GET" })
+        {
+            var forms = Records.In(content.OfType<IElement>()).Where(element => element is IHtmlFormElement);
+            _editors.AddRange(forms.Where(form => Records.In([form]).Any(Records.TakesInput)));
+        }
+    }
+
+    public async Task RunAsync(List<IElement> elements)
+    {
+        var request = new Request("GET", new(page.Url.GetLeftPart(UriPartial.Query)))
+        {
+            Headers = { ["Accept"] = "text/html" },
+        };
+        AddHeaders(request.Headers);
+        var response = await page.Connection.SendAsync(request);
+        page.Tab.Replies.Add(new(response, page.Dialect));
+        if (response.Status >= 300 || response.Url.PathAndQuery != page.Url.PathAndQuery)
+        {
+            return;
+        }
+
+        var answer = Markup.Parse(response.Text);
+        foreach (var element in elements)
+        {
+            if (
+                answer.GetElementById(element.Id ?? "") is { } fresh
+                && fresh.HasAttribute(Subscriptions.RefreshAttribute)
+            )
+            {
+                Show(element, fresh);
+            }
+        }
+
+        page.Triggers.Process();
+    }
+
+    private static IElement? TwinOf(IElement part, IElement root, IElement fresh)
+    {
+        IElement? SameIn(IElement tree) =>
+            part is IHtmlFormElement || Records.TakesInput(part)
+                ? Records.TwinOf(part, [tree])
+                : Records.In([tree]).Where(other => part.Id is not null && other.Id == part.Id).Only();
+
+        return part == root ? fresh
+            : SameIn(root) is null ? null
+            : SameIn(fresh);
+    }
+
+    private void Show(IElement element, IElement fresh)
+    {
+        var opened = _editors.Where(form => element.Contains(form) && TwinOf(form, element, fresh) is null);
+        List<IElement> inUse = [.. page.Drafts.In(element).Concat(opened).Distinct()];
+        page.Subscriptions.NoteWithheld(element, inUse);
+        var kept = inUse
+            .Where(part => !Fields.IsCheckable(part) || TwinOf(part, element, fresh) is not null)
+            .Select(part => part.SelfAndAncestors().First(outer => TwinOf(outer, element, fresh) is not null))
+            .Distinct()
+            .ToList();
+        if (kept.Contains(element))
+        {
+            return;
+        }
+
+        var outermost = kept.FindAll(part => !kept.Exists(other => other != part && other.Contains(part)));
+        var twins = outermost.ConvertAll(part => TwinOf(part, element, fresh)!);
+        var successor =
+            page.Focused is { } focused && element.Contains(focused)
+                ? new Successor(focused, element, mayGuess: false)
+                : null;
+        foreach (var (old, details) in Selectors.Within(element, "details").Zip(Selectors.Within(fresh, "details")))
+        {
+            ((IHtmlDetailsElement)details).IsOpen = old.HasAttribute("open");
+        }
+
+        Swaps.Apply(element, new("outerSync"), [fresh]);
+        foreach (var (part, twin) in outermost.Zip(twins))
+        {
+            twin.Parent!.ReplaceChild(part, twin);
+        }
+
+        page.Focused = page.Focused?.IsInPage() == false ? successor?.SameIn([element]) : page.Focused;
+    }
+}

@@ -1,0 +1,1 @@
+export { morphOnHtmx2 as morph } from '../../adapters/htmx2/morph';
