@@ -20,6 +20,8 @@ const SKIP = 'hx-morph-skip';
 const known = new WeakSet<Element>();
 /** Forms that the user has asked for, as with Edit. The page as the server renders it lacks them. */
 const editors = new WeakSet<Element>();
+/** Those that the last refresh had no place for. */
+const stillOpen = new WeakSet<Element>();
 const rejected = new WeakSet<Element>();
 const asking = new Set<Exchange>();
 /** The request whose answer came last. */
@@ -57,7 +59,7 @@ export function noteMorphed(root: Element) {
 }
 
 export function isStillInUse(part: Element): boolean {
-  return part.isConnected && (holdsWork(part) || editors.has(part));
+  return part.isConnected && (holdsWork(part) || stillOpen.has(part));
 }
 
 /** Marks each such part, and gives it a stand-in in the fresh content. In doubt, more is left alone. */
@@ -71,6 +73,8 @@ export function leaveAlone(root: Element, fresh: Element) {
   const opened = candidates.filter(
     part => editors.has(part) && part.querySelector(CONTROLS) && !twinOf(part, root, fresh),
   );
+
+  for (const form of opened) stillOpen.add(form);
 
   // A form around the subscriber has its fields in it.
   const ofOuterForm = candidates.filter(
