@@ -8,14 +8,10 @@ import { minify } from 'terser';
 
 const client = fileURLToPath(new URL('.', import.meta.url));
 
-// Properties that never leave the bundle which names them. Most of exchange.ts, page.ts and settings.ts do.
-const PRIVATE_PROPERTIES = RegExp(
-  `^(${[
-    ...['trustedUntil', 'record', 'inHeader', 'firstHeader', 'inField', 'finalField'],
-    ...['exchange', 'isDecidedByApp', 'isTakenOver', 'hasAppsResponseTargets', 'hasBlank', 'hasReachedSwap', 'planned'],
-    ...['introduce', 'isLatest', 'isMultipart', 'hold', 'isOwnSignIn', 'ignoresSelect', 'waitFor'],
-  ].join('|')})$`,
-);
+// Properties that get a short name, which differs from bundle to bundle. ScriptTests checks that none is named by the
+// server or by the types that the bundles share.
+const PRIVATE_PROPERTIES =
+  /^(trustedUntil|inHeader|firstHeader|inField|finalField|isDecidedByApp|isTakenOver|hasAppsResponseTargets|hasBlank|hasReachedSwap|isLatest|introduce)$/;
 
 // Bundles that the script loads have no fingerprint in their name, so their URL carries this.
 function digestOfSources() {
@@ -51,7 +47,7 @@ async function writeSmaller(path, text, format) {
   const { code, map } = await minify(text, {
     ecma: 2020,
     module: format === 'esm',
-    compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
+    compress: { passes: 3, hoist_funs: true, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
     mangle: { properties: { regex: PRIVATE_PROPERTIES } },
     sourceMap: { content: 'inline', includeSources: true, url: `${basename(path)}.map` },
   });

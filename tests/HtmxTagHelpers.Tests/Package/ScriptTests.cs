@@ -25,6 +25,20 @@ public class ScriptTests
     }
 
     [Fact]
+    public void The_build_renames_no_property_that_leaves_its_bundle()
+    {
+        var library = Repository.PathOf("src/HtmxTagHelpers");
+        var build = File.ReadAllText($"{library}/Client/build.mjs");
+        var renamed = Regex.Match(build, @"PRIVATE_PROPERTIES =\s+/\^\((.+)\)\$/").Groups[1].Value;
+        var shared = Directory.GetFiles($"{library}/Client", "*.ts");
+        var server = Directory.GetFiles(library, "*.cs", SearchOption.AllDirectories);
+
+        Assert.NotEmpty(renamed);
+        Assert.All(shared, file => Assert.DoesNotMatch($@"\b({renamed})\b", File.ReadAllText(file)));
+        Assert.All(server, file => Assert.DoesNotMatch($"(?i)\"({renamed})\"", File.ReadAllText(file)));
+    }
+
+    [Fact]
     public void No_feature_knows_an_adapter_or_an_event_of_htmx()
     {
         var features = Directory.GetFiles(
