@@ -47,7 +47,7 @@ public sealed class PageFragmentResult : PageResult
             return base.ExecuteResultAsync(context);
         }
 
-        ModelValues.ShowAfterValidPost(context, StatusCode);
+        PostedValues.ClearAfterValidPost(context, StatusCode);
         return _answer.WriteAsync(context.HttpContext, razor => razor.RunAsync((PageContext)context, this));
     }
 }

@@ -46,7 +46,7 @@ public sealed class ViewFragmentResult : ViewResult
             return base.ExecuteResultAsync(context);
         }
 
-        ModelValues.ShowAfterValidPost(context, StatusCode);
+        PostedValues.ClearAfterValidPost(context, StatusCode);
         return _answer.WriteAsync(context.HttpContext, razor => razor.RunAsync(context, this));
     }
 }

@@ -17,8 +17,8 @@ internal static class AnchorRedirects
                 response.StatusCode = StatusCodes.Status200OK;
                 response.Headers.Location = default;
                 response.Headers.CacheControl = "no-store";
-                response.Headers[HtmxResponseHeaders.Keys.Redirect] = location;
-                response.Headers[HtmxResponseHeaders.Keys.Load] = "true";
+                response.Headers[HxHeader.Redirect] = location;
+                response.Headers[HxHeader.Load] = "true";
             }
 
             return Task.CompletedTask;

@@ -15,6 +15,9 @@ internal static class HxHeader
     public const string TriggerAfterSettle = "HX-Trigger-After-Settle";
     public const string TriggerAfterSwap = "HX-Trigger-After-Swap";
 
+    /// <summary>Ours: a redirect to an anchor loads its page, also if that is the one shown.</summary>
+    public const string Load = "HX-Load";
+
     public static readonly string[] Navigation = [Redirect, Location, Refresh];
 
     public static bool IsRedirect(this HttpResponse response) => response.StatusCode is 301 or 302 or 303 or 307 or 308;

@@ -209,7 +209,7 @@ public sealed partial class HtmxResponseHeaders
         internal const string Stream = "HX-Stream";
 
         /// <summary>Tells our script that the redirect's page is to be loaded, even if the browser is on it.</summary>
-        internal const string Load = "HX-Load";
+        internal const string Load = HxHeader.Load;
 
         /// <summary>htmx 2 still looks for it, which the browser logs as an error unless it is exposed.</summary>
         private const string OldPush = "HX-Push";

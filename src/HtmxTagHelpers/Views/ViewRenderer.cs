@@ -93,7 +93,7 @@ internal sealed class ViewRenderer(HttpContext http)
 
         if (_action is not null)
         {
-            ModelValues.ShowAfterValidPost(_action);
+            PostedValues.ClearAfterValidPost(_action);
         }
 
         var viewData = ActionViewData() is { } own ? new ViewDataDictionary<object?>(own, model: null) : null;

@@ -6,9 +6,9 @@ namespace HtmxTagHelpers;
 /// <c>asp-for</c> prefers what was posted under a name, so after a save each row of a list would show the saved row's
 /// values. A redirect would have cleared them, and so does this.
 /// </summary>
-internal static class ModelValues
+internal static class PostedValues
 {
-    public static void ShowAfterValidPost(ActionContext action, int? status = null)
+    public static void ClearAfterValidPost(ActionContext action, int? status = null)
     {
         var http = action.HttpContext;
         var isValidPost = action.ModelState is { Count: > 0, IsValid: true } && !HttpMethods.IsGet(http.Request.Method);
