@@ -35,6 +35,16 @@ public sealed class HtmxTestClient
         set => _visitor.Connection.ThrowsServerExceptions = value;
     }
 
+    /// <summary>
+    /// Whether to throw for each entry of <see cref="HtmxTestPage.Skipped"/>: a script that a browser would run, or an
+    /// action on what a user could not reach. It is off by default.
+    /// </summary>
+    public bool Strict
+    {
+        get => _visitor.IsStrict;
+        set => _visitor.IsStrict = value;
+    }
+
     /// <summary>Opens a page in a new tab, and runs its <c>load</c> triggers.</summary>
     public async Task<HtmxTestPage> OpenAsync(string url)
     {

@@ -1,8 +1,9 @@
 namespace HtmxTagHelpers.Testing;
 
 /// <summary>
-/// A browser tab. Each action takes a CSS selector that matches one element, ends when all the requests that it
-/// caused have been applied, and gives the reply to the first.
+/// A browser tab. Each action takes a selector that matches one element: CSS, <c>text=Save</c> or <c>label=Name</c>,
+/// chained with <c>&gt;&gt;</c>. It ends when all the requests that it caused have been applied, and gives the reply
+/// to the first.
 /// </summary>
 public sealed class HtmxTestPage
 {
@@ -20,10 +21,16 @@ public sealed class HtmxTestPage
     public IReadOnlyList<HtmxToast> Toasts => [.. _tab.Page.Toasts];
 
     /// <summary>The element that the last action or <c>Focus</c> command gave the focus, if it is still there.</summary>
-    public IElement? Focused => _tab.Page.Focused is { } element && element.IsInPage() ? element : null;
+    public IElement? Focused => _tab.Page.Focus.InPage;
 
     /// <summary>The replies to all requests of this tab, the page itself first.</summary>
     public IReadOnlyList<HtmxReply> Replies => [.. _tab.Replies];
+
+    /// <summary>
+    /// Where this tab may differ from a browser so far: each script that it would have run, and each action on what a
+    /// user could not reach. An entry names the element and the reason.
+    /// </summary>
+    public IReadOnlyList<string> Skipped => [.. _tab.Skipped];
 
     /// <summary>Answers an <c>hx-confirm</c> question. By default the answer is yes.</summary>
     public Func<string, bool> OnConfirm
@@ -40,7 +47,7 @@ public sealed class HtmxTestPage
     }
 
     /// <summary>The one element that matches.</summary>
-    public IElement Find(string selector) => Selectors.Single(Document, selector);
+    public IElement Find(string selector) => Locators.Single(Document, selector);
 
     /// <summary>An element's text, trimmed, with each run of white space as one space.</summary>
     public string Text(string selector) => Markup.Collapse(Find(selector).TextContent);
@@ -53,6 +60,18 @@ public sealed class HtmxTestPage
     {
         ArgumentNullException.ThrowIfNull(text);
         return Act(selector, (user, element) => user.Fill(element, text));
+    }
+
+    /// <summary>Gives an element the focus, and presses <c>Enter</c>, <c>Escape</c> or <c>Tab</c>.</summary>
+    public Task<HtmxReply> PressAsync(string selector, string key)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        return Keyboard.Keys.Contains(key)
+            ? Act(selector, (user, element) => new Keyboard(_tab.Page, user).Press(element, key))
+            : throw new ArgumentException(
+                $"The client presses Enter, Escape and Tab, not '{key}'. Type text with FillAsync.",
+                nameof(key)
+            );
     }
 
     /// <summary>Clicks a checkbox or radio button, unless it is as wanted.</summary>
@@ -104,8 +123,9 @@ public sealed class HtmxTestPage
     public Task<HtmxReply> ReloadAsync() => _tab.ActAsync(_tab.Reload);
 
     /// <summary>
-    /// Throws a list of what is broken: selectors that match nothing, duplicate ids, and local GETs that fail or
-    /// answer a part with a whole page. It sends GETs only, and leaves the page as it is.
+    /// Throws a list of what is broken: selectors that match nothing, duplicate ids, missing files and routes, and
+    /// local GETs that fail or answer a part with a whole page. It sends GETs only, and leaves the page and the
+    /// client's cookies as they are.
     /// </summary>
     public Task CheckAsync() => new PageCheck(_tab.Page).RunAsync();
 

@@ -48,7 +48,27 @@ internal static class Fields
     public static IElement? FormOf(IElement element) =>
         IsControl(element) && element.GetAttribute("form") is { } id
             ? element.Owner!.GetElementById(id) as IHtmlFormElement
-            : element.SelfAndAncestors().OfType<IHtmlFormElement>().FirstOrDefault();
+            : ParsedForms.Of(element) ?? element.SelfAndAncestors().OfType<IHtmlFormElement>().FirstOrDefault();
+
+    /// <summary>The field that a label names.</summary>
+    public static IElement? ControlOf(IElement label) =>
+        label.GetAttribute("for") is { } id
+            ? label.Owner!.GetElementById(id)
+            : label.QuerySelector("button,input:not([type=hidden]),select,textarea");
+
+    public static IEnumerable<IElement> LabelsOf(IElement field) =>
+        IsControl(field) ? field.Owner!.QuerySelectorAll("label").Where(label => ControlOf(label) == field) : [];
+
+    public static bool TakesText(IElement field) =>
+        field is IHtmlTextAreaElement or IHtmlInputElement
+        && !IsButton(field)
+        && TypeOf(field) is not ("checkbox" or "radio" or "file");
+
+    public static void SetText(IElement field, string text)
+    {
+        (field as IHtmlInputElement)?.Value = text;
+        (field as IHtmlTextAreaElement)?.Value = text;
+    }
 
     public static List<IElement> Of(IElement form) =>
         [.. form.Owner!.All.Where(element => IsControl(element) && FormOf(element) == form)];

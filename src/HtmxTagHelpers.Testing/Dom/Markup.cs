@@ -8,7 +8,7 @@ internal static partial class Markup
 {
     private const int LongestQuote = 600;
 
-    public static IHtmlDocument Parse(string html) => new HtmlParser(new() { IsScripting = true }).ParseDocument(html);
+    public static IHtmlDocument Parse(string html) => new HtmlParser(ParsedForms.Noting()).ParseDocument(html);
 
     public static string Collapse(string text) => WhiteSpace().Replace(text, " ").Trim(' ');
 
@@ -22,9 +22,18 @@ internal static partial class Markup
         }
     }
 
+    /// <summary>With the text that a field holds now.</summary>
     public static string StartTag(this IElement element)
     {
-        var attributes = element.Attributes.Select(attribute => $" {attribute.Name}=\"{Cut(attribute.Value, 80)}\"");
+        var values = element
+            .Attributes.DistinctBy(stated => stated.Name)
+            .ToDictionary(stated => stated.Name, stated => stated.Value);
+        if (element is IHtmlInputElement input && Fields.TakesText(input) && input.Value != (input.DefaultValue ?? ""))
+        {
+            values["value"] = input.Value;
+        }
+
+        var attributes = values.Select(attribute => $" {attribute.Key}=\"{Cut(attribute.Value, 80)}\"");
         return $"<{element.LocalName}{string.Concat(attributes)}>";
     }
 

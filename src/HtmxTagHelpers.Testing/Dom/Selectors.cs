@@ -2,29 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Testing;
 
-/// <summary>The one place where a selector becomes elements: a test's, htmx's extended ones, and hx-select.</summary>
+/// <summary>Turns CSS selectors, and htmx's extended ones, into elements.</summary>
 internal static partial class Selectors
 {
-    /// <summary>The element that a test means.</summary>
-    public static IElement Single(IDocument document, string selector)
-    {
-        ArgumentException.ThrowIfNullOrWhiteSpace(selector);
-        return Within(document, selector) switch
-        {
-            [var only] => only,
-            [] => throw new HtmxTestException(
-                $"'{selector}' matches nothing.{Markup.Near(Nearest(document, selector))}"
-            ),
-            var several => throw new HtmxTestException(
-                $"'{selector}' matches {several.Count} elements. Narrow it down to one of:\n"
-                    + string.Join(
-                        '\n',
-                        several.Take(5).Select(element => Markup.Cut(Markup.Collapse(element.OuterHtml), 200))
-                    )
-            ),
-        };
-    }
-
     /// <summary>A plain selector's matches in a page, an element or a response.</summary>
     public static List<IElement> Within(IParentNode root, string selector) =>
         Checked(selector, () => root.QuerySelectorAll(selector).ToList());
@@ -98,20 +78,6 @@ internal static partial class Selectors
     private static string Unwrapped(string selector) =>
         selector.Trim() is ['<', .. var inner, '/', '>'] ? inner.Trim() : selector.Trim();
 
-    /// <summary>What the longest start of the selector matches.</summary>
-    private static IElement? Nearest(IDocument document, string selector)
-    {
-        var steps = Step().Matches(selector).Select(step => step.Value).ToList();
-        return Enumerable
-            .Range(1, Math.Max(steps.Count - 1, 0))
-            .Reverse()
-            .Select(count => string.Join(' ', steps.Take(count)).TrimEnd('>', '+', '~', ',', ' '))
-            .Select(document.QuerySelector)
-            .FirstOrDefault(element => element is not null)
-            ?? document.QuerySelector("main")
-            ?? document.Body;
-    }
-
     private static T Checked<T>(string selector, Func<T> query)
     {
         try
@@ -126,9 +92,6 @@ internal static partial class Selectors
 
     [GeneratedRegex("""(?:\\.|"[^"]*"|'[^']*'|\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)|<[^<]*?/>|[^,])+""")]
     private static partial Regex ListItem();
-
-    [GeneratedRegex("""(?:\\[0-9a-fA-F]{1,6} ?|\\.|\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)|\S)+""")]
-    private static partial Regex Step();
 
     [GeneratedRegex("^[A-Za-z_][A-Za-z0-9_-]*$")]
     private static partial Regex PlainId();

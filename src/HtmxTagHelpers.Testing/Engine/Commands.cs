@@ -4,24 +4,11 @@ namespace HtmxTagHelpers.Testing;
 internal sealed class Commands(LoadedPage page)
 {
     public const string Event = "htmx-commands";
-    private readonly List<IElement> _modals = [];
-
-    /// <summary>The topmost is last.</summary>
-    public List<IElement> OpenModals => _modals.FindAll(modal => modal.IsInPage() && IsOpen(modal));
 
     public static IEnumerable<HtmxToast> ToastsIn(IEnumerable<string[]> commands) =>
         commands
             .Where(command => command is ["toast", _, _])
             .Select(toast => new HtmxToast(toast[1], Enum.Parse<ToastKind>(toast[2], ignoreCase: true)));
-
-    public static void Close(IElement modal)
-    {
-        modal.RemoveAttribute("open");
-        if (modal.ClassList.Contains("show"))
-        {
-            modal.ClassList.Remove("show");
-        }
-    }
 
     public void Run(IEnumerable<string[]> commands)
     {
@@ -57,34 +44,6 @@ internal sealed class Commands(LoadedPage page)
         Run(isNewPage ? WaitingToasts.Take(page.Connection.Cookies, page.Url, tab: null) : []);
     }
 
-    public void Open(IElement modal)
-    {
-        if (modal.LocalName == "dialog")
-        {
-            modal.SetAttribute("open", "");
-        }
-        else
-        {
-            modal.ClassList.Add("show");
-        }
-
-        _modals.RemoveAll(other => other == modal);
-        _modals.Add(modal);
-    }
-
-    /// <summary>Closes it, and tells those who listen.</summary>
-    public void Dismiss(IElement modal)
-    {
-        if (IsOpen(modal))
-        {
-            Close(modal);
-            var isNative = modal.LocalName == "dialog";
-            page.Triggers.Fire(new(isNative ? "close" : "hidden.bs.modal", modal) { Bubbles = !isNative });
-        }
-    }
-
-    private static bool IsOpen(IElement modal) => modal.HasAttribute("open") || modal.ClassList.Contains("show");
-
     private void Run(string[] command)
     {
         switch (command)
@@ -96,10 +55,10 @@ internal sealed class Commands(LoadedPage page)
                 page.State.Change(command);
                 break;
             case ["focus", var selector]:
-                page.Focused = Find(command[0], selector, "*");
+                page.Focus.MoveTo(Find(command[0], selector, "*"));
                 break;
             case ["openDialog", var selector]:
-                Open(Find(command[0], selector, "dialog,.modal"));
+                page.Modals.Open(Find(command[0], selector, "dialog,.modal"));
                 break;
             case ["closeDialog", var selector]:
                 CloseDialog(selector);
@@ -118,12 +77,9 @@ internal sealed class Commands(LoadedPage page)
 
     private void CloseDialog(string selector)
     {
-        // A swap may have taken an open Bootstrap modal away, of which the script then clears the backdrop.
-        var wasSwappedOut =
-            _modals.RemoveAll(modal => modal.LocalName != "dialog" && IsOpen(modal) && !modal.IsInPage()) > 0;
-        if (!wasSwappedOut || Selectors.Within(page.Document, selector).Count > 0)
+        if (!page.Modals.ForgetSwappedOut() || Selectors.Within(page.Document, selector).Count > 0)
         {
-            Dismiss(Find("closeDialog", selector, "dialog,.modal"));
+            page.Modals.Close(Find("closeDialog", selector, "dialog,.modal"));
         }
     }
 

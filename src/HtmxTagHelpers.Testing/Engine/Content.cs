@@ -15,6 +15,7 @@ internal sealed class Content(LoadedPage page)
 
         XPaths.RequireExtension(page.Document, landing.Select);
         var body = new ResponseBody(text, dialect);
+        var scriptFiles = body.Body is null ? Selectors.Within(body.Root, "script[src]") : [];
         var parts = body.TakeSideParts(landing.SelectOob);
         var hasMain = !body.IsBlank || !dialect.SkipsBlankContent(landing.Swap, parts);
         if (dialect.SwapsMainFirst)
@@ -34,6 +35,7 @@ internal sealed class Content(LoadedPage page)
         }
 
         Selectors.Within(page.Document, "[data-htmx-blank]").ForEach(blank => blank.Remove());
+        page.Omissions.NoteScripts(scriptFiles.Where(Markup.IsInPage));
         if (!string.IsNullOrEmpty(body.Title) && !landing.Swap.IgnoresTitle)
         {
             page.Document.Title = body.Title;

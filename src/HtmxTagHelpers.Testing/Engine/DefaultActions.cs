@@ -7,6 +7,8 @@ internal sealed class DefaultActions(LoadedPage page)
     {
         switch (clicked.Closest("a[href],button,input,summary"))
         {
+            case { LocalName: "a" } link when link.GetAttribute("data-bs-toggle") is not (null or "tooltip"):
+                break;
             case { LocalName: "a" } link:
                 Follow(link);
                 break;
@@ -17,9 +19,10 @@ internal sealed class DefaultActions(LoadedPage page)
                 Submit(form, button);
                 break;
             case { } button when Fields.TypeOf(button) == "reset" && Fields.FormOf(button) is { } form:
+                page.Triggers.Fire(new("reset", form) { IsByUser = true });
                 page.Uploads.Reset(form);
                 break;
-            case { } button when button.GetAttribute("commandfor") is { } id:
+            case { } button when (button.GetAttribute("commandfor") ?? button.GetAttribute("popovertarget")) is { } id:
                 Invoke(button, id);
                 break;
         }
@@ -49,7 +52,7 @@ internal sealed class DefaultActions(LoadedPage page)
 
         if (method == "DIALOG")
         {
-            page.Commands.Dismiss(form.Closest("dialog") ?? form);
+            page.Modals.Close(form.Closest("dialog") ?? form);
             return;
         }
 
@@ -122,13 +125,15 @@ internal sealed class DefaultActions(LoadedPage page)
     private void Invoke(IElement button, string id)
     {
         var dialog = page.Document.GetElementById(id) ?? throw Selectors.Missing(button, id, "commandfor");
-        switch (button.GetAttribute("command"))
+        var popoverCommand = $"{button.GetAttribute("popovertargetaction") ?? "toggle"}-popover";
+        switch (button.HasAttribute("commandfor") ? button.GetAttribute("command") : popoverCommand)
         {
-            case "show-modal":
-                page.Commands.Open(dialog);
+            case "show-modal" or "show-popover":
+            case "toggle-popover" when !page.Modals.IsOpen(dialog):
+                page.Modals.Open(dialog);
                 break;
-            case "close" or "request-close":
-                page.Commands.Dismiss(dialog);
+            case "close" or "request-close" or "hide-popover" or "toggle-popover":
+                page.Modals.Close(dialog);
                 break;
         }
     }

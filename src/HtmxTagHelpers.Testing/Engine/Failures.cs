@@ -21,7 +21,7 @@ internal sealed partial class Failures(LoadedPage page)
             var target = page.Settings?.ErrorTarget is { } selector
                 ? Selectors.Within(page.Document, selector).FirstOrDefault()
                 : null;
-            var modal = page.Commands.OpenModals.LastOrDefault() ?? page.Document.QuerySelector(".modal.show");
+            var modal = page.Modals.Top;
             return target is not null && (modal is null || modal.Contains(target)) ? target : null;
         }
     }

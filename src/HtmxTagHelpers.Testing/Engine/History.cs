@@ -5,14 +5,23 @@ namespace HtmxTagHelpers.Testing;
 /// <summary>A tab's addresses, and what Back does with them.</summary>
 internal sealed class History(Tab tab)
 {
-    private readonly List<(Uri Url, LoadedPage Page)> _entries = [];
     private readonly Dictionary<string, (string Html, string? Title, TokenRecord? Owner)> _snapshots = [];
+    private List<(Uri Url, LoadedPage Page)> _entries = [];
 
     private LoadedPage Page => tab.Page;
 
     private IElement Root => Page.Document.QuerySelector(Exchange.HistoryElement) ?? Page.Body;
 
-    public void NoteLoad(bool isNewEntry) => Note(Page.Url, isNewEntry);
+    public void NoteLoad(bool isNewEntry)
+    {
+        // A page that is loaded again takes over the addresses that htmx had pushed for it.
+        if (!isNewEntry && _entries is [.., var (url, replaced)] && url == Page.Url)
+        {
+            _entries = _entries.ConvertAll(entry => entry.Page == replaced ? (entry.Url, Page) : entry);
+        }
+
+        Note(Page.Url, isNewEntry);
+    }
 
     /// <summary>For before the swap, so that the stored copy is of the page that is left.</summary>
     public void Apply(AddressChange change)
@@ -90,9 +99,9 @@ internal sealed class History(Tab tab)
         // Our script stores neither tokens nor open modals.
         var copy = (IElement)Root.Clone();
         var twins = Selectors.Within(Root, "dialog,.modal").Zip(Selectors.Within(copy, "dialog,.modal"));
-        foreach (var (_, twin) in twins.Where(pair => Page.Commands.OpenModals.Contains(pair.First)))
+        foreach (var (_, twin) in twins.Where(pair => Page.Modals.Opened.Contains(pair.First)))
         {
-            Commands.Close(twin);
+            Modals.MarkClosed(twin);
         }
 
         FieldMessages.ClearInCopy(copy);

@@ -24,6 +24,10 @@ internal sealed class LoadedPage
         Safeguards = new(this);
         Drafts = new(this);
         Refreshes = new(this);
+        Omissions = new(this);
+        Reach = new(this);
+        Modals = new(this);
+        Focus = new(this);
     }
 
     public Tab Tab { get; }
@@ -66,11 +70,20 @@ internal sealed class LoadedPage
 
     public Refreshes Refreshes { get; }
 
+    public Omissions Omissions { get; }
+
+    public Reach Reach { get; }
+
+    public Modals Modals { get; }
+
+    public Focus Focus { get; }
+
     public Rejections Rejections { get; } = new();
 
     public List<HtmxToast> Toasts { get; } = [];
 
-    public IElement? Focused { get; set; }
+    /// <summary>What the mouse last clicked.</summary>
+    public IElement? Hovered { get; set; }
 
     public Connection Connection => Tab.Visitor.Connection;
 

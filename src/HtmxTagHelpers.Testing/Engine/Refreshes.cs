@@ -79,7 +79,7 @@ internal sealed class Refreshes(LoadedPage page)
         var outermost = kept.FindAll(part => !kept.Exists(other => other != part && other.Contains(part)));
         var twins = outermost.ConvertAll(part => TwinOf(part, element, fresh)!);
         var successor =
-            page.Focused is { } focused && element.Contains(focused)
+            page.Focus.Element is { } focused && element.Contains(focused)
                 ? new Successor(focused, element, mayGuess: false)
                 : null;
         foreach (var (old, details) in Selectors.Within(element, "details").Zip(Selectors.Within(fresh, "details")))
@@ -93,6 +93,6 @@ internal sealed class Refreshes(LoadedPage page)
             twin.Parent!.ReplaceChild(part, twin);
         }
 
-        page.Focused = page.Focused?.IsInPage() == false ? successor?.SameIn([element]) : page.Focused;
+        page.Focus.KeepOn(page.Focus.InPage ?? successor?.SameIn([element]));
     }
 }

@@ -130,6 +130,7 @@ internal sealed class Requests(LoadedPage page)
 
     public void Send(Exchange exchange, Departure departure)
     {
+        page.Omissions.NoteRequest(exchange.Element);
         page.Failures.NoteRequest(exchange);
         page.Tab.Agenda.Add($"{departure.Request} of {exchange.Element.StartTag()}", async () =>
         {

@@ -70,6 +70,7 @@ internal sealed class Responses(LoadedPage page)
     private void Note(Exchange exchange, Response response)
     {
         page.Safeguards.Cause = response.IsStream ? null : exchange;
+        page.Omissions.NoteResponse(exchange.Element, response.Status);
         NoteWhetherSaved(exchange, response);
         page.Failures.NoteResponse(exchange, response);
         page.Uploads.End(exchange, response);

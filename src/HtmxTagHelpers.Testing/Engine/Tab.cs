@@ -25,6 +25,8 @@ internal sealed class Tab
 
     public List<HtmxReply> Replies { get; } = [];
 
+    public List<string> Skipped { get; } = [];
+
     public Func<string, bool> OnConfirm { get; set; } = _ => true;
 
     public Func<string, string?>? OnPrompt { get; set; }

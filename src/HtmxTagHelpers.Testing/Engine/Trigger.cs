@@ -8,6 +8,9 @@ internal sealed record DomEvent(string Name, IElement Target)
 {
     public IElement? Submitter { get; init; }
 
+    /// <summary>The key of a keyboard event.</summary>
+    public string? Key { get; init; }
+
     public bool Bubbles { get; init; } = true;
 
     public bool IsByUser { get; init; }
@@ -27,7 +30,8 @@ internal sealed partial class Trigger
         Intent = intent;
         Text = text;
         Event = parts.Groups["event"].Value;
-        HasFilter = Event == "every" ? text.Contains('[') : parts.Groups["filter"].Success;
+        Filter = parts.Groups["filter"] is { Success: true, Value: var filter } ? filter[1..^1] : null;
+        Filter ??= Event == "every" && text.Contains('[') ? text : null;
         _modifiers = dialect.TriggerModifiers(parts.Groups["rest"].Value);
         Sources = From is null or "self" or "outside" ? [element] : Selectors.All(element, From);
     }
@@ -40,7 +44,7 @@ internal sealed partial class Trigger
 
     public string Event { get; }
 
-    public bool HasFilter { get; }
+    public string? Filter { get; }
 
     /// <summary>The elements that it listens on, as they were when htmx came across it.</summary>
     public List<IElement> Sources { get; }

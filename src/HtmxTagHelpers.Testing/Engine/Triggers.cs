@@ -17,7 +17,9 @@ internal sealed class Triggers(LoadedPage page)
         page.State.NoteUsers();
         _triggers.RemoveAll(trigger => !trigger.Element.IsInPage());
         _known.RemoveWhere(element => !element.IsInPage());
-        foreach (var element in page.Document.All.Where(MayAct).Where(_known.Add).ToList())
+        var arrived = page.Document.All.Where(_known.Add).ToList();
+        page.Omissions.NoteArrivals(arrived);
+        foreach (var element in arrived.Where(MayAct))
         {
             if (page.Dialect.IntentOf(element, page) is { } intent)
             {
@@ -25,6 +27,7 @@ internal sealed class Triggers(LoadedPage page)
             }
         }
 
+        page.Focus.MoveToAutofocus(arrived);
         page.Subscriptions.Follow();
     }
 
@@ -38,13 +41,16 @@ internal sealed class Triggers(LoadedPage page)
     /// <summary>Tells whether the browser goes on with its default action.</summary>
     public bool Fire(DomEvent fired)
     {
+        page.Omissions.NoteEvent(fired);
         var heard = new HashSet<IElement>(ReferenceEqualityComparer.Instance);
         var listening = _triggers.FindAll(trigger => trigger.Event == fired.Name && trigger.Element.IsInPage());
         foreach (var node in fired.Target.SelfAndAncestors().Take(fired.Bubbles ? int.MaxValue : 1))
         {
             var here = listening.FindAll(trigger => trigger.ListensOn(node));
-            fired.IsPrevented |= here.Exists(trigger => Cancels(trigger, node, fired));
-            here.RemoveAll(trigger => !trigger.Fits(fired.Target));
+            fired.IsPrevented |= here.Exists(trigger =>
+                !IsForOtherKey(trigger, fired) && Cancels(trigger, node, fired)
+            );
+            here.RemoveAll(trigger => !trigger.Fits(fired.Target) || IsForOtherKey(trigger, fired));
             here.Where(trigger => heard.Add(trigger.Element)).ToList().ForEach(trigger => Hear(trigger, fired));
             if (here.Exists(trigger => trigger.Has("consume") || trigger.Has("stop") || trigger.Has("halt")))
             {
@@ -125,12 +131,11 @@ internal sealed class Triggers(LoadedPage page)
 
     private void Hear(Trigger trigger, DomEvent fired)
     {
-        if (trigger.HasFilter && !IsKeyBesideInput(trigger, fired))
-        {
-            throw Markup.NeedsScript(trigger.Element, $"The trigger filter in '{trigger.Text}'");
-        }
-
-        if (trigger.HasFilter || trigger.IsSpent || (trigger.Has("changed") && !HasChanged(trigger, fired.Target)))
+        if (
+            !PassesFilter(trigger, fired)
+            || trigger.IsSpent
+            || (trigger.Has("changed") && !HasChanged(trigger, fired.Target))
+        )
         {
             return;
         }
@@ -158,12 +163,35 @@ internal sealed class Triggers(LoadedPage page)
         }
     }
 
-    /// <summary>Beside an input trigger, a filter on keys is for Enter and the like, which filling does not press.</summary>
-    private bool IsKeyBesideInput(Trigger trigger, DomEvent fired) =>
-        fired is { IsByUser: true, Name: "keydown" or "keyup" }
-        && _triggers.Exists(other =>
-            other.Element == trigger.Element && other is { Event: "input" or "keyup", HasFilter: false }
-        );
+    private static bool IsForOtherKey(Trigger trigger, DomEvent fired) =>
+        trigger.Filter is { } filter && fired.Key is { } key && KeyFilter.Passes(filter, key) == false;
+
+    private bool PassesFilter(Trigger trigger, DomEvent fired)
+    {
+        if (trigger.Filter is null)
+        {
+            return true;
+        }
+
+        if (fired.Key is { } key && KeyFilter.Passes(trigger.Filter, key) is { } passes)
+        {
+            return passes;
+        }
+
+        // A shortcut elsewhere on the page, or one beside a field's own input trigger, must not stop all typing.
+        var isAside =
+            !trigger.Element.Contains(fired.Target)
+            || _triggers.Exists(other =>
+                other.Element == trigger.Element && other is { Event: "input" or "keyup", Filter: null }
+            );
+        if (fired.Key is null || !isAside)
+        {
+            throw Markup.NeedsScript(trigger.Element, $"The trigger filter in '{trigger.Text}'");
+        }
+
+        page.Omissions.Note(trigger.Element, $"a browser would run the filter in '{trigger.Text}'");
+        return false;
+    }
 
     private bool HasChanged(Trigger trigger, IElement field)
     {

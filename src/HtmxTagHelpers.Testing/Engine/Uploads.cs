@@ -38,7 +38,11 @@ internal sealed class Uploads(LoadedPage page)
             return false;
         }
 
-        page.Focused = movesFocus && refused is [var first, ..] ? first : page.Focused;
+        if (movesFocus && refused is [var first, ..])
+        {
+            page.Focus.MoveTo(first);
+        }
+
         return refused.Count > 0;
     }
 

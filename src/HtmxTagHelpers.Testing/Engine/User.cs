@@ -5,13 +5,24 @@ internal sealed class User(LoadedPage page)
 {
     private readonly DefaultActions _browser = new(page);
 
+    public static void RequireEnabled(IElement element) => Require(!Fields.IsDisabled(element), element, "is disabled");
+
     public void Click(IElement element)
     {
         RequireEnabled(element.Closest("button") ?? element);
+        page.Reach.Require(element);
+        PointAt(element);
+        Fire(element, "pointerdown");
         Fire(element, "mousedown");
-        page.Focused = element.Closest("a[href],button,input,select,textarea,[tabindex]");
+        page.Focus.MoveTo(element.Closest(Focus.Focusable));
+        Fire(element, "pointerup");
         Fire(element, "mouseup");
+        Activate(element);
+    }
 
+    /// <summary>The click itself, which a key or a label can cause too.</summary>
+    public void Activate(IElement element)
+    {
         if (Fields.IsCheckable(element))
         {
             page.Drafts.NoteEntry(element);
@@ -20,13 +31,16 @@ internal sealed class User(LoadedPage page)
         // A box has its new state while the click is heard.
         var isChanged = element is IHtmlInputElement box && Fields.IsCheckable(box) && Toggle(box);
         var goesOn = Fire(element, "click");
+        page.Modals.NoteClick(element);
         if (isChanged)
         {
             Changed(element);
         }
         else if (goesOn && ControlOf(element) is { } control)
         {
-            Click(control);
+            RequireEnabled(control);
+            page.Focus.MoveTo(page.Reach.Has(control) ? control : page.Focus.Element);
+            Activate(control);
         }
         else if (goesOn)
         {
@@ -37,11 +51,11 @@ internal sealed class User(LoadedPage page)
     public void Fill(IElement field, string text)
     {
         var type = Fields.TypeOf(field);
-        var takesText =
-            field is IHtmlTextAreaElement or IHtmlInputElement
-            && !Fields.IsButton(field)
-            && type is not ("checkbox" or "radio" or "file");
-        Require(takesText, field, "takes no text. Use SelectAsync, SetCheckedAsync or AttachAsync where they fit");
+        Require(
+            Fields.TakesText(field),
+            field,
+            "takes no text. Use SelectAsync, SetCheckedAsync or AttachAsync where they fit"
+        );
         Require(!field.HasAttribute("readonly"), field, "is read-only");
         RequireEnabled(field);
         var isOfFormat =
@@ -53,20 +67,22 @@ internal sealed class User(LoadedPage page)
         var before = Fields.ValueOf(field);
         var room = type == "number" ? null : Fields.Number(field.GetAttribute("maxlength"));
         var typed = room is >= 0 && text.Length > room ? text[..(int)room] : text;
+        var lastKey = typed is [.., var last] ? $"{last}" : "Backspace";
+        page.Reach.Require(field);
         page.Drafts.NoteEntry(field);
-        page.Focused = field;
-        FireFocus(field, "focus", "focusin");
-        Fire(field, "keydown");
-        (field as IHtmlInputElement)?.Value = typed;
-        (field as IHtmlTextAreaElement)?.Value = typed;
+        page.Focus.MoveTo(field);
+        Fire(field, "keydown", lastKey);
+        Fire(field, "keypress", lastKey);
+        Fire(field, "beforeinput");
+        Fields.SetText(field, typed);
         Fire(field, "input");
-        Fire(field, "keyup");
+        Fire(field, "keyup", lastKey);
         if (Fields.ValueOf(field) != before)
         {
             Fire(field, "change");
         }
 
-        FireFocus(field, "blur", "focusout");
+        page.Focus.Leave();
     }
 
     public void SetChecked(IElement box, bool isChecked)
@@ -91,7 +107,9 @@ internal sealed class User(LoadedPage page)
             ?? throw new HtmxTestException($"The select has no option '{name}'.{Markup.Near(select)}")
         );
         Array.ForEach(chosen, option => Require(!Fields.IsDisabledOption(option), option, "is disabled"));
+        page.Reach.Require(select);
         page.Drafts.NoteEntry(select);
+        page.Focus.MoveTo(select);
         options.ForEach(option => option.IsSelected = Array.Exists(chosen, other => other == option));
         Changed(select);
     }
@@ -101,6 +119,9 @@ internal sealed class User(LoadedPage page)
         Require(Fields.TypeOf(input) == "file", input, "is no file input");
         Require(files.Length <= 1 || input.HasAttribute("multiple"), input, "takes one file only");
         RequireEnabled(input);
+
+        // A styled upload hides its input, and shows the label.
+        page.Reach.Require(Fields.LabelsOf(input).FirstOrDefault(page.Reach.Has) ?? input);
         page.Drafts.NoteEntry(input);
         Fields.SetFiles(input, files);
         page.Uploads.IsRefused(input);
@@ -110,6 +131,7 @@ internal sealed class User(LoadedPage page)
     public void Submit(IElement form)
     {
         Require(form is IHtmlFormElement, form, "is no form");
+        page.Reach.Require(form);
         _browser.Submit(form, submitter: null);
     }
 
@@ -120,9 +142,6 @@ internal sealed class User(LoadedPage page)
             throw new HtmxTestException($"{element.StartTag()} {otherwise}.");
         }
     }
-
-    private static void RequireEnabled(IElement element) =>
-        Require(!Fields.IsDisabled(element), element, "is disabled");
 
     private static bool Toggle(IHtmlInputElement box)
     {
@@ -138,16 +157,35 @@ internal sealed class User(LoadedPage page)
     }
 
     /// <summary>The field that a click on a label is passed to.</summary>
-    private static IElement? ControlOf(IElement clicked)
+    private static IElement? ControlOf(IElement clicked) =>
+        clicked.Closest("label,a[href],button,input,select,textarea") is IHtmlLabelElement label
+            ? Fields.ControlOf(label)
+            : null;
+
+    private void PointAt(IElement element)
     {
-        if (clicked.Closest("label,a[href],button,input,select,textarea") is not IHtmlLabelElement label)
+        var last = page.Hovered?.IsInPage() == true ? page.Hovered : null;
+        page.Hovered = element;
+        if (last == element)
         {
-            return null;
+            return;
         }
 
-        return label.GetAttribute("for") is { } id
-            ? label.Owner!.GetElementById(id)
-            : label.QuerySelector("button,input:not([type=hidden]),select,textarea");
+        Cross(last, element, "mouseout", "mouseleave");
+        Cross(element, last, "mouseover", "mouseenter");
+    }
+
+    private void Cross(IElement? element, IElement? other, string bubbling, string own)
+    {
+        if (element is not null)
+        {
+            Fire(element, bubbling);
+        }
+
+        foreach (var crossed in element.SelfAndAncestors().Except(other.SelfAndAncestors()))
+        {
+            page.Triggers.Fire(new(own, crossed) { IsByUser = true, Bubbles = false });
+        }
     }
 
     private void Changed(IElement field)
@@ -156,11 +194,6 @@ internal sealed class User(LoadedPage page)
         Fire(field, "change");
     }
 
-    private void FireFocus(IElement field, string own, string bubbling)
-    {
-        page.Triggers.Fire(new(own, field) { IsByUser = true, Bubbles = false });
-        Fire(field, bubbling);
-    }
-
-    private bool Fire(IElement element, string name) => page.Triggers.Fire(new(name, element) { IsByUser = true });
+    private bool Fire(IElement element, string name, string? key = null) =>
+        page.Triggers.Fire(new(name, element) { IsByUser = true, Key = key });
 }

@@ -8,6 +8,8 @@ internal sealed class Visitor(Connection connection)
     /// <summary>The persistent state.</summary>
     public StateStore State { get; } = new();
 
+    public bool IsStrict { get; set; }
+
     /// <summary>The version that the test has stated.</summary>
     public HtmxVersion? Version { get; set; }
 

@@ -12,6 +12,9 @@ internal sealed class Connection(HttpClient http)
 
     public bool ThrowsServerExceptions { get; set; } = true;
 
+    /// <summary>Null where the app runs in another process.</summary>
+    public Routes? Routes { get; private set; }
+
     /// <summary>The same host on the default ports counts, so that a redirect to HTTPS is followed.</summary>
     public bool IsOwn(Uri url) =>
         url.Scheme is "http" or "https"
@@ -49,7 +52,7 @@ internal sealed class Connection(HttpClient http)
     {
         RequireOwn(request.Url);
         using var message = request.ToMessage();
-        using var watch = new ServerWatch(message);
+        using var watch = new ServerWatch(message, routed => Routes ??= new(routed));
         Cookies.AddTo(message);
 
         // A check must not wait for a stream, which may have no end.

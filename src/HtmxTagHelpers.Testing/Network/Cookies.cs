@@ -27,6 +27,18 @@ internal sealed class Cookies
 
     public void Remove(Uri page, string name) => _jar.GetCookies(Trusted(page))[name]?.Expired = true;
 
+    /// <summary>Gives what puts the cookies back as they are now. A handler's jar takes whatever a response sets.</summary>
+    public Action Keep()
+    {
+        var kept = _jar.GetAllCookies().Where(cookie => !cookie.Expired).ToList();
+        return () =>
+        {
+            var now = _jar.GetAllCookies().ToList();
+            now.Except(kept).ToList().ForEach(added => added.Expired = true);
+            kept.Except(now).ToList().ForEach(_jar.Add);
+        };
+    }
+
     public void AddTo(HttpRequestMessage request)
     {
         if (!_isKeptByHandler && _jar.GetCookieHeader(Trusted(request.RequestUri!)) is { Length: > 0 } header)

@@ -48,11 +48,8 @@ internal sealed class FormValues : List<FormValue>
     public Uri AsQueryOf(Uri url) => WithQuery(url, Encode().Replace("%20", "+").Replace("%2A", "*"));
 
     /// <summary>As htmx 2 writes it.</summary>
-    public Uri AppendedTo(Uri url)
-    {
-        var separator = url.Query.Length > 1 && Count > 0 ? "&" : "";
-        return WithQuery(url, url.Query.TrimStart('?') + separator + Encode());
-    }
+    public Uri AppendedTo(Uri url) =>
+        Count == 0 ? url : WithQuery(url, url.Query == "" ? Encode() : $"{url.Query[1..]}&{Encode()}");
 
     public HttpContent ToContent(bool isMultipart)
     {

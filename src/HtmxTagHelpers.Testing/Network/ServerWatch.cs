@@ -6,18 +6,20 @@ using Microsoft.AspNetCore.Http;
 namespace HtmxTagHelpers.Testing;
 
 /// <summary>
-/// Hears of the exception behind an error page, from the diagnostic events of any app in this process. So the app
-/// runs as it is, with no service added.
+/// Hears of the exception behind an error page, and of the app's routes, from the diagnostic events of any app in this
+/// process. So the app runs as it is, with no service added.
 /// </summary>
 internal sealed class ServerWatch : IDisposable
 {
     private const string Header = "X-Htmx-Test-Request";
     private const string Begun = "Microsoft.AspNetCore.Hosting.BeginRequest";
+    private const string Routed = "Microsoft.AspNetCore.Routing.EndpointMatched";
     private const string Ended = "Microsoft.AspNetCore.Hosting.EndRequest";
 
     private static readonly HashSet<string> Events =
     [
         Begun,
+        Routed,
         Ended,
         "Microsoft.AspNetCore.Hosting.UnhandledException",
         "Microsoft.AspNetCore.Diagnostics.UnhandledException",
@@ -28,12 +30,14 @@ internal sealed class ServerWatch : IDisposable
     private static readonly ConcurrentDictionary<string, ServerWatch> Running = new();
 
     private readonly string _id = Guid.NewGuid().ToString("N");
+    private readonly Action<HttpContext> _onRouted;
     private volatile TaskCompletionSource<Exception?>? _outcome;
 
     static ServerWatch() => DiagnosticListener.AllListeners.Subscribe(new Observer<DiagnosticListener>(Listen));
 
-    public ServerWatch(HttpRequestMessage request)
+    public ServerWatch(HttpRequestMessage request, Action<HttpContext> onRouted)
     {
+        _onRouted = onRouted;
         request.Headers.Add(Header, _id);
         Running[_id] = this;
     }
@@ -70,7 +74,7 @@ internal sealed class ServerWatch : IDisposable
         if (
             Running.IsEmpty
             || !Events.Contains(heard.Key)
-            || Payload("httpContext") is not HttpContext http
+            || (heard.Value as HttpContext ?? Payload("httpContext")) is not HttpContext http
             || !Running.TryGetValue(http.Request.Headers[Header].ToString(), out var watch)
         )
         {
@@ -80,6 +84,10 @@ internal sealed class ServerWatch : IDisposable
         if (heard.Key == Begun)
         {
             watch._outcome = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        }
+        else if (heard.Key == Routed)
+        {
+            watch._onRouted(http);
         }
         else
         {

@@ -21,6 +21,7 @@ internal sealed class Safeguards(LoadedPage page)
     public void Swap(IElement target, Swap swap, IEnumerable<INode> content)
     {
         List<INode> nodes = [.. content];
+        page.Omissions.NoteSwap(target);
         page.Refreshes.NoteArrival(Cause, nodes);
         var takesAway = swap.IsOuter || swap.Style is "delete" or "textContent" or "innerHTML" or "innerMorph";
         if (!takesAway || Cause?.IsNavigation == true)
@@ -101,9 +102,16 @@ internal sealed class Safeguards(LoadedPage page)
 
     private Action<List<IElement>> PlanFocus(IElement target)
     {
-        if (page.Focused is not { } focused || !target.Contains(focused) || !Applies(on => on.Focus, focused))
+        if (page.Focus.Element is not { } focused || !target.Contains(focused))
         {
             return _ => { };
+        }
+
+        // htmx itself gives the focus to an element with the same id.
+        if (!Applies(on => on.Focus, focused))
+        {
+            return _ =>
+                page.Focus.HandOver(focused.Id is { } id ? page.Document.GetElementById(id) : page.Focus.InPage);
         }
 
         var successor = new Successor(focused, target, mayGuess: !IsPages);
@@ -114,7 +122,7 @@ internal sealed class Safeguards(LoadedPage page)
                     ? Records.In(arrived).FirstOrDefault(element => element.Matches(Successor.Invalid))
                     : null;
             var same = focused.IsInPage() ? focused : successor.SameIn(arrived);
-            page.Focused = invalid ?? same ?? (IsPages ? null : successor.PlaceOf(arrived));
+            page.Focus.HandOver(invalid ?? same ?? (IsPages ? null : successor.PlaceOf(arrived)));
         };
     }
 }

@@ -10,6 +10,9 @@ internal sealed class Agreement(RequestLog clientLog, RequestLog browserLog)
     private readonly List<string> _differences = [];
     private int _compared;
 
+    /// <summary>The flows that a strict client has ended. The steps before are compared.</summary>
+    public int Reported { get; private set; }
+
     public async Task Compare(string name, HtmxTestClient client, string path, Tab tab, params Step[] steps)
     {
         HtmxTestPage page = null;
@@ -33,6 +36,13 @@ internal sealed class Agreement(RequestLog clientLog, RequestLog browserLog)
         foreach (var step in all)
         {
             var error = await Record.ExceptionAsync(() => step.InClient(page));
+            if (error is HtmxTestException && client.Strict && error.Message.Contains("is strict"))
+            {
+                Reported++;
+                break;
+            }
+
+            error ??= page.Skipped is [var noise, ..] ? new InvalidOperationException($"Skipped {noise}") : null;
             if (error is not null)
             {
                 _differences.Add($"{name}, {step.Name}: {error}");

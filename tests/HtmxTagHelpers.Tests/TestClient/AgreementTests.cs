@@ -64,6 +64,24 @@ public sealed class AgreementTests : IDisposable
 
     [Theory]
     [BothVersions]
+    public Task On_keys_the_focus_and_what_the_parser_does(HtmxVersion version) =>
+        CompareAll(SiteOn(version), [.. UserCases.Keys(), .. UserCases.Focus(), .. UserCases.Oddities()]);
+
+    [Theory]
+    [BothVersions]
+    public async Task On_generated_pages_with_scripts_and_hidden_parts_unless_a_strict_client_objects(
+        HtmxVersion version
+    )
+    {
+        const int Pages = 60;
+        var cases = Enumerable.Range(1, Pages).Select(seed => new GeneratedObstacles(seed).Page()).ToArray();
+
+        var agreement = await CompareAll(SiteOn(version), cases, isStrict: true);
+        Assert.InRange(agreement.Reported, Pages / 5, Pages * 3 / 4);
+    }
+
+    [Theory]
+    [BothVersions]
     public async Task On_the_sample(HtmxVersion version)
     {
         await using var ours = Sample(version, "client");
@@ -149,7 +167,7 @@ public sealed class AgreementTests : IDisposable
             ["environment=Production", "Site:Live=true", .. settings]
         );
 
-    private static async Task CompareAll(Site site, LabCase[] cases)
+    private static async Task<Agreement> CompareAll(Site site, LabCase[] cases, bool isStrict = false)
     {
         var current = new LabCase("an empty page", _ => $"", _ => null);
         await using var tab = await site.Lab(html => current.Page(html), http => current.Answer(http));
@@ -159,10 +177,13 @@ public sealed class AgreementTests : IDisposable
         foreach (var next in cases)
         {
             current = next;
-            await agreement.Compare(next.Name, next.ClientOn(site), "/Lab", tab, next.Steps);
+            var client = next.ClientOn(site);
+            client.Strict = isStrict;
+            await agreement.Compare(next.Name, client, "/Lab", tab, next.Steps);
         }
 
         agreement.AssertNoDifference();
+        return agreement;
     }
 
     private Host<Contact> Sample(HtmxVersion version, string name) =>

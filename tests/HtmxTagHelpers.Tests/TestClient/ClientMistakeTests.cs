@@ -104,6 +104,27 @@ public sealed class ClientMistakeTests
     }
 
     [Fact]
+    public async Task A_refusal_quotes_what_was_typed()
+    {
+        var page = await Lab.Open(HtmxVersion.V2, "<form hx-post=/reply><input type=number max=9 value=1></form>");
+        await page.FillAsync("input", "30");
+
+        var error = await Assert.ThrowsAsync<HtmxTestException>(() => page.SubmitAsync("form"));
+        Assert.Contains("value=\"30\"> is out of range", error.Message);
+    }
+
+    [Fact]
+    public async Task A_key_that_the_client_does_not_press_is_named()
+    {
+        var page = await Lab.Open(HtmxVersion.V2, "<input>");
+
+        Assert.Contains(
+            "not 'F5'",
+            (await Assert.ThrowsAsync<ArgumentException>(() => page.PressAsync("input", "F5"))).Message
+        );
+    }
+
+    [Fact]
     public async Task Fields_take_only_what_a_user_could_enter()
     {
         const string Html =

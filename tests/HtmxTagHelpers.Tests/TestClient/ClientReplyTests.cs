@@ -99,42 +99,6 @@ public sealed class ClientReplyTests
         Assert.Equal("modal", page.Find("#m").ClassName);
     }
 
-    [Theory]
-    [BothVersions]
-    public async Task A_check_lists_what_is_broken_and_sends_only_GETs(HtmxVersion version)
-    {
-        const string Html = """
-            <p id="twin"></p><p id="twin"></p><p hx-post="/reply/post" hx-target="#lost" hx-include="#gone" hx-indicator=".none"></p>
-            <p hx-delete="/reply/delete"></p><p hx-get="/Lab/whole"></p><p hx-get="/Lab/fine" hx-select="#out"></p><a href="/nowhere"></a>
-            <p hx-get="/reply/throws"></p><p hx-get="/reply/next"></p><p hx-get="/reply/script" hx-vals="js:{}"></p><a href="https://other.invalid/"></a>
-            """;
-        List<string> asked = [];
-        var page = await Lab.Open(version, Html, http =>
-        {
-            asked.Add($"{http.Request.Method} {http.Request.Path}");
-            throw new FormatException("broken");
-        });
-        var before = page.Document.Body.OuterHtml;
-
-        var error = await Assert.ThrowsAsync<HtmxTestException>(page.CheckAsync);
-        string[] expected =
-        [
-            "'twin' is used 2",
-            "hx-include '#gone'",
-            "hx-indicator '.none'",
-            "hx-target '#lost'",
-            "/Lab/whole .* whole page",
-            "/nowhere .* 404",
-            "throws FormatException",
-        ];
-        Assert.Collection(
-            error.Message.Split("\n- ")[1..],
-            [.. expected.Select<string, Action<string>>(pattern => line => Assert.Matches(pattern, line))]
-        );
-        Assert.Equal(["GET /reply/throws"], asked);
-        Assert.Equal(before, page.Document.Body.OuterHtml);
-    }
-
     [Fact]
     public async Task The_factorys_own_HttpClient_keeps_its_cookies_and_redirects()
     {

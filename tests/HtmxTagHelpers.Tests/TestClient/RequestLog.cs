@@ -69,7 +69,8 @@ internal sealed class RequestLog : IStartupFilter
         var headers = request
             .Headers.Where(header => IsCompared(header.Key))
             .Select(header => $"{header.Key.ToLowerInvariant()}: {header.Value}");
-        var url = $"{request.Method} {request.Path} {Decoded(request.QueryString.Value)}";
+        var url =
+            $"{request.Method} {request.Path} {(request.QueryString.Value.StartsWith("?&", StringComparison.Ordinal) ? "&" : "")}{Decoded(request.QueryString.Value)}";
         var text =
             $"{url} | {string.Join(", ", headers.Order(StringComparer.Ordinal))} | {(body == "" ? "" : type)} {values}";
         http.Response.OnStarting(() =>

@@ -44,6 +44,11 @@ internal sealed record Step(string Name, Func<HtmxTestPage, Task> InClient, Func
             }
         );
 
+    public static Step Press(string selector, string key) =>
+        new($"press {key} in {selector}", page => page.PressAsync(selector, key), tab => tab[selector].PressAsync(key));
+
+    public static Step Reload => new("reload", page => page.ReloadAsync(), tab => tab.Reload());
+
     public static Step Select(string selector, params string[] options) =>
         new(
             $"select in {selector}",
