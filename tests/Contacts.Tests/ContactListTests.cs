@@ -6,16 +6,16 @@ namespace Contacts.Tests;
 
 public sealed class ContactListTests(ContactsApp app) : IClassFixture<ContactsApp>
 {
-    private readonly HtmxTestClient _client = app.CreateHtmxClient();
+    private readonly HtmxTestClient _client = app.CreateStrictClient();
 
     [Fact]
     public async Task A_new_contact_comes_first_in_the_list()
     {
         var page = await _client.OpenAsync("/");
         await page.ClickAsync("#new");
-        await page.FillAsync("#editor [name=Name]", "Corner Shop");
-        await page.FillAsync("#editor [name=Email]", "corner@example.com");
-        await page.ClickAsync("#editor .primary");
+        await page.FillAsync("#editor >> label=Name", "Corner Shop");
+        await page.FillAsync("#editor >> label=Email", "corner@example.com");
+        await page.PressAsync("#editor >> label=Email", "Enter");
 
         Assert.Equal("Corner Shop", page.Text("#rows tr:first-child b"));
         Assert.Equal("Corner Shop added", page.Toasts.Single().Text);

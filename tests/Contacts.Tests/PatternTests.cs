@@ -4,7 +4,7 @@ namespace Contacts.Tests;
 
 public sealed class PatternTests(ContactsApp app) : IClassFixture<ContactsApp>
 {
-    private readonly HtmxTestClient _client = app.CreateHtmxClient();
+    private readonly HtmxTestClient _client = app.CreateStrictClient();
 
     [Fact]
     public async Task Scrolling_to_the_end_loads_more()
