@@ -4,41 +4,54 @@ using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Tests;
 
-/// <summary>Programs keep working: the package holds all that the first release did, which is built from history.</summary>
+/// <summary>Programs keep working: the packages hold all that each release did, which is built from history.</summary>
 [Collection(nameof(FreshClone))]
 [Trait(Tier.Name, Tier.Slow)]
 public sealed class ReleasedApiTests(FreshClone clone)
 {
-    private const string FirstRelease = "548cc6c";
+    private const string Library = "HtmxTagHelpers";
+    private const string Current = "HtmxTagHelpers";
 
-    [Fact]
-    public async Task The_package_keeps_the_api_the_attributes_the_files_and_the_styles_of_1_0_0()
+    private Dotnet Dotnet => new(clone.PathOf(""));
+
+    [Theory]
+    [InlineData("1.0.0", "548cc6c", Library)]
+    [InlineData("1.1.0", "10fce9b", Library, "HtmxTagHelpers.Testing")]
+    public async Task The_packages_keep_the_api_the_attributes_the_files_and_the_styles_of(
+        string version,
+        string commit,
+        params string[] packages
+    )
     {
-        await CheckOutFirstRelease();
+        string Released(string package) => clone.PathOf($"released-feed/{package}.{version}.nupkg");
+        await CheckOut(commit);
         IgnoreTheCompilersAttributes();
-        var dotnet = new Dotnet(clone.PathOf(""));
-        await dotnet.Run("pack", "released/src/HtmxTagHelpers", "-o", "released-feed", "-p:RunAnalyzers=false");
-        var released = clone.PathOf("released-feed/HtmxTagHelpers.1.0.0.nupkg");
-        var current = clone.Package();
+        foreach (var package in packages)
+        {
+            await Dotnet.Run("pack", $"{commit}/src/{package}", "-o", "released-feed", "-p:RunAnalyzers=false");
+            await Dotnet.Run(PackAgainst(Current, package, Released(package)));
+        }
 
-        await dotnet.Run(PackAgainst("HtmxTagHelpers", released));
-        Assert.Subset(FilesIn(current), FilesIn(released));
-        Assert.Subset(StyleNamesIn(current), StyleNamesIn(released));
+        Assert.Subset(FilesIn(clone.Package()), FilesIn(Released(Library)));
+        Assert.Subset(StyleNamesIn(clone.Package()), StyleNamesIn(Released(Library)));
 
         // The other way round there is a break, so the check can fail.
-        Assert.Contains("CP0002", await dotnet.Run(expectSuccess: false, PackAgainst("released", current)));
+        Assert.Contains(
+            "CP0002",
+            await Dotnet.Run(expectSuccess: false, PackAgainst(commit, Library, clone.Package()))
+        );
     }
 
-    private string[] PackAgainst(string checkout, string baseline) =>
+    private string[] PackAgainst(string checkout, string package, string baseline) =>
         [
             "pack",
-            $"{checkout}/src/HtmxTagHelpers",
+            $"{checkout}/src/{package}",
             "--no-build",
             "-o",
             $"checked-{checkout}",
             $"-p:PackageValidationBaselinePath={baseline}",
             // Otherwise the validation that packing has done already would count as up to date.
-            $"-p:_ApiCompatValidatePackageSemaphoreFile={clone.PathOf($"{checkout}.validated")}",
+            $"-p:_ApiCompatValidatePackageSemaphoreFile={clone.PathOf($"{Guid.NewGuid():N}.validated")}",
             "-p:ApiCompatEnableRuleCannotChangeParameterName=true",
             "-p:ApiCompatEnableRuleAttributesMustMatch=true",
             $"-p:CustomAfterMicrosoftCommonTargets={clone.PathOf("ignored.targets")}",
@@ -76,12 +89,12 @@ public sealed class ReleasedApiTests(FreshClone clone)
         );
     }
 
-    private async Task CheckOutFirstRelease()
+    private async Task CheckOut(string commit)
     {
-        var archive = clone.PathOf("released.zip");
-        using var git = Process.Start("git", ["-C", Repository.PathOf(""), "archive", "-o", archive, FirstRelease]);
+        var archive = clone.PathOf($"{commit}.zip");
+        using var git = Process.Start("git", ["-C", Repository.PathOf(""), "archive", "-o", archive, commit]);
         await git.WaitForExitAsync();
-        Assert.True(git.ExitCode == 0, $"The clone lacks the commit {FirstRelease}. Run: git fetch --unshallow");
-        await ZipFile.ExtractToDirectoryAsync(archive, clone.PathOf("released"));
+        Assert.True(git.ExitCode == 0, $"The clone lacks the commit {commit}. Run: git fetch --unshallow");
+        await ZipFile.ExtractToDirectoryAsync(archive, clone.PathOf(commit));
     }
 }

@@ -13,7 +13,9 @@ public abstract class SampleTest : IDisposable
     private readonly DirectoryInfo _data = Directory.CreateTempSubdirectory();
     private Host<Contact> _sample;
 
-    private string Database => $"Data Source={Path.Combine(_data.FullName, "contacts.db")}";
+    protected string DatabaseFile => Path.Combine(_data.FullName, "contacts.db");
+
+    private string Database => $"Data Source={DatabaseFile}";
 
     public void Dispose()
     {
