@@ -30,11 +30,6 @@ public sealed class Handlers : PageModel
 
     public IActionResult Fragments()
     {
-        if (!ModelState.IsValid)
-        {
-            return this.Fragment("form").WithStatus(422);
-        }
-
         return this.Fragment("rows").WithOutOfBand("summary", "#summary").WithTitle("Orders");
     }
 

@@ -4,7 +4,7 @@ namespace HtmxTagHelpers.Tests;
 
 public class ManualTests
 {
-    private const string FollowedByItsOwnTest = "docs/tutorial.md";
+    private static readonly string[] FollowedByOtherTests = ["docs/tutorial.md", .. Manual.Guides];
 
     private static readonly string[] ExampleFolders =
     [
@@ -24,7 +24,7 @@ public class ManualTests
             .Select(file => Squeezed(File.ReadAllText(file)))
             .ToList();
         var examples = Manual
-            .Pages.Except([FollowedByItsOwnTest])
+            .Pages.Except(FollowedByOtherTests)
             .SelectMany(page => Manual.Examples(page, "cshtml|csharp|json|js"))
             .ToList();
 

@@ -11,6 +11,8 @@ internal sealed class NewApp(string folder, string assembly = "MyApp")
 
     public Dotnet Dotnet => new(folder);
 
+    public Instructions Instructions => new(folder);
+
     private string Published => $"{folder}-published";
 
     public static async Task<NewApp> Create(FreshClone clone, string name, params string[] template)
@@ -63,7 +65,7 @@ internal sealed class NewApp(string folder, string assembly = "MyApp")
         }
 
         Write("nuget.config", $"<configuration>{await OwnPackageCache(Dotnet)}</configuration>");
-        var commands = Manual.Examples("README.md", "sh")[0].Split('\n');
+        var commands = Manual.Examples("README.md", "sh").SelectMany(block => block.Split('\n'));
         await Dotnet.Run(
             commands.Single(line => line.StartsWith("dotnet add", StringComparison.Ordinal)).Split(' ')[1..]
         );

@@ -23,6 +23,8 @@ public sealed class NewAppTests(FreshClone clone)
             new HashSet<string>
             {
                 "README.md",
+                "docs/analyzer.md",
+                "docs/guides/modal.md",
                 "lib/net10.0/HtmxTagHelpers.xml",
                 "analyzers/dotnet/cs/HtmxTagHelpers.Analyzers.dll",
                 "staticwebassets/htmx-tag-helpers.js",
@@ -55,12 +57,15 @@ public sealed class NewAppTests(FreshClone clone)
     }
 
     [Fact]
-    public async Task A_razor_pages_app_with_the_package_can_post()
+    public async Task A_razor_pages_app_with_the_package_can_post_and_follow_the_guides()
     {
         var app = await Create("webapp", "webapp", "Pages");
         await app.AddPackage();
-        app.Write("Pages/Hello.cshtml", ReadmeViews[1]);
-        await PublishAndClick(app, "/Hello");
+        await FinishReadmeAndGuides(app);
+
+        Assert.DoesNotContain("warning", await PublishAndClick(app, "/Hello"));
+        await app.Use("/", Guides.UseAll);
+        await app.Use("/", Guides.UseAll, "--Htmx:Version=V4");
     }
 
     [Fact]
@@ -78,13 +83,22 @@ public sealed class NewAppTests(FreshClone clone)
     }
 
     [Fact]
-    public async Task An_app_that_uses_the_clone_can_post_and_gets_the_analyzer()
+    public async Task An_app_that_uses_the_clone_can_do_the_same_and_gets_the_analyzer()
     {
         var app = await Create("FromClone", "webapp", "Pages");
         app.Replace("MyApp.csproj", "</Project>", Manual.Examples("README.md", "xml").Single() + "</Project>");
-        app.Write("Pages/Hello.cshtml", ReadmeViews[1]);
+        await FinishReadmeAndGuides(app);
         app.Write("Pages/Wrong.cshtml", ReadmeViews[1].Replace("=\"Save\"", "=\"Sav\""));
         Assert.Contains("Wrong.cshtml(2,34): warning HTMX001", await PublishAndClick(app, "/Hello"));
+        await app.Use("/", Guides.UseAll);
+    }
+
+    private static Task FinishReadmeAndGuides(NewApp app)
+    {
+        app.Write("Pages/Hello.cshtml", ReadmeViews[1]);
+        app.Write("Program.cs", $"using HtmxTagHelpers;\n{app.Read("Program.cs")}");
+        app.Replace("Program.cs", "var app", Manual.Examples("README.md", "csharp")[0] + "var app");
+        return Guides.AddTo(app);
     }
 
     private static async Task<string> PublishAndClick(NewApp app, string path)

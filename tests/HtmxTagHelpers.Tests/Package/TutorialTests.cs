@@ -7,8 +7,6 @@ namespace HtmxTagHelpers.Tests;
 [Trait(Tier.Name, Tier.Slow)]
 public sealed class TutorialTests(FreshClone clone)
 {
-    private const string Block = @"(?<sentence>[^\n]*)\n\n```(?<language>\w+)\n(?<code>.*?)```";
-
     private string Folder => clone.PathOf("tutorial/work");
 
     private NewApp App => new(Path.Combine(Folder, "Todos"), "Todos");
@@ -23,13 +21,13 @@ public sealed class TutorialTests(FreshClone clone)
         Func<Tab, Task>[] uses = [tab => tab.Until("window.htmx"), Search, EditWithValidation, FinishWithToast];
         foreach (var (step, use) in steps.Zip(uses))
         {
-            await Follow(step);
+            await new Instructions(Folder).Follow(step);
             Assert.DoesNotContain("warning", await App.Publish());
             await App.Use("/", use);
         }
 
         await App.Use("/", FinishWithToast, "--Htmx:Version=V4");
-        Assert.Matches(@"Passed:\s+1,", await Follow(steps[^1]));
+        Assert.Matches(@"Passed:\s+1,", await new Instructions(Folder).Follow(steps[^1]));
     }
 
     private static async Task Search(Tab tab)
@@ -80,45 +78,5 @@ public sealed class TutorialTests(FreshClone clone)
             clone.PathOf("tutorial/nuget.config"),
             $"<configuration>{await NewApp.OwnPackageCache(new(Folder))}</configuration>"
         );
-    }
-
-    /// <summary>Gives the output of the step's last command.</summary>
-    private async Task<string> Follow(string step)
-    {
-        var output = "";
-        foreach (var block in Regex.Matches(step, Block, RegexOptions.Singleline).Select(match => match.Groups))
-        {
-            if (block["language"].Value != "sh")
-            {
-                Edit(block["sentence"].Value, block["code"].Value);
-                continue;
-            }
-
-            foreach (var words in block["code"].Value.TrimEnd().Split('\n').Select(line => line.Split(' ')))
-            {
-                output = words is ["dotnet", not "pack", ..] ? await new Dotnet(Folder).Run(words[1..]) : output;
-            }
-        }
-
-        return output;
-    }
-
-    private void Edit(string sentence, string code)
-    {
-        var files = new NewApp(Folder);
-        if (Regex.Match(sentence, "Save this as `([^`]+)`:$") is { Success: true } save)
-        {
-            files.Write(save.Groups[1].Value, code);
-        }
-        else if (Regex.Match(sentence, "Add this to the end of `([^`]+)`:$") is { Success: true } append)
-        {
-            files.Append(append.Groups[1].Value, code);
-        }
-        else
-        {
-            var insert = Regex.Match(sentence, "In `([^`]+)`, add this before `([^`]+)`:$");
-            Assert.True(insert.Success, $"This does not say where its code goes: {sentence}");
-            files.Replace(insert.Groups[1].Value, insert.Groups[2].Value, code + insert.Groups[2].Value);
-        }
     }
 }

@@ -1,0 +1,140 @@
+namespace HtmxTagHelpers.Tests;
+
+/// <summary>Does in a browser what each guide says that its page does.</summary>
+internal static class Guides
+{
+    private static readonly Dictionary<string, Func<Tab, Task>> Uses = new()
+    {
+        ["validation"] = Validation,
+        ["editing"] = Editing,
+        ["dependent-fields"] = DependentFields,
+        ["modal"] = Modal,
+        ["table"] = Table,
+        ["live-list"] = LiveList,
+        ["long-jobs"] = LongJobs,
+    };
+
+    public static async Task AddTo(NewApp app)
+    {
+        foreach (var guide in Manual.Guides)
+        {
+            await app.Instructions.Follow(await File.ReadAllTextAsync(Repository.PathOf(guide)));
+        }
+    }
+
+    public static async Task UseAll(Tab tab)
+    {
+        tab.AllowErrorStatuses();
+        foreach (var guide in Manual.Guides)
+        {
+            await Uses[Path.GetFileNameWithoutExtension(guide)](tab);
+        }
+    }
+
+    private static async Task Validation(Tab tab)
+    {
+        await tab.Go("/Signup");
+        await tab.Click("main button");
+        await tab.Shows("main .text-danger", "The Email field is required.");
+        await Enter(tab, "#Email", "taken@example.com");
+        await tab.Shows("main .text-danger", "That address is taken.");
+        await Enter(tab, "#Email", "new@example.com");
+        await tab.IsAt("/");
+        await tab.Shows(".htmx-toast span", "Welcome, new@example.com");
+    }
+
+    private static async Task Editing(Tab tab)
+    {
+        await tab.Go("/Teams");
+        await tab.Click("#team-2 >> text=Edit");
+        await tab.Fill("#name-2", "A draft");
+        await tab.Click("#team-1 >> text=Edit");
+        await Enter(tab, "#name-1", "");
+        await tab.Shows("#team-1 .text-danger", "The Name field is required.");
+        await Enter(tab, "#name-1", "Research");
+        await tab.Shows("#team-1 b", "Research");
+        await Expect(tab["#name-2"]).ToHaveValueAsync("A draft");
+
+        await tab.Click("text=Cancel");
+        await tab.Shows("#team-2 b", "Sales");
+        await tab.Run("() => { confirm = () => true; }");
+        await tab.Settle();
+        await tab.Click("#team-2 >> text=Delete");
+        await tab.Has("main tr");
+    }
+
+    private static async Task DependentFields(Tab tab)
+    {
+        await tab.Go("/Order");
+        await tab["#Kind"].SelectOptionAsync("Cake");
+        await tab.Shows("#total", "Total: 5");
+        await tab["#Product"].SelectOptionAsync("Plum");
+        await tab.Shows("#total", "Total: 6");
+        await Enter(tab, "#Quantity", "3");
+        await tab.Shows("#total", "Total: 18");
+        await Enter(tab, "#Quantity", "0");
+        await tab.Shows("#total", "Give a quantity from 1 to 99.");
+    }
+
+    private static async Task Modal(Tab tab)
+    {
+        await tab.Go("/Notes");
+        await tab.Click("main > button");
+        await tab.Click("text=Cancel");
+        await tab.Has("dialog[open]", 0);
+
+        await tab.Click("main > button");
+        await tab.Has("dialog[open]");
+        await Enter(tab, "#Text", "");
+        await tab.Shows("dialog[open] .text-danger", "The Text field is required.");
+        await Enter(tab, "#Text", "<Milk>");
+        await tab.Shows("#notes li", "<Milk>");
+        await tab.Has("dialog[open]", 0);
+    }
+
+    private static async Task Table(Tab tab)
+    {
+        const string First = "main td >> nth=0";
+        await tab.Go("/Countries?p=2");
+        await tab.Fill("[name=q]", "a");
+        await tab.Shows("#countries span", "Page 1 of 3");
+        await tab.Until("document.activeElement.name === 'q'");
+        await tab.Click("th a");
+        await tab.Shows(First, "Latvia");
+        await tab.Click("text=Next");
+        await tab.Shows(First, "Ghana");
+        await tab.Reload();
+        await tab.Shows(First, "Ghana");
+        await tab.Back();
+        await tab.Shows(First, "Latvia");
+    }
+
+    private static async Task LiveList(Tab tab)
+    {
+        await tab.Go("/Board");
+        await using var other = await Tab.Open(new(await tab.Eval<string>("location.href")));
+        await other.Has("html[data-htmx-live=connected]");
+        await other.Fill("[name=message]", "A draft");
+        await Enter(tab, "[name=message]", "Hello");
+
+        await other.Shows("#posts li", "Hello");
+        await Expect(other["[name=message]"]).ToHaveValueAsync("A draft");
+        await Expect(tab["[name=message]"]).ToHaveValueAsync("");
+    }
+
+    private static async Task LongJobs(Tab tab)
+    {
+        await tab.Go("/Import");
+        await tab.Click("main button");
+        await tab.Has("main button:disabled + #status:has-text('of 10')");
+        await tab.Shows("#status", "Done");
+        await tab.Has("main button:enabled");
+    }
+
+    private static async Task Enter(Tab tab, string field, string text)
+    {
+        await tab.Settle();
+        await tab.Fill(field, text);
+        await tab.Press("Enter");
+    }
+}
