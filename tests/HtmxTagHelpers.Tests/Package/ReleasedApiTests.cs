@@ -80,7 +80,14 @@ public sealed class ReleasedApiTests(FreshClone clone)
     // They change with a method's body, or when a parameter begins to take null.
     private void IgnoreTheCompilersAttributes()
     {
-        string[] names = ["AsyncStateMachine", "CompilerGenerated", "IteratorStateMachine", "Nullable", "NullableContext"];
+        string[] names =
+        [
+            "AsyncStateMachine",
+            "CompilerGenerated",
+            "IteratorStateMachine",
+            "Nullable",
+            "NullableContext",
+        ];
         var list = clone.PathOf("ignored.txt");
         File.WriteAllLines(list, names.Select(name => $"T:System.Runtime.CompilerServices.{name}Attribute"));
         File.WriteAllText(
