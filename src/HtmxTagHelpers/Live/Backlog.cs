@@ -2,7 +2,7 @@ using Microsoft.Extensions.Logging;
 
 namespace HtmxTagHelpers;
 
-/// <summary>The topics that a backplane has refused, which are sent once it is back.</summary>
+/// <summary>The topics that a backplane has refused or may have lost, which are sent once it is back.</summary>
 internal sealed class Backlog(Func<string, Task> send, ILogger logger) : IDisposable
 {
     private const int MostTopics = 1000;
@@ -13,6 +13,7 @@ internal sealed class Backlog(Func<string, Task> send, ILogger logger) : IDispos
 
     private readonly Lock _lock = new();
     private HashSet<string>? _topics;
+    private int _successes;
     private bool _isDown;
     private bool _hasOverflowed;
     private volatile bool _isDisposed;
@@ -37,18 +38,33 @@ internal sealed class Backlog(Func<string, Task> send, ILogger logger) : IDispos
             }
 
             _isDown = true;
-            if (_topics is null)
-            {
-                _topics = [];
-                using var withoutRequest = ExecutionContext.SuppressFlow();
-                _ = Task.Run(DeliverAsync);
-            }
+            StartDelivering();
+            Keep(topic);
+        }
+    }
 
+    /// <summary>For a topic that has left, but perhaps before the other servers were listening again.</summary>
+    public void Repeat(string topic)
+    {
+        lock (_lock)
+        {
+            _successes = 0;
+            StartDelivering();
             Keep(topic);
         }
     }
 
     public void Dispose() => _isDisposed = true;
+
+    private void StartDelivering()
+    {
+        if (_topics is null)
+        {
+            _topics = [];
+            using var withoutRequest = ExecutionContext.SuppressFlow();
+            _ = Task.Run(DeliverAsync);
+        }
+    }
 
     private void Keep(string topic)
     {
@@ -65,22 +81,24 @@ internal sealed class Backlog(Func<string, Task> send, ILogger logger) : IDispos
 
     private async Task DeliverAsync()
     {
-        var successes = 0;
+        var pause = TimeToRetry;
         while (!_isDisposed)
         {
-            await Task.Delay(successes == 0 ? TimeToRetry : Repeats[successes - 1]);
+            await Task.Delay(pause);
             var isSent = await TrySendAllAsync();
             lock (_lock)
             {
                 // A publish may have failed meanwhile.
-                var hasHeld = isSent && (successes == 0 || !_isDown);
+                var hasHeld = isSent && (_successes == 0 || !_isDown);
                 _isDown = !hasHeld;
-                successes = hasHeld ? successes + 1 : 0;
-                if (successes > Repeats.Length)
+                _successes = hasHeld ? _successes + 1 : 0;
+                if (_successes > Repeats.Length)
                 {
-                    (_topics, _hasOverflowed) = (null, false);
+                    (_topics, _successes, _hasOverflowed) = (null, 0, false);
                     return;
                 }
+
+                pause = hasHeld ? Repeats[_successes - 1] : TimeToRetry;
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.AspNetCore.SignalR;
 using Microsoft.Extensions.Logging;
 
@@ -9,11 +10,17 @@ internal sealed class HubPublisher : IHtmxPublisher, IDisposable
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(500);
 
     private readonly IHubContext<HtmxLiveHub> _hub;
+    private readonly bool _hasBackplane;
     private readonly Backlog _backlog;
 
-    public HubPublisher(IHubContext<HtmxLiveHub> hub, ILogger<HubPublisher> logger)
+    public HubPublisher(
+        IHubContext<HtmxLiveHub> hub,
+        HubLifetimeManager<HtmxLiveHub> manager,
+        ILogger<HubPublisher> logger
+    )
     {
         _hub = hub;
+        _hasBackplane = manager.GetType() != typeof(DefaultHubLifetimeManager<HtmxLiveHub>);
         _backlog = new(SendAsync, logger);
     }
 
@@ -41,7 +48,14 @@ internal sealed class HubPublisher : IHtmxPublisher, IDisposable
     {
         try
         {
+            var start = Stopwatch.GetTimestamp();
             await SendAsync(topic);
+
+            // Redis's client queues a publish through a short outage, and sends it the moment that it has reconnected.
+            if (_hasBackplane && Stopwatch.GetElapsedTime(start) > LongestWait)
+            {
+                _backlog.Repeat(topic);
+            }
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
