@@ -65,7 +65,15 @@ public class SameFormTests
     [BothVersions]
     public async Task A_form_at_a_second_route_binds_in_that_routes_culture(HtmxVersion version)
     {
-        await using var tab = await Open(version, "/de-DE/second", new(["price as text"], "", UsesHtmx: true));
+        // Links are generated for a page's last route, which here has no culture.
+        static void AddLastRoute(IServiceCollection services)
+        {
+            AddRoutes(services);
+            services.Configure<RazorPagesOptions>(pages => pages.Conventions.AddPageRoute("/Binding", "last"));
+        }
+
+        await using var tab = await Site.Variant("binding, linked elsewhere", version, AddLastRoute)
+            .Open("/de-DE/second", new Scenario { Form = new(["price as text"], "", UsesHtmx: true) });
         await tab.Fill("#Price", "1,5");
         await tab.Click("#plain");
         Assert.Equal(1.5m, await PriceIn(tab));

@@ -66,6 +66,21 @@ public class LiveServerTests
     }
 
     [Fact]
+    public async Task A_refresh_takes_no_toast_that_waits_for_another_page()
+    {
+        // The server hands over toasts of this length, where the script reads short ones itself.
+        var text = new string('€', 400);
+        using var visitor = LiveSites
+            .On(HtmxVersion.V2)
+            .Visit(Replies.With(h => h.Toast(text).Toast(text), Results.Redirect("/app/Lab")));
+        Assert.StartsWith("htmx-toasts=z.", (await visitor.Get("/app/reply"))["Set-Cookie"]);
+
+        const string page = "/app/Subscribed?case=in-place";
+        Assert.DoesNotContain("htmx-toasts", (await visitor.Get(page, Live))["Set-Cookie"] ?? "");
+        Assert.Contains("htmx-toasts=;", (await visitor.Get(page))["Set-Cookie"]);
+    }
+
+    [Fact]
     public async Task A_page_that_answers_a_post_is_not_refreshed()
     {
         using var visitor = LiveSites.On(HtmxVersion.V2).Visit();
