@@ -151,6 +151,29 @@ public class NavigationTests
 
     [Theory]
     [BothVersions]
+    public async Task Back_to_an_anchor_keeps_the_position_on_a_slow_server(HtmxVersion version)
+    {
+        await using var tab = await Tour(version);
+        await Follow(tab, "#second", "second");
+        await Follow(tab, "#save-to-notes", "home saved");
+        await tab.Until("scrollY > 1000");
+        await tab.Run("scrollTo(0, 700)");
+        await Follow(tab, "#home", "home");
+        await tab.Until("scrollY === 0");
+        await tab.Page.RouteAsync("**/Tour/home", async route =>
+        {
+            await Task.Delay(500);
+            await route.ContinueAsync();
+        });
+
+        await tab.Run("document.querySelector('h1').textContent = 'left'; history.back()");
+
+        await tab.Shows("h1", "home");
+        await tab.Until("scrollY === 700 && document.readyState === 'complete'");
+    }
+
+    [Theory]
+    [BothVersions]
     public async Task Another_layout_loads_in_full_but_not_after_a_post(HtmxVersion version)
     {
         await using var tab = await Tour(version, BoostedPart);

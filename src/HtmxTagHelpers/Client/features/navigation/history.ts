@@ -75,6 +75,8 @@ export function scrollToRestored() {
 }
 
 export function reloadRestored() {
+  // Between two anchors the browser scrolls at once, and noting that would undo the next line while the server is slow.
+  awaitsRestore = true;
   history.replaceState({ ...state(), htmxScroll: traversal.scroll, htmxReloads: true }, '');
   // Or the browser would return to the position of the page that was still shown.
   history.scrollRestoration = 'manual';
