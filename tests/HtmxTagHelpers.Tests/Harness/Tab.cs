@@ -180,7 +180,8 @@ public sealed class Tab : IAsyncDisposable
         _page.PageError -= NoteError;
         _page.Console -= NoteMessage;
         await (_isReusable ? PagePool.Return(_pooled) : _page.Context.CloseAsync());
-        Assert.DoesNotContain(_errors, error => !_allowed.Exists(error.Contains));
+        string[] unexpected = [.. _errors.Where(error => !_allowed.Exists(error.Contains))];
+        Assert.True(unexpected is [], $"The console has errors:\n{string.Join('\n', unexpected)}");
     }
 
     private void NoteError(object sender, string error) => _errors.Enqueue(error);

@@ -42,6 +42,7 @@ public sealed class LiveSampleTests : SampleTest
         await reader.Click("#edit-8");
 
         await writer.Click("#edit-25");
+        await writer.HasFocusOn("#name-25");
         await writer.Fill("#name-25", "Renamed");
         await writer.Press("Enter");
         await reader.Shows("#contact-25 b", "Renamed");

@@ -23,6 +23,7 @@ public sealed class ReleasedDataTests : SampleTest
         await tab.Until("document.querySelector('#contact-26 img').naturalWidth === 8");
 
         await tab.Click("#edit-26");
+        await tab.HasFocusOn("#name-26");
         await tab.Fill("#contact-26 [name=Name]", "Café Unter");
         await tab.Press("Enter");
         await tab.Shows("#contact-26 b", "Café Unter");
