@@ -16,12 +16,12 @@ internal sealed class Keyboard(LoadedPage page, User user)
         }
 
         var target = page.Focus.InPage ?? page.Body;
-        if (Fire(target, "keydown", key) && (key != "Enter" || Fire(target, "keypress", key)))
+        if (user.Fire(target, "keydown", key) && (key != "Enter" || user.Fire(target, "keypress", key)))
         {
             Act(target, key);
         }
 
-        Fire(page.Focus.InPage ?? page.Body, "keyup", key);
+        user.Fire(page.Focus.InPage ?? page.Body, "keyup", key);
     }
 
     private void Act(IElement target, string key)
@@ -33,7 +33,7 @@ internal sealed class Keyboard(LoadedPage page, User user)
                 break;
             case ("Escape", "search") when Fields.ValueOf(target) != "":
                 Type(target, "");
-                Fire(target, "search");
+                user.Fire(target, "search");
                 break;
             case ("Escape", _):
                 page.Modals.CancelTopmost();
@@ -54,7 +54,7 @@ internal sealed class Keyboard(LoadedPage page, User user)
     {
         if (Fields.TypeOf(field) == "search")
         {
-            Fire(field, "search");
+            user.Fire(field, "search");
         }
 
         if (Fields.FormOf(field) is not { } form)
@@ -84,10 +84,7 @@ internal sealed class Keyboard(LoadedPage page, User user)
         {
             page.Drafts.NoteEntry(field);
             Fields.SetText(field, text);
-            Fire(field, "input");
+            user.Fire(field, "input");
         }
     }
-
-    private bool Fire(IElement target, string name, string? key = null) =>
-        page.Triggers.Fire(new(name, target) { IsByUser = true, Key = key });
 }

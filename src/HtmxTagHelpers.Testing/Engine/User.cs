@@ -135,6 +135,9 @@ internal sealed class User(LoadedPage page)
         _browser.Submit(form, submitter: null);
     }
 
+    public bool Fire(IElement element, string name, string? key = null) =>
+        page.Triggers.Fire(new(name, element) { IsByUser = true, Key = key });
+
     private static void Require(bool condition, IElement element, string otherwise)
     {
         if (!condition)
@@ -193,7 +196,4 @@ internal sealed class User(LoadedPage page)
         Fire(field, "input");
         Fire(field, "change");
     }
-
-    private bool Fire(IElement element, string name, string? key = null) =>
-        page.Triggers.Fire(new(name, element) { IsByUser = true, Key = key });
 }
