@@ -148,7 +148,7 @@ public sealed partial class HtmxResponseHeaders
         Set(header, value);
 
         // From /Orders, the browser would only scroll to /Orders#last, and the page would stay stale.
-        Headers[Keys.Load] = header == Keys.Redirect && value.IndexOf('#') > 0 ? "true" : null;
+        Headers[HxHeader.Load] = header == Keys.Redirect && value.IndexOf('#') > 0 ? "true" : null;
         foreach (var other in HxHeader.Navigation.Where(other => other != header))
         {
             Headers.Remove(other);
@@ -207,9 +207,6 @@ public sealed partial class HtmxResponseHeaders
 
         /// <summary>Tells our script that the body is a stream of ours, and none for an SSE extension.</summary>
         internal const string Stream = "HX-Stream";
-
-        /// <summary>Tells our script that the redirect's page is to be loaded, even if the browser is on it.</summary>
-        internal const string Load = HxHeader.Load;
 
         /// <summary>htmx 2 still looks for it, which the browser logs as an error unless it is exposed.</summary>
         private const string OldPush = "HX-Push";
