@@ -15,17 +15,17 @@ internal sealed partial class BrowserState(LoadedPage page)
 
     private StateStore Persistent => page.Tab.Visitor.State;
 
-    public static bool IsChange(string[] command) => command is ["setState", _, _, _, _, _] or ["removeState", _, _, _];
+    public static bool IsChange(string[] command) => command is ["setState" or "removeState", _, _, _, _, _, _];
 
     public void Change(string[] command)
     {
         var key = command[1].ToLowerInvariant();
-        var user = command[2];
+        var user = $"{command[2]}.{command[6]}";
         var path = command[3];
         NoteUser(user, path);
         OfTab.Remove(user, path, key);
         Persistent.Remove(user, path, key);
-        if (command is [_, _, _, _, var lifetime, var fields])
+        if (command is ["setState", _, _, _, var lifetime, var fields, _])
         {
             (lifetime == "tab" ? OfTab : Persistent).Add(user, path, key, fields);
         }
@@ -36,7 +36,8 @@ internal sealed partial class BrowserState(LoadedPage page)
     {
         foreach (var element in page.Settings is null ? [] : Selectors.Within(page.Document, $"[{UserAttribute}]"))
         {
-            NoteUser(element.GetAttribute(UserAttribute)!, element.GetAttribute(PathAttribute)!);
+            var user = $"{element.GetAttribute(UserAttribute)}.{element.GetAttribute("data-htmx-state-exact")}";
+            NoteUser(user, element.GetAttribute(PathAttribute)!);
             element.RemoveAttribute(UserAttribute);
         }
     }

@@ -40,7 +40,7 @@ internal sealed class DirectCall(Visitor visitor, IServiceProvider? services)
             Form = usesQuery ? null : form,
             IsMultipart = form.Exists(value => value.File is not null),
         };
-        var response = await (visitor.LatestPage?.Tokens ?? new(connection, SettingsWithoutPage())).SendAsync(
+        var response = await (visitor.LatestPage?.Tokens ?? new(connection, SettingsWithoutPage(), html: "")).SendAsync(
             request,
             TokenInPage(),
             element: null

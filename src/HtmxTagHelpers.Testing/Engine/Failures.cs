@@ -56,6 +56,11 @@ internal sealed partial class Failures(LoadedPage page)
         }
     }
 
+    /// <summary>With an error target or the safeguards, an error that is no HTML is text wherever it lands.</summary>
+    public bool KeepsText(Exchange exchange, Response response) =>
+        response.Status >= 400
+        && (page.Settings?.ErrorTarget is not null || page.Safeguards.Applies(on => on.Failures, exchange.Element));
+
     /// <summary>The first rule that fits decides. Where none does, htmx goes its own way.</summary>
     public Landing Place(Exchange exchange, Response response, Landing plan)
     {

@@ -5,7 +5,7 @@ namespace HtmxTagHelpers.Testing;
 /// <summary>A tab's addresses, and what Back does with them.</summary>
 internal sealed class History(Tab tab)
 {
-    private readonly Dictionary<string, (string Html, string? Title, TokenRecord? Owner)> _snapshots = [];
+    private readonly Dictionary<string, (string Html, string? Title, TokenOwner? Owner)> _snapshots = [];
     private List<(Uri Url, LoadedPage Page)> _entries = [];
 
     private LoadedPage Page => tab.Page;

@@ -11,7 +11,7 @@ internal sealed class LoadedPage
         Version = tab.Visitor.Version ?? Dialect.VersionOf(Document);
         Dialect = Dialect.For(Version ?? HtmxVersion.V2, Document);
         Settings = ScriptSettings.Of(Document);
-        Tokens = Settings is null ? null : new(Connection, Settings);
+        Tokens = Settings is null ? null : new(Connection, Settings, html);
         Triggers = new(this);
         Requests = new(this);
         Responses = new(this);

@@ -27,7 +27,7 @@ internal sealed class Refreshes(LoadedPage page)
             Headers = { ["Accept"] = "text/html" },
         };
         AddHeaders(request.Headers);
-        var response = await page.Connection.SendAsync(request);
+        var response = await page.Tokens!.SendAsync(request, inField: null, element: null);
         page.Tab.Replies.Add(new(response, page.Dialect));
         if (response.Status >= 300 || response.Url.PathAndQuery != page.Url.PathAndQuery)
         {

@@ -31,11 +31,10 @@ internal sealed class Responses(LoadedPage page)
         Note(exchange, response);
         FireEvents(Dialect.EarlyEventHeaders, exchange, response);
         var hasLeft = TryLeave(response);
-        var earlierElements = response.IsDocument ? Selectors.Within(page.Body, "*") : null;
         var firesLateEvents = !hasLeft && TryTakeBody(exchange, response);
-        if (earlierElements is not null)
+        if (response.IsDocument)
         {
-            FollowNewPage(exchange, response, earlierElements);
+            FollowNewPage(exchange, response);
         }
 
         FireEvents(
@@ -99,7 +98,7 @@ internal sealed class Responses(LoadedPage page)
         }
     }
 
-    private void FollowNewPage(Exchange exchange, Response response, List<IElement> earlierElements)
+    private void FollowNewPage(Exchange exchange, Response response)
     {
         if (page.Tokens is not { } tokens || ScriptSettings.Of(Markup.Parse(response.Text)) is not { } told)
         {
@@ -107,10 +106,10 @@ internal sealed class Responses(LoadedPage page)
         }
 
         var isSuccess = response.Status < 400;
-        tokens.TakeEmbeddedToken(told, mayHaveSignedIn: isSuccess && exchange.Method != "GET");
+        tokens.TakeEmbeddedToken(told, isAfterAction: isSuccess && exchange.Method != "GET");
         if (isSuccess && (exchange.IsBoosted || exchange.Headers.ContainsKey("HX-History-Restore-Request")))
         {
-            tokens.NoteNewPage(told, earlierElements);
+            tokens.NoteNewPage(told, replacesAll: exchange.Target == page.Body && page.Settings!.Boost.Target is null);
         }
     }
 
@@ -152,9 +151,8 @@ internal sealed class Responses(LoadedPage page)
         // An earlier response has taken the place away, so only the updates land.
         if (!exchange.Target.IsInPage() && response["HX-Retarget"] is null)
         {
-            var html = response.Status < 400 ? response.Text : response.AsHtml;
             page.Content.Apply(
-                html,
+                response.AsHtml,
                 new()
                 {
                     Target = page.Body,
@@ -179,7 +177,9 @@ internal sealed class Responses(LoadedPage page)
 
         var parent = landing.Target.ParentElement;
         var noteRejectedForm = page.Rejections.Watch(exchange, response);
-        page.Content.Apply(landing.KeepsText ? response.AsHtml : response.Text, landing, exchange.Element);
+        var keepsText =
+            landing.KeepsText || (landing.Swap.Style != "textContent" && page.Failures.KeepsText(exchange, response));
+        page.Content.Apply(keepsText ? response.AsHtml : response.Text, landing, exchange.Element);
         noteRejectedForm();
         page.Triggers.Process();
         var swapped = landing.Target.IsInPage() ? landing.Target : parent ?? page.Body;

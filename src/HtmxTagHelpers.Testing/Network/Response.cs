@@ -60,13 +60,19 @@ internal sealed partial class Response
         || this["HX-Refresh"] == "true"
         || SentEvents.Exists(sent => sent.Type is StreamEvents.Redirect or StreamEvents.Refresh);
 
-    /// <summary>HTML that shows the body. Without a type, only what starts with a tag is HTML already.</summary>
-    public string AsHtml =>
-        MediaType?.Contains("html", StringComparison.OrdinalIgnoreCase) ?? Text.TrimStart().StartsWith('<')
-            ? Text
-            : Text.Replace("&", "&amp;").Replace("<", "&lt;");
+    public bool IsHtml => MediaType?.ToLowerInvariant() is "text/html" or "application/xhtml+xml";
 
-    public bool IsDocument => DocumentStart().IsMatch(AsHtml);
+    /// <summary>HTML that shows the body. Plain text may end in updates, whose length a header gives.</summary>
+    public string AsHtml
+    {
+        get
+        {
+            var tail = int.TryParse(this["HX-Html-Tail"], out var length) ? Math.Min(length, Text.Length) : 0;
+            return IsHtml ? Text : Text[..^tail].Replace("&", "&amp;").Replace("<", "&lt;") + Text[^tail..];
+        }
+    }
+
+    public bool IsDocument => IsHtml && DocumentStart().IsMatch(Text);
 
     public bool HasSideParts =>
         Text.Contains("<hx-partial", StringComparison.Ordinal)

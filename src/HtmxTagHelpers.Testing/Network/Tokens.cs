@@ -1,57 +1,66 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Testing;
 
-/// <summary>Sends a page's requests with an antiforgery token, as our script does: each once, and for the page's user.</summary>
-internal sealed class Tokens
+/// <summary>Sends a page's requests with an antiforgery token, as our script does: as rendered, unless that is stale.</summary>
+internal sealed partial class Tokens
 {
+    private const int TailLetters = 16;
+
     private readonly Connection _connection;
     private readonly ScriptSettings _settings;
-    private readonly TokenRecords _records;
+    private readonly Dictionary<string, TokenOwner> _byTail = [];
+    private TokenOwner _page;
+    private string? _checkedStamp;
 
-    /// <summary>Without AddHtmx(), the tokens of earlier pages.</summary>
-    private readonly HashSet<string?> _superseded = [null];
-    private string? _embedded;
-    private string? _ownSignIn;
+    /// <summary>Without AddHtmx(), the token of the newest page.</summary>
+    private (string Value, TokenOwner Owner)? _embedded;
 
-    public Tokens(Connection connection, ScriptSettings settings)
+    public Tokens(Connection connection, ScriptSettings settings, string html)
     {
         _connection = connection;
         _settings = settings;
-        _embedded = settings.Token;
-        _records = new(new(settings.User, settings.Schemes, Stamp));
+        TakeEmbeddedToken(settings, isAfterAction: false);
+        _page = TokenOwner.Of(settings, _checkedStamp = Stamp);
+        foreach (Match token in TokenText().Matches(html))
+        {
+            _byTail[TailOf(token.Value)] = _page;
+        }
     }
 
     public string Tab { get; } = Guid.NewGuid().ToString("N");
 
     /// <summary>What history stores with a copy of the page.</summary>
-    public TokenRecord Owner
+    public TokenOwner Owner
     {
-        get => new(_records.OfPage.User, _records.OfPage.Schemes, stamp: "");
-        set => _records.Restore(value);
+        get => _page with { Stamp = "" };
+        set => _page = value with { };
     }
 
-    private string? Stamp => _connection.Cookies.Read(_connection.Address, "htmx-user");
+    private string? Stamp => _embedded?.Owner.User ?? _connection.Cookies.Read(_connection.Address, "htmx-user");
+
+    private bool CanSeeStamp => !_settings.HasCookiePolicy || Stamp is not null;
 
     /// <summary>Without AddHtmx(), only the token in a whole page tells of a sign-in.</summary>
-    public void TakeEmbeddedToken(ScriptSettings told, bool mayHaveSignedIn)
+    public void TakeEmbeddedToken(ScriptSettings told, bool isAfterAction)
     {
         if (told.Token is not { } token || _settings.TokenUrl is not null)
         {
             return;
         }
 
-        if (mayHaveSignedIn)
-        {
-            _records.HandOverTo(told.User);
-        }
-
-        _superseded.Add(_embedded);
-        _records.Add(_embedded = token, new(told.User, null, null));
+        var isOwnSignIn = told.User == _embedded?.Owner.User ? _embedded?.Owner.IsOwnSignIn == true : isAfterAction;
+        var owner = TokenOwner.Of(told, stamp: told.User) with { IsOwnSignIn = isOwnSignIn };
+        _embedded = (token, _byTail[TailOf(token)] = owner);
     }
 
-    public void NoteNewPage(ScriptSettings told, IEnumerable<IElement> earlierElements) =>
-        _records.NoteNewPage(new(told.User, told.Schemes, null), earlierElements);
+    public void NoteNewPage(ScriptSettings told, bool replacesAll)
+    {
+        var next = TokenOwner.Of(told, Stamp);
+        var staysWithUser = !replacesAll && next.Schemes == _page.Schemes;
+        _page = staysWithUser && _embedded is null ? next with { User = _page.User } : next;
+    }
 
     /// <param name="request">The request.</param>
     /// <param name="inField">The token among its values, which is never sent in a URL.</param>
@@ -59,68 +68,80 @@ internal sealed class Tokens
     public async Task<Response> SendAsync(Request request, string? inField, IElement? element)
     {
         request.Tab = Tab;
-        request.Headers["HX-Script"] = ScriptHeader(null, null);
+        TokenOwner? owner = null;
         if (request.Method != "GET")
         {
             // History leaves an empty header in place of a token.
-            var own =
-                request.Headers.Remove(_settings.Header ?? "", out var inHeader) && inHeader != "" ? inHeader : inField;
-            Put(request, _settings.TokenUrl is null ? EmbeddedFor(own) : await ServedForAsync(own, element));
-            request.Headers["HX-Script"] = ScriptHeader(
-                "user",
-                element is null ? null : _records.Of(own, element).User
-            );
+            var hasHeader = request.Headers.Remove(_settings.Header ?? "", out var inHeader) && inHeader != "";
+            var rendered = hasHeader ? inHeader : inField;
+            owner = rendered is null ? _page : _byTail.GetValueOrDefault(TailOf(rendered));
+            var isStale = owner is not null && (rendered is null || owner.Stamp != Stamp || !CanSeeStamp);
+            var fresh = isStale ? _embedded ?? await FetchAsync(owner!) : null;
+            Put(request, fresh is var (value, now) && (element is null || owner!.MayGoAs(now)) ? value : rendered);
         }
 
+        var stamp = Stamp;
+        var asks = stamp != _checkedStamp || !CanSeeStamp;
+        request.Headers["HX-Script"] = ScriptHeader(
+            ("user", element is null ? null : owner?.User),
+            ("asks", asks ? "user" : null)
+        );
         var response = await _connection.SendAsync(request);
-        ReadNote(response);
+        if (ReadNote(response, stamp) is { } content && response.Status < 400)
+        {
+            _page.TakeContentOf(content);
+            _checkedStamp = content.Stamp;
+        }
+
         return response;
     }
 
-    private string ScriptHeader(string? part, string? value) =>
-        value is null ? $"true;tab={Tab}" : $"true;tab={Tab};{part}={value}";
+    private static string TailOf(string token) => token[Math.Max(0, token.Length - TailLetters)..];
 
-    private string? EmbeddedFor(string? own) =>
-        _superseded.Contains(own) && _records.Of(own).MayBeReplacedBy(_records.Of(_embedded)) ? _embedded : own;
+    private string ScriptHeader(params (string Name, string? Value)[] parts) =>
+        $"true;tab={Tab}"
+        + string.Concat(parts.Where(part => part.Value is not null).Select(part => $";{part.Name}={part.Value}"));
 
-    /// <summary>With another user's token at hand, the old one goes, and the framework refuses it.</summary>
-    private async Task<string?> ServedForAsync(string? own, IElement? element)
+    private async Task<(string Value, TokenOwner Owner)?> FetchAsync(TokenOwner owner)
     {
-        var old = _records.Of(own, element);
-        var canSeeStamp = !_settings.HasCookiePolicy || Stamp is not null;
-        if (own is not null && old.Stamp == Stamp && canSeeStamp)
-        {
-            return own;
-        }
-
-        var request = new Request("GET", _connection.OwnUrl(_settings.TokenUrl!));
-        request.Headers["HX-Script"] = ScriptHeader("schemes", old.Schemes);
-        var response = await _connection.SendAsync(request);
-        if (response is not { Status: 200, MediaType: "application/json" } || ReadNote(response) is not { } fresh)
-        {
-            return own;
-        }
-
-        old.User ??= fresh.User;
-        return element is null || old.MayBeReplacedBy(fresh) ? JsonSerializer.Deserialize<string>(response.Text) : own;
-    }
-
-    private TokenRecord? ReadNote(Response response)
-    {
-        var note = FormValues.InQuery(response["HX-Token-Note"]);
-        if (note.Get("tail") is not { } tail)
+        if (owner.TokenUrl is null)
         {
             return null;
         }
 
-        var record = new TokenRecord(note.Get("user"), note.Get("schemes"), note.Get("stamp"));
-        if (note.Get("isOwnSignIn") is not null && record.User != _ownSignIn)
+        var stamp = Stamp;
+        var request = new Request("GET", _connection.OwnUrl(owner.TokenUrl));
+        request.Headers["HX-Script"] = ScriptHeader(("schemes", owner.Schemes));
+        var response = await _connection.SendAsync(request);
+        return response is { Status: 200, MediaType: "application/json" } && ReadNote(response, stamp) is { } fresh
+            ? (JsonSerializer.Deserialize<string>(response.Text)!, fresh)
+            : null;
+    }
+
+    private TokenOwner? ReadNote(Response response, string? stampOfRequest)
+    {
+        var note = FormValues.InQuery(response["HX-Token-Note"]);
+        if (note.Get("user") is not { } user)
         {
-            _records.HandOverTo(_ownSignIn = record.User);
+            return null;
         }
 
-        _records.Add(tail, record);
-        return record;
+        var owner = new TokenOwner(note.Get("schemes"), note.Get("tokenUrl"), note.Get("stamp"))
+        {
+            User = user,
+            IsOwnSignIn = note.Get("isOwnSignIn") is not null,
+        };
+        if (note.Get("tail") is { } tail)
+        {
+            _byTail[tail] = owner;
+        }
+
+        if (_page.Stamp == stampOfRequest)
+        {
+            _page.User ??= user;
+        }
+
+        return owner;
     }
 
     private void Put(Request request, string? token)
@@ -139,4 +160,8 @@ internal sealed class Tokens
             request.Form?.Set(_settings.Field, token);
         }
     }
+
+    // What data protection makes is Base64 for URLs, and longer than this.
+    [GeneratedRegex(@"[\w-]{100,}")]
+    private static partial Regex TokenText();
 }

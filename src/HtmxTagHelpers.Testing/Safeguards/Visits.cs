@@ -24,7 +24,7 @@ internal static class Visits
         var mergesHeads = page.Document.QuerySelector("script[src*=head-support],script[src*=hx-head]") is not null;
         return response.IsDocument
             ? !mergesHeads && !FilesOf(Markup.Parse(response.Text)).SetEquals(FilesOf(page.Document))
-            : response.MediaType?.Contains("html", StringComparison.OrdinalIgnoreCase) == false;
+            : !response.IsHtml && response.Status != 204;
     }
 
     private static HashSet<string?> FilesOf(IHtmlDocument document) =>

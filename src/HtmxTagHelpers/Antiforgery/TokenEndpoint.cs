@@ -30,6 +30,8 @@ internal static class TokenEndpoint
         }
     }
 
+    public static string UrlFor(HttpRequest request) => request.PathBase.Add(Path).ToUriComponent();
+
     public static bool IsAskedBy(HttpContext http) => http.GetEndpoint() == Endpoint;
 
     public static async Task AnswerAsync(HttpContext http)
@@ -50,9 +52,9 @@ internal static class TokenEndpoint
         var token = ElementToken.Of(http).Value;
 
         // So that the script can tell a stamp that the policy hides from one that was never set.
-        if (WaitingToasts.MayBeHidden(http) && TokenDoubt.StampOf(http) is null)
+        if (WaitingToasts.MayBeHidden(http) && TokenStamp.Of(http) is null)
         {
-            TokenDoubt.Raise(http);
+            TokenStamp.Renew(http);
         }
 
         // For an app that has replaced the antiforgery service after AddHtmx().

@@ -1,7 +1,7 @@
 namespace HtmxTagHelpers;
 
-/// <summary>Tells our script whom a response's token is for, so that it replaces it only with one for the same user.</summary>
-internal sealed class TokenNote(HttpContext http, string token)
+/// <summary>Tells our script whom a response and its token are for. Client/features/tokens/owners.ts reads it.</summary>
+internal sealed class TokenNote(HttpContext http)
 {
     private const string Header = "HX-Token-Note";
 
@@ -9,33 +9,44 @@ internal sealed class TokenNote(HttpContext http, string token)
     private const int TailLetters = 16;
 
     // Taken now: the page's own scheme has set the user, and an error page may set another.
-    private readonly string _user = UserDigest.Of(http.User);
-    private readonly string? _schemes = UserSchemes.Of(http);
+    private readonly Dictionary<string, string?> _parts = new()
+    {
+        ["user"] = UserDigest.Of(http.User),
+        ["schemes"] = UserSchemes.Of(http),
+        ["tokenUrl"] = TokenEndpoint.UrlFor(http.Request),
+        ["isOwnSignIn"] = OwnSignIn.HasMade(http) ? "true" : null,
+    };
 
     public static void Add(HttpContext http, string token)
     {
-        if (
-            http.Feature<TokenNote>() is null
-            && !http.Response.HasStarted
-            && ScriptHeader.TabOf(http.Request) is not null
-        )
+        var note = For(http);
+        note?._parts.TryAdd("tail", token[Math.Max(0, token.Length - TailLetters)..]);
+    }
+
+    /// <summary>The script asks once after each sign-in, since content with no token would not say whose it is.</summary>
+    public static void AddIfAsked(HttpContext http)
+    {
+        if (ScriptHeader.AsksForUser(http.Request) && !SharedCaches.MayStore(http))
+        {
+            For(http);
+        }
+    }
+
+    private static TokenNote? For(HttpContext http)
+    {
+        if (http.Feature<TokenNote>() is null && !http.Response.HasStarted && http.Request.IsFromOwnScript())
         {
             // Sent last, because error handlers clear the headers.
-            http.Response.OnStarting(http.AddFeature(new TokenNote(http, token)).SendAsync);
+            http.Response.OnStarting(http.AddFeature(new TokenNote(http)).SendAsync);
         }
+
+        return http.Feature<TokenNote>();
     }
 
     private Task SendAsync()
     {
-        KeyValuePair<string, string?>[] parts =
-        [
-            new("tail", token[Math.Max(0, token.Length - TailLetters)..]),
-            new("user", _user),
-            new("schemes", _schemes),
-            new("stamp", TokenDoubt.StampOf(http)),
-            new("isOwnSignIn", TokenDoubt.IsOwnSignIn(http.Request, _user) ? "true" : null),
-        ];
-        http.Response.Headers[Header] = QueryString.Create(parts.Where(part => part.Value is not null)).Value![1..];
+        _parts["stamp"] = TokenStamp.Of(http);
+        http.Response.Headers[Header] = QueryString.Create(_parts.Where(part => part.Value is not null)).Value![1..];
         return Task.CompletedTask;
     }
 }

@@ -21,7 +21,7 @@ internal static class TokenRefusal
         // Sent last, because error handlers clear the headers.
         http.Response.OnStarting(() =>
         {
-            TokenDoubt.Raise(http);
+            TokenStamp.Renew(http);
             Advise(http, advice);
             return Task.CompletedTask;
         });

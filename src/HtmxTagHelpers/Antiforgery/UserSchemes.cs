@@ -1,29 +1,48 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
-using Microsoft.AspNetCore.Authorization;
+using Microsoft.Extensions.Options;
 
 namespace HtmxTagHelpers;
 
 /// <summary>
-/// Knows which authentication schemes gave a request its user. A page with
+/// Knows which authentication schemes gave a request its user, or would have. A page with
 /// <c>[Authorize(AuthenticationSchemes = "Admin")]</c> needs tokens for that user, and not for the default scheme's.
 /// </summary>
 internal sealed class UserSchemes
 {
     private const int MostSchemes = 8;
 
-    private readonly List<(string Scheme, ClaimsPrincipal User)> _results = [];
+    private readonly List<Attempt> _attempts = [];
 
-    public static void Note(HttpContext http, string scheme, ClaimsPrincipal user) =>
-        (http.Feature<UserSchemes>() ?? http.AddFeature(new UserSchemes()))._results.Add((scheme, user));
+    public static async Task<AuthenticateResult> WatchAsync(
+        HttpContext http,
+        string scheme,
+        IAuthenticationService service
+    )
+    {
+        var attempts = (http.Feature<UserSchemes>() ?? http.AddFeature(new UserSchemes()))._attempts;
+        var earlier = attempts.Count;
+        var result = await service.AuthenticateAsync(http, scheme);
 
-    /// <summary>The names, escaped and between commas; null where the default scheme will do.</summary>
+        // A ForwardDefaultSelector may go by the path, and would choose another scheme at the token's address.
+        var isForwarded = attempts.Count > earlier && attempts[^1].User == result.Principal;
+        var answering = isForwarded ? attempts[^1].Scheme : scheme;
+        attempts.RemoveRange(earlier, attempts.Count - earlier);
+        attempts.Add(new(scheme, answering, result.Principal));
+        return result;
+    }
+
+    /// <summary>The names, escaped and between commas; null if none was asked.</summary>
     public static string? Of(HttpContext http)
     {
-        var schemes = http.User.Identity is { IsAuthenticated: true } ? ThatGaveUser(http) : NamedByEndpoint(http);
-        return string.Join(',', schemes.Distinct().Select(Uri.EscapeDataString)) is { Length: > 0 } names
-            ? names
-            : null;
+        var attempts = http.Feature<UserSchemes>()?._attempts ?? [];
+        var deciding = http.User.Identity is { IsAuthenticated: true }
+            ? http
+                .User.Identities.Select(identity => attempts.Find(attempt => attempt.Gave(identity)))
+                .OfType<Attempt>()
+            : ForVisitor(http, attempts);
+        var names = string.Join(',', deciding.Select(attempt => Uri.EscapeDataString(attempt.Scheme)).Distinct());
+        return names is "" ? null : names;
     }
 
     /// <summary>Gives the request the user of these schemes, as an authorization policy does.</summary>
@@ -38,6 +57,7 @@ internal sealed class UserSchemes
             return;
         }
 
+        http.Feature<UserSchemes>()?._attempts.Clear();
         List<ClaimsIdentity> identities = [];
         foreach (var scheme in names.Split(',').Take(MostSchemes).Select(Uri.UnescapeDataString))
         {
@@ -50,22 +70,18 @@ internal sealed class UserSchemes
         http.User = new(identities.DefaultIfEmpty(new()));
     }
 
-    // The last result, because a scheme that forwards to another ends after it.
-    private static IEnumerable<string> ThatGaveUser(HttpContext http) =>
-        http.Feature<UserSchemes>() is { _results: var results }
-            ? http
-                .User.Identities.Select(identity =>
-                    results.FindLast(result => result.User.Identities.Contains(identity)).Scheme
-                )
-                .OfType<string>()
-            : [];
+    // UseAuthentication() asks the default scheme first. The schemes of a policy then take its place.
+    private static List<Attempt> ForVisitor(HttpContext http, List<Attempt> attempts)
+    {
+        var options = http.RequestServices.GetService<IOptions<AuthenticationOptions>>()?.Value;
+        var byDefault = options?.DefaultAuthenticateScheme ?? options?.DefaultScheme;
+        var ofPolicy = attempts.Where((attempt, i) => attempt.User is null && (i > 0 || attempt.Asked != byDefault));
+        return [.. ofPolicy.Any() ? ofPolicy : attempts.Take(1)];
+    }
 
-    // For a visitor, who may yet sign in.
-    private static IEnumerable<string> NamedByEndpoint(HttpContext http) =>
-        (http.GetEndpoint()?.Metadata.GetOrderedMetadata<IAuthorizeData>() ?? []).SelectMany(rule =>
-            rule.AuthenticationSchemes?.Split(
-                ',',
-                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
-            ) ?? []
-        );
+    /// <summary>The scheme that was asked, and the one that it forwarded to.</summary>
+    private sealed record Attempt(string Asked, string Scheme, ClaimsPrincipal? User)
+    {
+        public bool Gave(ClaimsIdentity identity) => User?.Identities.Contains(identity) == true;
+    }
 }

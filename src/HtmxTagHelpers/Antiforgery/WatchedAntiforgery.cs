@@ -17,19 +17,20 @@ internal sealed class WatchedAntiforgery(IAntiforgery inner, AntiforgeryOptions 
 
     public AntiforgeryTokenSet GetAndStoreTokens(HttpContext httpContext)
     {
-        // Parts that load side by side each give a new visitor a cookie. Only the last one's tokens stay good.
-        var tokens = Noted(httpContext, inner.GetAndStoreTokens(httpContext));
-        if (tokens.CookieToken is not null && ServesScript(httpContext))
-        {
-            TokenDoubt.Raise(httpContext);
-        }
-
-        return tokens;
+        var cookies = httpContext.Response.Headers.SetCookie.Count;
+        var tokens = inner.GetAndStoreTokens(httpContext);
+        TellOfNewCookie(httpContext, cookies);
+        return Noted(httpContext, tokens);
     }
 
     public AntiforgeryTokenSet GetTokens(HttpContext httpContext) => Noted(httpContext, inner.GetTokens(httpContext));
 
-    public void SetCookieTokenAndHeader(HttpContext httpContext) => inner.SetCookieTokenAndHeader(httpContext);
+    public void SetCookieTokenAndHeader(HttpContext httpContext)
+    {
+        var cookies = httpContext.Response.Headers.SetCookie.Count;
+        inner.SetCookieTokenAndHeader(httpContext);
+        TellOfNewCookie(httpContext, cookies);
+    }
 
     public async Task<bool> IsRequestValidAsync(HttpContext httpContext)
     {
@@ -68,6 +69,15 @@ internal sealed class WatchedAntiforgery(IAntiforgery inner, AntiforgeryOptions 
         error.InnerException is IOException or InvalidDataException;
 
     private bool ServesScript(HttpContext http) => options.Antiforgery.InScript && http.Request.IsFromOwnScript();
+
+    // A link from another site brings no SameSite=Strict cookie, so its page replaces the one that other tabs rely on.
+    private void TellOfNewCookie(HttpContext http, int cookiesBefore)
+    {
+        if (options.Antiforgery.InScript && http.Response.Headers.SetCookie.Count > cookiesBefore)
+        {
+            TokenStamp.Renew(http);
+        }
+    }
 
     private AntiforgeryTokenSet Noted(HttpContext http, AntiforgeryTokenSet tokens)
     {

@@ -25,16 +25,8 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
         );
     }
 
-    public async Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme)
-    {
-        var result = await inner.AuthenticateAsync(context, scheme);
-        if (scheme is not null && result.Principal is { } user)
-        {
-            UserSchemes.Note(context, scheme, user);
-        }
-
-        return result;
-    }
+    public Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme) =>
+        scheme is null ? inner.AuthenticateAsync(context, scheme) : UserSchemes.WatchAsync(context, scheme, inner);
 
     public async Task ChallengeAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
     {
@@ -145,7 +137,8 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
     {
         if (options.Antiforgery.InScript)
         {
-            TokenDoubt.NoteUserChange(http, user);
+            TokenStamp.NoteUserChange(http);
+            OwnSignIn.Note(http, user);
         }
     }
 }

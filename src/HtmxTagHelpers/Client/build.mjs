@@ -11,7 +11,7 @@ const client = fileURLToPath(new URL('.', import.meta.url));
 // Properties that get a short name, which differs from bundle to bundle. ScriptTests checks that none is named by the
 // server or by the types that the bundles share.
 const PRIVATE_PROPERTIES =
-  /^(trustedUntil|inHeader|firstHeader|inField|finalField|isDecidedByApp|isTakenOver|hasAppsResponseTargets|hasBlank|hasReachedSwap|isLatest|introduce)$/;
+  /^(firstHeader|isDecidedByApp|isTakenOver|hasAppsResponseTargets|hasBlank|hasReachedSwap|isLatest|introduce)$/;
 
 // Bundles that the script loads have no fingerprint in their name, so their URL carries this.
 function digestOfSources() {

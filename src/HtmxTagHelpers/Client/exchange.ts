@@ -1,3 +1,5 @@
+import type { Body } from './body';
+
 export type HeaderReader = (name: string) => string | null;
 
 export type Values = Pick<FormData, 'get' | 'set' | 'append' | 'delete'>;
@@ -29,7 +31,10 @@ export interface Exchange {
   /** Zero until the response has arrived. */
   status: number;
   header: HeaderReader;
-  text: string;
+  /** Its kind is known from the headers on, and its text once it has arrived. */
+  body: Body;
+  /** Whether a body that is no HTML must reach htmx as text, where htmx would parse it. */
+  keepsText?: boolean;
 }
 
 /** What can still be changed when the request is about to leave. */
@@ -37,6 +42,8 @@ export interface Departure {
   setHeader(name: string, value: string): void;
   /** Does nothing where the values are in the URL, or an extension has made the body something other than a form. */
   setField(name: string, value: string): void;
+  /** The app has asked that it outlive the page, which may be closing. */
+  isUrgent?: boolean;
   /** Holds the request back below htmx, which sees one ordinary request. Headers and fields can be set until then. */
   waitFor(ready: Promise<unknown>): void;
 }
@@ -63,7 +70,7 @@ export type TakeOver = (read: (body: XMLHttpRequest | Response) => Promise<void>
 /** What htmx 2 stores of a page for Back. It may come back in a later document of the tab. */
 export interface Snapshot {
   content: string;
-  owner?: { user?: string; schemes?: string };
+  owner?: { user?: string; schemes?: string; tokenUrl?: string };
 }
 
 export interface Ending {

@@ -29,10 +29,14 @@ function createPage() {
       /** The body is about to be swapped in. */
       receive: hook<[Exchange]>(),
       fail: hook<[Exchange, FailurePlan]>(),
+      /** htmx is about to copy the page for Back. */
+      beforeSnapshot: hook<[]>(),
       /** htmx is storing a copy of the page for Back. */
-      snapshot: hook<[copy: Snapshot, original: Element]>(),
+      snapshot: hook<[copy: Snapshot]>(),
       /** htmx is about to show such a copy. */
       restore: hook<[copy: Snapshot]>(),
+      /** It has shown it. */
+      restored: hook<[]>(),
       /** Follows each send, whatever became of the request. */
       finish: hook<[Exchange, Ending]>(),
     },

@@ -6,6 +6,7 @@ import { keepQueriesClean } from './features/kept_queries';
 import { followNewPages } from './features/new_pages';
 import { loadWhatMarkupNeeds } from './features/on_demand';
 import { outlastRedirects } from './features/redirects';
+import { closeRestoredModals } from './features/restored_modals';
 import { includeState } from './features/state/including';
 import { takeOverResponses } from './features/takeovers';
 import { sendTokens } from './features/tokens/sending';
@@ -30,6 +31,7 @@ export function start(bundle: string, shippedVersion: string, connect: () => voi
   watchFileFields();
   announceUploads();
   followNewPages();
+  closeRestoredModals();
   loadWhatMarkupNeeds();
   takeOverResponses();
   addEventListener('DOMContentLoaded', () => checkVersion(bundle, shippedVersion));

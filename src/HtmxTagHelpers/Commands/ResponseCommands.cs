@@ -76,7 +76,7 @@ internal sealed class ResponseCommands(HttpContext http, ResponseEvents events)
     }
 
     /// <summary>What a response that signs in or out sets is meant for the user that it leaves behind.</summary>
-    public void GiveStateTo(string user)
+    public void GiveStateTo(StateUser user)
     {
         if (All.Exists(StateChange.Is))
         {

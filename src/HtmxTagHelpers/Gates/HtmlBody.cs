@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Mvc.Formatters;
@@ -18,14 +19,9 @@ internal static class HtmlBody
         return WriteAsync(response, response.Body, ReadOnlyMemory<byte>.Empty, html);
     }
 
-    /// <summary>Whether our script shows this body as text. Without a type, only what starts with a tag is HTML.</summary>
-    public static bool IsPlainError(HttpResponse response, ReadOnlySpan<byte> body) =>
-        response.StatusCode >= StatusCodes.Status400BadRequest
-        && (
-            response.ContentType is null
-                ? !body[Ascii.TrimStart(body)].StartsWith("<"u8)
-                : !response.HasType("text/html")
-        );
+    /// <summary>Whether our script shows this body as text. Without a type, nothing is HTML.</summary>
+    public static bool IsPlainError(HttpResponse response) =>
+        response.StatusCode >= StatusCodes.Status400BadRequest && !response.HasType("text/html");
 
     /// <summary>Makes one body of plain text and HTML, in which the text stays text.</summary>
     public static Task WriteAfterTextAsync(HttpResponse response, Stream body, ReadOnlyMemory<byte> text, string html)
@@ -38,7 +34,12 @@ internal static class HtmlBody
     /// <summary>Writes bytes as they are, and then HTML in the response's encoding.</summary>
     public static async Task WriteAsync(HttpResponse response, Stream body, ReadOnlyMemory<byte> start, string html)
     {
-        response.ContentType ??= ContentType;
+        if (!response.HasType("text/html") && (response.ContentType is not null || !start.IsEmpty))
+        {
+            response.Headers[HxHeader.HtmlTail] = html.Length.ToString(CultureInfo.InvariantCulture);
+        }
+
+        response.ContentType ??= start.IsEmpty ? ContentType : "text/plain; charset=utf-8";
         var end = EncodingOf(response).GetBytes(html);
         response.ContentLength = start.Length + end.Length;
         if (!start.IsEmpty)

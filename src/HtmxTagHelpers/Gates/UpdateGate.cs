@@ -34,10 +34,10 @@ internal sealed class UpdateGate(HttpContext http, IsReplaced isReplaced) : Body
         }
         else if (!main.Span.ContainsAnyExcept(WhiteSpace))
         {
-            response.ContentType = HtmlBody.IsPlainError(response, main.Span) ? null : response.ContentType;
+            response.ContentType = HtmlBody.IsPlainError(response) ? null : response.ContentType;
             return HtmlBody.WriteAsync(response, body, ReadOnlyMemory<byte>.Empty, UpdatePlace.BlankContent + updates);
         }
-        else if (HtmlBody.IsPlainError(response, main.Span))
+        else if (HtmlBody.IsPlainError(response))
         {
             return HtmlBody.WriteAfterTextAsync(response, body, main, updates);
         }

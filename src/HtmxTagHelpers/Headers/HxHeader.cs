@@ -18,6 +18,9 @@ internal static class HxHeader
     /// <summary>Ours: a redirect to an anchor loads its page, also if that is the one shown.</summary>
     public const string Load = "HX-Load";
 
+    /// <summary>Ours: the body is plain text, but for this many characters of updates at its end.</summary>
+    public const string HtmlTail = "HX-Html-Tail";
+
     public static readonly string[] Navigation = [Redirect, Location, Refresh];
 
     public static bool IsRedirect(this HttpResponse response) => response.StatusCode is 301 or 302 or 303 or 307 or 308;

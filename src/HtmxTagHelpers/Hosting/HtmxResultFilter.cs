@@ -22,6 +22,8 @@ internal sealed class HtmxResultFilter : IAsyncAlwaysRunResultFilter, IException
                 : ExecuteWithoutEndpointAsync(context, next);
         }
 
+        // A refresh in place is no request of htmx.
+        TokenNote.AddIfAsked(http);
         if (context.Result is HtmxResult)
         {
             ViewRenderer.Of(http).EnterAction(context);

@@ -10,6 +10,7 @@ internal static class InnermostStep
     {
         var gate = http.AddFeature(new UpdateGate(http, ErrorRules.IsReplaced));
         gate.Install();
+        TokenNote.AddIfAsked(http);
         try
         {
             try

@@ -17,6 +17,7 @@ internal static class IncludedState
     {
         attributes.SetExact("data-htmx-state", string.Join(',', keys));
         attributes.SetExact("data-htmx-state-path", StateScope.PathOf(http));
-        attributes.SetExact("data-htmx-state-user", StateScope.UserOf(http));
+        attributes.SetExact("data-htmx-state-user", StateScope.UserOf(http).Stored);
+        attributes.SetExact("data-htmx-state-exact", StateScope.UserOf(http).Exact);
     }
 }

@@ -23,6 +23,11 @@ internal static class ScriptHeader
     /// <summary>The authentication schemes that a token is asked for.</summary>
     public static string? SchemesOf(HttpRequest request) => Part(request, ";schemes=");
 
+    /// <summary>Whether the script wants to know whom the response is for.</summary>
+    public static bool AsksForUser(HttpRequest request) =>
+        request.Headers[HtmxRequestHeaders.Keys.Script] is [{ } value, ..]
+        && value.Contains(";asks=user", StringComparison.Ordinal);
+
     private static string? Part(HttpRequest request, string start) =>
         request.IsFromOwnScript() && request.Headers[HtmxRequestHeaders.Keys.Script][0]!.Split(start) is [_, var rest]
             ? rest.Split(';')[0]

@@ -37,7 +37,7 @@ internal static class ScriptSettings
         return JsonEntries.WithoutNulls([
             ("header", names.HeaderName),
             ("field", names.FormFieldName),
-            ("tokenUrl", servesTokens ? http.Request.PathBase.Add(TokenEndpoint.Path).ToUriComponent() : null),
+            ("tokenUrl", servesTokens ? TokenEndpoint.UrlFor(http.Request) : null),
             ("user", servesTokens ? UserOfPage(http) : null),
             ("schemes", servesTokens ? UserSchemes.Of(http) : null),
             ("hubUrl", http.RequestServices.GetService<HubAddress>()?.UrlIfMapped(http.Request)),

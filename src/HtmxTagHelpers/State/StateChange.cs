@@ -11,26 +11,19 @@ internal static class StateChange
     private const string SetName = "setState";
     private const string RemoveName = "removeState";
 
-    public static bool Is(string[] command) => command is [SetName, _, _, _, _, _] or [RemoveName, _, _, _];
+    // The exact user comes last, where a page of 1.2.0 that is still open passes over it.
+    public static bool Is(string[] command) => command is [SetName, _, _, _, _, _, ..] or [RemoveName, _, _, _, ..];
 
     public static string[] Set(HttpContext http, string key, object value, bool isPersistent) =>
-        [
-            SetName,
-            key,
-            StateScope.UserOf(http),
-            StateScope.PathOf(http),
-            isPersistent ? "persistent" : "tab",
-            Encode(key, value),
-        ];
+        Command(SetName, key, http, isPersistent ? "persistent" : "tab", Encode(key, value));
 
-    public static string[] Remove(HttpContext http, string key) =>
-        [RemoveName, key, StateScope.UserOf(http), StateScope.PathOf(http)];
+    public static string[] Remove(HttpContext http, string key) => Command(RemoveName, key, http, "", "");
 
     public static bool HaveOneKey(string[] one, string[] other) =>
         Is(one) && Is(other) && one[1].Equals(other[1], StringComparison.OrdinalIgnoreCase);
 
-    public static string[] ForUser(string[] command, string user) =>
-        Is(command) ? [.. command[..2], user, .. command[3..]] : command;
+    public static string[] ForUser(string[] command, StateUser user) =>
+        Is(command) ? [.. command[..2], user.Stored, .. command[3..^1], user.Exact] : command;
 
     public static string CheckedKey(string key, [CallerArgumentExpression(nameof(key))] string? parameter = null)
     {
@@ -44,6 +37,12 @@ internal static class StateChange
         return isName && key.Length is > 0 and <= Limits.StateKeyCharacters
             ? null
             : $"'{key}' is no state key. Use 1 to {Limits.StateKeyCharacters} ASCII letters, digits and the signs - _ . only.";
+    }
+
+    private static string[] Command(string name, string key, HttpContext http, string lifetime, string fields)
+    {
+        var user = StateScope.UserOf(http);
+        return [name, key, user.Stored, StateScope.PathOf(http), lifetime, fields, user.Exact];
     }
 
     /// <summary>As a query, in the invariant culture: the request that sends it may have any verb and culture.</summary>

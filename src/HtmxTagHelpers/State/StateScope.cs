@@ -10,7 +10,7 @@ internal sealed class StateScope
     private const string UserCookie = UserCookiePrefix + "users";
 
     private ClaimsPrincipal? _known;
-    private string _user = UserDigest.Anonymous;
+    private StateUser _user = StateUser.Of(null);
     private bool _hasChanged;
 
     /// <summary>A path base matches in any case.</summary>
@@ -18,13 +18,13 @@ internal sealed class StateScope
         http.Request.PathBase.HasValue ? http.Request.PathBase.ToUriComponent().ToLowerInvariant() : "/";
 
     /// <summary>The user that the response leaves behind.</summary>
-    public static string UserOf(HttpContext http)
+    public static StateUser UserOf(HttpContext http)
     {
         var scope = Of(http);
         if (!scope._hasChanged && scope._known != http.User)
         {
             scope._known = http.User;
-            scope._user = UserDigest.Of(http.User);
+            scope._user = StateUser.Of(http.User);
         }
 
         return scope._user;
@@ -35,7 +35,7 @@ internal sealed class StateScope
     {
         var scope = Of(http);
         scope._hasChanged = true;
-        scope._user = UserDigest.Of(user);
+        scope._user = StateUser.Of(user);
     }
 
     /// <summary>Pages that are open for any other user then send no state until the server names a user again.</summary>
@@ -49,7 +49,8 @@ internal sealed class StateScope
         // A cross-site POST, as from an OpenID Connect provider, brings none of our cookies. Pages of 1.1.0 have one for each app.
         var cookies = http.Request.Cookies;
         var names = cookies.Keys.Where(name => name.StartsWith(UserCookiePrefix, StringComparison.Ordinal));
-        foreach (var name in names.Union([UserCookie]).Where(name => !NamesOnly(cookies[name], UserDigest.Of(user))))
+        var staying = StateUser.Of(user).ToString();
+        foreach (var name in names.Union([UserCookie]).Where(name => !NamesOnly(cookies[name], staying)))
         {
             ScriptCookie.Append(http, name, "", TimeSpan.Zero);
         }

@@ -84,14 +84,13 @@ public class AntiforgeryTests
 
     [Theory]
     [BothVersions]
-    public async Task A_sign_in_in_another_tab_and_an_expiry_are_noticed(HtmxVersion version)
+    public async Task A_sign_in_in_another_tab_is_noticed_and_makes_the_page_that_users(HtmxVersion version)
     {
         await using var tab = await Site.On(version)
             .Lab(
                 _ => $"<button id=go hx-post=/guarded>go</button>",
                 http => $"as {http.User.Identity.Name ?? "nobody"}"
             );
-        await tab.Page.Clock.InstallAsync();
         await tab.Click();
         await tab.Shows("#go", "as nobody");
 
@@ -103,9 +102,10 @@ public class AntiforgeryTests
         await tab.Shows("#go", "as ann");
 
         await tab.Page.Context.ClearCookiesAsync(new() { Name = "auth" });
-        await tab.Page.Clock.FastForwardAsync("06:00");
+        tab.AllowErrorStatuses();
         await tab.Click();
-        await tab.Shows("#go", "as nobody");
+        await Expect(tab[".htmx-toast"]).ToContainTextAsync("Your sign-in has changed");
+        await tab.HasSent(2);
     }
 
     [Theory]

@@ -45,11 +45,8 @@ public sealed record WorkApp
     public Task BecomeElsewhere(Tab tab, string user) =>
         tab.Run($"fetch('{Base}/become?name={user}').then(() => {{}})");
 
-    /// <summary>A cookie ends without a sign-out, and an hour goes by.</summary>
-    public Task Lose(Tab tab, string cookie) =>
-        tab.Run(
-            $"fetch('{Base}/lose?cookie={cookie}').then(() => {{ const now = Date.now; Date.now = () => now() + 3600_000; }})"
-        );
+    /// <summary>Cookies end with no sign-out, and with no other word to our script.</summary>
+    public Task Lose(Tab tab, string cookie) => tab.Run($"fetch('{Base}/lose?cookie={cookie}').then(() => {{}})");
 
     private void AddServices(IServiceCollection services)
     {
@@ -112,6 +109,12 @@ public sealed record WorkApp
             foreach (var name in http.Request.Cookies.Keys.Where(name => name.Contains(cookie)))
             {
                 http.Response.Cookies.Delete(name, new() { Path = Base == "" ? "/" : Base });
+            }
+
+            // The end of the browser's session takes both.
+            if (cookie == "Antiforgery")
+            {
+                http.Response.Cookies.Delete("htmx-user");
             }
         });
         app.MapGet("/private/{**rest}", () => Private);

@@ -1,17 +1,17 @@
 import type { Exchange } from '../exchange';
 import { create } from '../support/dom';
-import type { Body } from './takeovers';
+import type { Incoming } from './takeovers';
 
 /** The browser reads the blob after the click has returned. */
 const TIME_TO_SAVE = 60_000;
 
-export async function save({ header }: Exchange, body: Body) {
+export async function save({ header }: Exchange, body: Incoming) {
   const blob = body instanceof Response ? await body.blob() : await blobOf(body);
   if (!blob) return;
 
   // Under its own type the browser would correct the name's extension.
   const href = URL.createObjectURL(new Blob([blob], { type: 'application/octet-stream' }));
-  create('a', { href, download: fileNameIn(header('Content-Disposition')!) }).click();
+  create('a', { href, download: fileNameIn(header('Content-Disposition') ?? '') }).click();
   setTimeout(() => URL.revokeObjectURL(href), TIME_TO_SAVE);
 }
 

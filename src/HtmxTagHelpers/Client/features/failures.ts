@@ -1,7 +1,6 @@
 // Decides where a failed request is shown, so that it is seen and destroys nothing.
 import type { Ending, Exchange, FailurePlan } from '../exchange';
 import { hooks, settings } from '../page';
-import { asHtml, hasSideParts, isDocument, messageIn, parse } from '../support/html';
 import { clearNoticesInTime, noteShownIn, showNotice, visibleErrorTarget } from './notices';
 
 /** Firefox and WebKit fail all running requests as soon as the user follows an ordinary link. */
@@ -11,12 +10,9 @@ const watchers = new WeakMap<Exchange, () => void>();
 export function showFailures() {
   clearNoticesInTime();
   hooks.send.add(watchForNavigation);
+  hooks.arrive.add(exchange => exchange.status >= 400 && showsAny(exchange) && (exchange.keepsText = true));
   hooks.fail.add(place);
   hooks.finish.add(showWhatHadNoPlace);
-}
-
-export function bodyAsHtml({ header, text }: Exchange): string {
-  return asHtml(header('Content-Type'), text);
 }
 
 /** The first rule that fits decides. Where none does, htmx goes its own way: 2 shows nothing, and 4 swaps it in. */
@@ -44,16 +40,18 @@ function place(exchange: Exchange, plan: FailurePlan) {
 
 const showsAll = ({ toasts, status, shownStatus }: Exchange) =>
   settings.errorTarget || (toasts && status !== shownStatus);
+const showsAny = ({ toasts, status, shownStatus }: Exchange) =>
+  settings.errorTarget || toasts || status === shownStatus;
 const isOurFragment = ({ header }: Exchange) => !!header('HX-Error');
 const swapsNothingIn = ({ swap }: FailurePlan) => /^(none|delete)/.test(swap);
 
 function lacksSelectedPart(exchange: Exchange, { select }: FailurePlan): boolean {
-  return !!select && !parse(bodyAsHtml(exchange)).querySelector(select);
+  return !!select && !exchange.body.parse().querySelector(select);
 }
 
 /** A 422 with the handler's own text or HTML belongs in the element's usual target. */
 function isRejectedForm(exchange: Exchange, plan: FailurePlan): boolean {
-  const hasOwnText = !!exchange.text && !!exchange.header('Content-Type')?.startsWith('text/');
+  const hasOwnText = !!exchange.body.text && exchange.body.hasTextType;
   return exchange.status === 422 && hasOwnText && !isOurFragment(exchange) && !plan.isSwapForbidden;
 }
 
@@ -61,7 +59,7 @@ function isRejectedForm(exchange: Exchange, plan: FailurePlan): boolean {
 function wouldEraseTarget(exchange: Exchange, plan: FailurePlan): boolean {
   if (!plan.swapsUnasked || exchange.status === exchange.shownStatus) return false;
   if (swapsNothingIn(plan)) return plan.swap.startsWith('delete');
-  return !exchange.text || lacksSelectedPart(exchange, plan);
+  return !exchange.body.text || lacksSelectedPart(exchange, plan);
 }
 
 /** The element's hx-swap and hx-select were written for its successes, and must not hide the error. */
@@ -75,15 +73,15 @@ function showInOwnTarget(exchange: Exchange, plan: FailurePlan) {
 /** In the error target, or else as a toast. */
 function showElsewhere(exchange: Exchange, plan: FailurePlan) {
   // A whole document is a proxy's error page, or one that the app did not mean for this place.
-  const target = exchange.text && !isDocument(bodyAsHtml(exchange)) ? visibleErrorTarget() : undefined;
+  const target = exchange.body.text && !exchange.body.isDocument ? visibleErrorTarget() : undefined;
   if (target) noteShownIn(target, exchange);
   else showMessageOf(exchange);
   plan.divert(target);
 }
 
 function showMessageOf(exchange: Exchange) {
-  const message = messageIn(bodyAsHtml(exchange));
-  const speaksForItself = hasSideParts(exchange.text) || exchange.header('HX-Trigger');
+  const { message, hasSideParts } = exchange.body;
+  const speaksForItself = hasSideParts || exchange.header('HX-Trigger');
   if (message || !speaksForItself) showNotice(message || `${settings.text.failure} (${exchange.status})`, exchange);
 }
 

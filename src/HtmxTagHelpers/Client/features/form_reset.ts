@@ -20,9 +20,9 @@ export function rememberRejectedForms() {
 }
 
 /** Gives a function that tells whether the rejected form has arrived. */
-function successorWatch({ element, method, status, text }: Exchange): (() => boolean) | undefined {
+function successorWatch({ element, method, status, body }: Exchange): (() => boolean) | undefined {
   const form = formOf(element);
-  if (!form || method === 'GET' || (status < 400 && !/validation-(summary-)?error/.test(text))) return;
+  if (!form || method === 'GET' || (status < 400 && !/validation-(summary-)?error/.test(body.text))) return;
 
   const place = [...document.forms].indexOf(form);
   const earlier = new Map(controlsOf(form).map(control => [keyOf(control), firstDefaultOf(control)]));

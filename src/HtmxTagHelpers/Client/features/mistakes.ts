@@ -1,10 +1,10 @@
 // The usual mistakes that htmx passes over in silence, with the element and the fix.
+import { Body } from '../body';
 import type { Exchange } from '../exchange';
 import { hooks, settings } from '../page';
 import { sideHooks } from '../side_hooks';
 import { ownAttribute } from '../support/attributes';
 import { findAllIn, report } from '../support/dom';
-import { isDocument, parse } from '../support/html';
 import { listenFirst } from '../support/listeners';
 import { showMistake } from './mistake_panel';
 import type { Finder } from './uploads/progress';
@@ -16,7 +16,7 @@ export interface Swap {
   /** The hx-target and the hx-swap that apply, inherited or the element's own. */
   selector?: string | null;
   style: string;
-  html: string;
+  body: Body;
   select?: string | null;
   isBoosted: boolean;
   status: number;
@@ -77,11 +77,11 @@ function noteMissedCommand(command: string, selector: string) {
 }
 
 function checkServerError(exchange: Exchange) {
-  const { element, status, text, header } = exchange;
+  const { element, status, body, header } = exchange;
   if (status < 500 || settings.errorTarget || header('HX-Redirect')) return;
 
-  const exception = exceptionIn(text);
-  if (exception || !text) {
+  const exception = exceptionIn(body);
+  if (exception || !body.text) {
     showMistake(
       element,
       exception ? `The server has thrown ${exception.trim()}` : `The server has answered ${status}.`,
@@ -91,12 +91,12 @@ function checkServerError(exchange: Exchange) {
 }
 
 /** The developer exception page is text for htmx 2, and HTML for htmx 4. Our error fragment holds either. */
-function exceptionIn(body: string): string | undefined {
-  if (!body.trimStart().startsWith('<')) return /^[\w.]+Exception\b.*/.exec(body)?.[0];
-
-  const page = parse(body);
+function exceptionIn(body: Body): string | undefined {
+  if (body.kind !== 'html') return /^[\w.]+Exception\b.*/.exec(body.text)?.[0];
+  const page = body.parse();
   const held = page.querySelector('.htmx-exception');
-  if (held) return exceptionIn(held.getAttribute('srcdoc') ?? held.textContent);
+  const framed = held?.getAttribute('srcdoc');
+  if (held) return exceptionIn(framed ? Body.ofHtml(framed) : Body.ofText(held.textContent));
   return page.querySelector('.titleerror')?.textContent;
 }
 
@@ -122,14 +122,14 @@ function checkXPathExtension(root: Element) {
 }
 
 function checkSwap(swap: Swap) {
-  const { element, target, selector, style, html, select, isBoosted, status } = swap;
+  const { element, target, selector, style, body, select, isBoosted, status } = swap;
   if (selector && style.startsWith('outerHTML')) replacers.set(selector, element);
   else if (selector) replacers.delete(selector);
   checkUniqueId(swap);
 
-  if (!isDocument(html)) return;
+  if (!body.isDocument) return;
   if (target !== document.body && !select && status < 500) noteDocumentInPart(swap);
-  if (isBoosted) checkScripts(element, parse(html), select);
+  if (isBoosted) checkScripts(element, body.parse(), select);
 }
 
 function checkUniqueId({ element, target, selector }: Swap) {

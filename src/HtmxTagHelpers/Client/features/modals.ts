@@ -1,4 +1,4 @@
-// Bootstrap's modals, which the app brings along, and modals of either kind in the page's stored copy.
+// Bootstrap's modals, which the app brings along.
 import { hooks } from '../page';
 import { create } from '../support/dom';
 
@@ -100,21 +100,4 @@ function removeLeftovers(): boolean {
     body.style.removeProperty('padding-right');
   }
   return hadLeftovers;
-}
-
-/** Markup cannot say that something is modal, so it would come back open, and could not be closed. */
-export function closeModalsInCopy(copy: { content: string }, original: Element) {
-  if (!original.querySelector('dialog:modal,.modal.show')) return;
-
-  const template = create('template', { innerHTML: copy.content });
-  const { content } = template;
-  const dialogs = original.querySelectorAll('dialog');
-  content.querySelectorAll('dialog').forEach((dialog, i) => (dialog.open &&= !dialogs[i]?.matches(':modal')));
-
-  for (const modal of content.querySelectorAll('.modal.show')) {
-    modal.classList.remove('show');
-    modal.removeAttribute('style');
-  }
-  for (const leftover of content.querySelectorAll('.htmx-toasts,.modal-backdrop')) leftover.remove();
-  copy.content = template.innerHTML;
 }

@@ -2,28 +2,31 @@
 import type { Exchange } from '../exchange';
 import { hooks, settings } from '../page';
 import { readSettings } from '../settings';
-import { isSameOrigin } from '../support/dom';
-import { isDocument, isHtml, parse } from '../support/html';
-import { takeEmbeddedToken } from './tokens/embedded';
-import { noteNewPage } from './tokens/records';
+import { having } from '../support/attributes';
+import { find, isSameOrigin } from '../support/dom';
+import { boostDefaults } from './boost';
+import { noteNewPage } from './tokens/owners';
+import { takeEmbeddedToken } from './tokens/supply';
 
 export function followNewPages() {
-  hooks.receive.add(exchange => {
-    const { url, text, header } = exchange;
-    if (isDocument(text) && isHtml(header('Content-Type'), text) && isSameOrigin(url)) follow(parse(text), exchange);
-  });
+  hooks.receive.add(exchange => exchange.body.isDocument && isSameOrigin(exchange.url) && follow(exchange));
 }
 
-function follow(newPage: Document, exchange: Exchange) {
+function follow(exchange: Exchange) {
+  const { headers, status, method, body } = exchange;
+  const newPage = body.parse();
   const script = newPage.querySelector<HTMLElement>('script[src*=htmx-tag-helpers][data-settings]');
   if (!script) return;
 
   const told = readSettings(script);
-  const { headers, status } = exchange;
-  takeEmbeddedToken(told, exchange);
+  takeEmbeddedToken(told, method !== 'GET' && status < 400);
 
   // An error page may be shown beside the old page, or not at all.
-  if (status < 400 && (headers['HX-Boosted'] || headers['HX-History-Restore-Request'])) noteNewPage(told);
+  if (status < 400 && (headers['HX-Boosted'] || headers['HX-History-Restore-Request'])) {
+    noteNewPage(told, replacesBody(exchange));
+    settings.hubUrl = told.hubUrl;
+  }
+
   if (!headers['HX-Boosted']) return;
 
   settings.text = told.text;
@@ -31,4 +34,10 @@ function follow(newPage: Document, exchange: Exchange) {
     const value = newPage.documentElement[name];
     if (document.documentElement[name] !== value) document.documentElement[name] = value;
   }
+}
+
+function replacesBody(exchange: Exchange): boolean {
+  if (!exchange.headers['HX-Boosted']) return (find(having('history-elt')) ?? document.body) === document.body;
+  const target = exchange.header('HX-Retarget') ?? exchange.attribute('target');
+  return target ? target === 'body' : (boostDefaults(exchange).target ?? document.body) === document.body;
 }

@@ -45,9 +45,9 @@ function deliver(commands: Command[], exchange: Exchange) {
 }
 
 /** Those that are too long for a proxy's headers stand between two copies of a random word. */
-function commandsInBody({ header, text }: Exchange): Command[] {
+function commandsInBody({ header, body }: Exchange): Command[] {
   const mark = header('HX-Commands');
-  return decode(mark ? text.split(mark)[1] : '');
+  return decode(mark ? body.text.split(mark)[1] : '');
 }
 
 /** One that starts with "z." is compressed, and the server hands it over. */

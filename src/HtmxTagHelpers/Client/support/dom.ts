@@ -27,6 +27,12 @@ export function focus(element: HTMLElement, options?: FocusOptions) {
   element.focus(options);
 }
 
+/** Before htmx takes the document in. */
+export function whenParsed(action: () => void) {
+  if (document.readyState === 'loading') addEventListener('DOMContentLoaded', action, true);
+  else action();
+}
+
 export function report(message: string) {
   console.error(`HtmxTagHelpers: ${message}`);
 }

@@ -10,13 +10,18 @@ export function listenFirst<Detail>(name: string, listener: Listener<Detail>) {
  * @param lastName the name under which htmx fires the same event a second time, if it does
  */
 export function listenLast<Detail>(name: string, listener: Listener<Detail>, lastName = name) {
+  listenAtEnd<Detail>(name, (detail, event) => event.defaultPrevented || listener(detail, event), lastName);
+}
+
+/** As listenLast, also for an event that has been cancelled. */
+export function listenAtEnd<Detail>(name: string, listener: Listener<Detail>, lastName = name) {
   listenFirst<Detail>(name, (detail, first) => {
     const dispatch = new AbortController();
 
     function runAtEndOfPath(seen: Event) {
       const event = seen as CustomEvent<Detail>;
       const isAtEnd = event.cancelBubble || event.currentTarget === event.composedPath().pop();
-      if (isAtEnd && event.detail === detail && !event.defaultPrevented) listener(detail, event);
+      if (isAtEnd && event.detail === detail) listener(detail, event);
     }
 
     // Added now, these stand behind all others on each node.

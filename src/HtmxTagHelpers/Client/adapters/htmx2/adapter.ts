@@ -1,8 +1,6 @@
 import type { Snapshot } from '../../exchange';
 import { hooks } from '../../page';
-import { having } from '../../support/attributes';
 import { announceContent, noteContent } from '../../support/content';
-import { find } from '../../support/dom';
 import { cancel } from '../../support/listeners';
 import { onFirst } from './events';
 import type { ConfirmDetail } from './htmx';
@@ -23,9 +21,9 @@ export function connectHtmx2() {
   // Before HX-Trigger-After-Settle, whose events the new content may listen for.
   onFirst('afterSettle', announceContent);
 
-  onFirst<{ item: Snapshot }>('historyItemCreated', ({ item }) =>
-    hooks.snapshot.run(item, find(having('history-elt')) ?? document.body),
-  );
+  onFirst('beforeHistorySave', () => hooks.beforeSnapshot.run());
+  onFirst<{ item: Snapshot }>('historyItemCreated', ({ item }) => hooks.snapshot.run(item));
+  onFirst<{ item?: Snapshot }>('historyRestore', ({ item }) => item && hooks.restored.run());
   onFirst<{ item: Snapshot }>('historyCacheHit', ({ item }) => hooks.restore.run(item));
 
   // htmx 2 fires this first for every request, with or without a question.

@@ -1,8 +1,8 @@
+import { Body } from '../../body';
 import type { Exchange, FailurePlan } from '../../exchange';
 import { boostDefaults } from '../../features/boost';
 import { settings } from '../../page';
-import { asHtml, hasSideParts } from '../../support/html';
-import { applyBoostDefaults, type Handling } from './handling';
+import { applyBoostDefaults, isParsed, type Handling } from './handling';
 import { api, htmx2, type SwapDetail } from './htmx';
 
 const DEFAULT_RULE = '[45]..';
@@ -17,8 +17,6 @@ export function planFailure(handling: Handling, detail: SwapDetail): FailurePlan
 
   // The response-targets extension, which we switch on, would call the request a success.
   if (settings.extensions) config.responseTargetUnsetsError = false;
-
-  const safeBody = () => asHtml(header('Content-Type'), detail.serverResponse);
 
   return {
     ownTarget,
@@ -35,17 +33,18 @@ export function planFailure(handling: Handling, detail: SwapDetail): FailurePlan
       else applyBoostDefaults(exchange, detail);
 
       const isAsWithoutUs = ownTarget && !swap && !ignoresSelect && handling.hasAppsResponseTargets;
-      const isShownAsText = (detail.swapOverride ?? attribute('swap'))?.startsWith('textContent');
-      if (!isAsWithoutUs && !isShownAsText) detail.serverResponse = safeBody();
+      if (!isAsWithoutUs && isParsed(exchange, detail))
+        detail.serverResponse = new Body(header, detail.serverResponse).html;
     },
 
     divert(target) {
       handling.isTakenOver = true;
-      if (!target && !hasSideParts(safeBody())) return;
+      const { html, hasSideParts } = new Body(header, detail.serverResponse);
+      if (!target && !hasSideParts) return;
 
       const spec = { swapStyle: target ? 'innerHTML' : 'none', ignoreTitle: true };
       const options = { contextElement: exchange.element, eventInfo: detail };
-      htmx2().swap?.(target ?? detail.target, safeBody(), spec, options);
+      htmx2().swap?.(target ?? detail.target, html, spec, options);
     },
   };
 }

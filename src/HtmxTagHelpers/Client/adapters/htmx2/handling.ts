@@ -23,3 +23,13 @@ export function applyBoostDefaults(exchange: Exchange, detail: SwapDetail) {
   detail.selectOverride ??= select;
   detail.swapOverride ??= swap;
 }
+
+export function isParsed({ attribute }: Exchange, detail: SwapDetail): boolean {
+  return !(detail.swapOverride ?? attribute('swap'))?.startsWith('textContent');
+}
+
+/** Not where a listener has put its own markup there. */
+export function keepText(exchange: Exchange, detail: SwapDetail) {
+  const { text, html } = exchange.body;
+  if (isParsed(exchange, detail) && detail.serverResponse === text) detail.serverResponse = html;
+}

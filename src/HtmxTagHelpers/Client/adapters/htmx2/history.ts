@@ -1,4 +1,5 @@
 // Makes htmx 2 ask the server on Back, as htmx 4 does, and passes that request by the same checks as a visit.
+import { Body } from '../../body';
 import type { Exchange } from '../../exchange';
 import { leavesToBrowser, showPage } from '../../features/navigation/arrivals';
 import { needsRestore, noteAddress, noteScroll, reloadRestored } from '../../features/navigation/history';
@@ -53,7 +54,7 @@ function begin({ xhr, path, historyElt }: RestoreDetail) {
     attribute: () => null,
     status: 0,
     header: name => headerOf(xhr, name),
-    text: '',
+    body: Body.ofText(''),
   };
   running?.xhr.abort();
   running = { xhr, exchange };
@@ -67,7 +68,10 @@ function receive(detail: RestoreDetail) {
   const { xhr, response } = detail;
   if (xhr !== running?.xhr) return;
 
-  const exchange = Object.assign(running.exchange, { status: xhr.status, text: response });
+  const exchange = Object.assign(running.exchange, {
+    status: xhr.status,
+    body: new Body(running.exchange.header, response),
+  });
   running = undefined;
   if (leavesToBrowser(exchange, xhr.responseURL)) {
     // This event cannot be cancelled.

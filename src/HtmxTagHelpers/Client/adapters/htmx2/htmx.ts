@@ -45,7 +45,7 @@ export interface SwapOptions {
   afterSwapCallback?(): void;
 }
 
-export type Swap = (target: Element, html: string, spec: object, options?: SwapOptions) => void;
+export type Swap = (target: Element, html: string | DocumentFragment, spec: object, options?: SwapOptions) => void;
 
 export interface Extension {
   init(api: ExtensionApi): void;

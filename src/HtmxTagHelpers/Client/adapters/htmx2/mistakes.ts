@@ -2,7 +2,7 @@ import type { Mistakes } from '../../features/mistakes';
 import { hooks } from '../../page';
 import { report } from '../../support/dom';
 import { onFirst, onLast } from './events';
-import { headerOf } from './headers';
+import { bodyOf, headerOf } from './headers';
 import { api, htmx2, type SwapDetail } from './htmx';
 
 interface MissingTarget {
@@ -40,7 +40,7 @@ export function watchHtmx2Mistakes({ noteMissingTarget, checkSwap, checkIncludes
       target,
       selector: attribute('hx-target'),
       style: swap,
-      html: serverResponse,
+      body: bodyOf(xhr, serverResponse),
       select,
       isBoosted: !!requestConfig.headers['HX-Boosted'],
       status: xhr.status,

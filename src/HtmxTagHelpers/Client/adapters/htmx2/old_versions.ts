@@ -1,5 +1,6 @@
 import { report } from '../../support/dom';
 import { onFirst } from './events';
+import { bodyOf } from './headers';
 import type { SwapDetail } from './htmx';
 
 const WITHOUT_UPDATES = /^1\.|^2\.0\.(\d|10)$/;
@@ -10,7 +11,8 @@ export function dropUpdatesOnOldVersions(version: string) {
   if (!WITHOUT_UPDATES.test(version)) return;
 
   onFirst<SwapDetail>('beforeSwap', detail => {
-    if (!UPDATES.test(detail.serverResponse)) return;
+    const isPlainError = detail.xhr.status >= 400 && bodyOf(detail.xhr).kind !== 'html';
+    if (isPlainError || !UPDATES.test(detail.serverResponse)) return;
     report(`updates need htmx 2.0.11 or later, but the page runs ${version}`);
     detail.serverResponse = detail.serverResponse.replace(UPDATES, '');
   });

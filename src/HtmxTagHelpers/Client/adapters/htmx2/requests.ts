@@ -1,3 +1,4 @@
+import { Body } from '../../body';
 import type { Departure, Exchange, Values } from '../../exchange';
 import { hooks } from '../../page';
 import { onFirst, onLast } from './events';
@@ -28,7 +29,7 @@ export function watchRequests() {
 /** Listeners may have replaced any part of the configuration. */
 function exchangeOf(config: RequestConfig): Exchange {
   const { elt: element, parameters } = config;
-  const exchange = Object.assign(exchanges.get(config) ?? { status: 0, text: '', header: () => null }, {
+  const exchange = Object.assign(exchanges.get(config) ?? { status: 0, body: Body.ofText(''), header: () => null }, {
     element,
     event: config.triggeringEvent,
     method: config.verb.toUpperCase(),
@@ -54,7 +55,7 @@ function departureOf({ headers, values, usesQuery }: Exchange, xhr: XMLHttpReque
   const fields = new Map<string, string>();
 
   /** htmx has encoded the body by the time that a request waits. */
-  function withFields<Body>(body: Body) {
+  function withFields<Sent>(body: Sent) {
     if (!fields.size) return body;
     const form = body instanceof FormData ? body : new URLSearchParams(body as string);
     for (const [name, value] of fields) form.set(name, value);

@@ -1,11 +1,10 @@
+import { Body } from '../../body';
 import type { Exchange } from '../../exchange';
 import { BLANK, COMMANDS_EVENT, removeBlanks } from '../../features/commands';
-import { bodyAsHtml } from '../../features/failures';
 import { hooks } from '../../page';
-import { hasSideParts } from '../../support/html';
 import { onFirst, onLast } from './events';
 import { planFailure } from './failure_plan';
-import { applyBoostDefaults, type Handling } from './handling';
+import { applyBoostDefaults, keepText, type Handling } from './handling';
 import { headerOf } from './headers';
 import { htmx2, type ResponseInfo, type SwapDetail } from './htmx';
 import { findTargetsWithout, giveEmptyText, watchShouldSwap } from './internals';
@@ -27,6 +26,8 @@ export function watchResponses() {
     if (handling && !handling.isDecidedByApp && detail.isError && !detail.shouldSwap && detail.xhr.status >= 400) {
       hooks.fail.run(handling.exchange, planFailure(handling, detail));
     }
+
+    if (handling?.exchange.keepsText) keepText(handling.exchange, detail);
   });
 }
 
@@ -55,6 +56,7 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
 function answer(handling: Handling, info: ResponseInfo) {
   const { xhr } = info;
   handling.exchange.status = xhr.status;
+  handling.exchange.body = new Body(handling.exchange.header);
 
   // An app that has set the type reads the body itself.
   if (xhr.responseType) return;
@@ -75,7 +77,8 @@ function arrive(handling: Handling, info: ResponseInfo) {
 
   // From a target that has left the page we would not hear of the swap, and htmx would put the body in as well.
   if (handling.isTakenOver && !info.target.isConnected) info.target = document.body;
-  if (hasSideParts(exchange.text)) findTargetsWithout(exchange.element);
+  // htmx finds updates in a success of any type.
+  if (Body.ofHtml(exchange.body.text).hasSideParts) findTargetsWithout(exchange.element);
 
   // htmx would fire these on the element that has left the page, where no one hears them.
   if (exchange.element.isConnected) return;
@@ -86,14 +89,14 @@ function arrive(handling: Handling, info: ResponseInfo) {
 
 /** For an error whose target has left the page, of which htmx swaps nothing. */
 function landUpdates(exchange: Exchange) {
-  const html = bodyAsHtml(exchange);
-  if (exchange.status < 400 || !hasSideParts(html)) return;
+  const { html, hasSideParts } = exchange.body;
+  if (exchange.status < 400 || !hasSideParts) return;
   htmx2().swap?.(document.body, html, { swapStyle: 'none', ignoreTitle: true }, { contextElement: exchange.element });
 }
 
 function readResponse(exchange: Exchange, { status, response }: XMLHttpRequest) {
   exchange.status = status;
-  exchange.text = typeof response === 'string' ? response : '';
+  exchange.body = new Body(exchange.header, typeof response === 'string' ? response : '');
 }
 
 function receive(handling: Handling, detail: SwapDetail) {
@@ -106,7 +109,7 @@ function receive(handling: Handling, detail: SwapDetail) {
   }
 
   hooks.receive.run(exchange);
-  handling.hasBlank = exchange.text.includes(BLANK);
+  handling.hasBlank = exchange.body.text.includes(BLANK);
 
   if (exchange.status !== 200) {
     handling.hasAppsResponseTargets = appRunsResponseTargets(exchange.element);

@@ -1,6 +1,6 @@
 // htmx 2's events for an update or an out-of-band element do not say how it is swapped, so that is read from the response.
+import { Body } from '../../body';
 import { ownAttribute } from '../../support/attributes';
-import { parse } from '../../support/html';
 
 const TAGS = /<hx-partial(\s[^>]*)>|<\w+(\s[^<>]*hx-swap-oob[^>]*)>/gi;
 
@@ -20,7 +20,7 @@ export function stylesOfSideParts(html: string): (target: Element) => string {
 
 function partsIn(html: string) {
   const tags = [...html.matchAll(TAGS)].map(([, ofUpdate, ofElement]) => `<br${ofUpdate ?? ofElement}>`);
-  return [...parse(tags.join('')).body.children].map(tag => {
+  return [...Body.ofHtml(tags.join('')).parse().body.children].map(tag => {
     const outOfBand = ownAttribute(tag, 'swap-oob');
     const [, style, selector] = /^([^:]*):?(.*)/s.exec(outOfBand ?? '')!;
     return {

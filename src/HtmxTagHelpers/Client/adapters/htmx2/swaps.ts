@@ -1,4 +1,5 @@
 // Tells the safeguards of each swap of htmx 2, and does what they decide.
+import { Body } from '../../body';
 import type { Exchange } from '../../exchange';
 import { lacksBoostedPart, leavesToBrowser } from '../../features/navigation/arrivals';
 import { causeOf } from '../../features/safeguards/causes';
@@ -9,8 +10,6 @@ import { applies } from '../../features/safeguards/scope';
 import { finishSwaps, guard } from '../../features/safeguards/swaps';
 import { hooks } from '../../page';
 import { sideHooks } from '../../side_hooks';
-import { create } from '../../support/dom';
-import { hasSideParts, isDocument, parse } from '../../support/html';
 import { onFirst, onLast } from './events';
 import { headerOf } from './headers';
 import { htmx2, type ConfirmDetail, type ResponseInfo, type SwapDetail } from './htmx';
@@ -34,7 +33,7 @@ export const isPagesOnHtmx2 = ({ element, event }: Exchange) => !event && !asked
 
 export function guardHtmx2Swaps() {
   followRequests();
-  hooks.arrive.add(exchange => (current = { exchange, styleFor: stylesOfSideParts(exchange.text) }));
+  hooks.arrive.add(exchange => (current = { exchange, styleFor: stylesOfSideParts(exchange.body.text) }));
   sideHooks.message.add(html => (current = { styleFor: stylesOfSideParts(html) }));
 
   onLast<SwapDetail>('beforeSwap', guardMain);
@@ -72,7 +71,9 @@ function guardMain(detail: SwapDetail) {
   const style = withDefault(detail.swapOverride ?? exchange.attribute('swap'), !!exchange.headers['HX-Boosted']);
   const select =
     headerOf(detail.xhr, 'HX-Reselect') ?? detail.select ?? detail.selectOverride ?? exchange.attribute('select');
-  const content = () => contentOf(html, select);
+  // By now this is what htmx would parse, unless it is to be shown as it is.
+  const body = style.startsWith('textContent') ? Body.ofText(html) : Body.ofHtml(html);
+  const content = () => contentOf(body, select);
   const mayGoAhead = guard({
     target,
     retarget(other) {
@@ -83,14 +84,14 @@ function guardMain(detail: SwapDetail) {
     isMain: true,
     cause: causeOf(exchange),
     content,
-    postpone: () => swapLater(target, content(), style),
+    postpone: () => swapLater(target, style.startsWith('textContent') ? html : content(), style),
   });
   if (mayGoAhead) return;
 
   // Neither the content nor its address is taken.
   detail.shouldSwap = false;
   const options = { contextElement: exchange.element, eventInfo: detail };
-  if (hasSideParts(html)) htmx2().swap!(target, html, { swapStyle: 'none', ignoreTitle: true }, options);
+  if (body.hasSideParts) htmx2().swap!(target, html, { swapStyle: 'none', ignoreTitle: true }, options);
 }
 
 function guardSidePart(detail: SidePartDetail) {
@@ -125,17 +126,19 @@ function isDelayed(style: string): boolean {
   return parseFloat(delay) > 0 || (transition === 'true' && !!document.startViewTransition);
 }
 
-function contentOf(html: string, select?: string | null): Element[] {
-  const { body } = parse(isDocument(html) ? html : `<body><template>${html}</template>`);
-  const root = isDocument(html) ? body : body.querySelector('template')!.content;
+function contentOf(body: Body, select?: string | null): Element[] {
+  const root = body.parse().body;
   for (const aside of root.querySelectorAll('hx-partial,[hx-swap-oob]')) aside.remove();
   return [...(select && select !== 'unset' ? root.querySelectorAll(select) : root.children)];
 }
 
-function swapLater(target: Element, nodes: Node[], style: string): () => void {
-  const holder = create('template', {});
-  holder.content.append(...nodes);
-  return () => htmx2().swap!(target, holder.innerHTML, { swapStyle: style.split(' ')[0] }, { contextElement: target });
+function swapLater(target: Element, content: Node[] | string, style: string): () => void {
+  return () => {
+    const nodes = new DocumentFragment();
+    if (typeof content !== 'string') nodes.append(...content);
+    const spec = { swapStyle: style.split(' ')[0] };
+    htmx2().swap!(target, typeof content === 'string' ? content : nodes, spec, { contextElement: target });
+  };
 }
 
 /** htmx 2 fires nothing when its own question is answered with Cancel. */

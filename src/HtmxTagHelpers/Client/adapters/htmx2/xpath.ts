@@ -7,7 +7,7 @@ import { prepareTargets, xpathBehind } from '../../features/xpath/targets';
 import { page } from '../../page';
 import { cancel } from '../../support/listeners';
 import { onFirst, onLast } from './events';
-import { headerOf } from './headers';
+import { bodyOf, headerOf } from './headers';
 import {
   api,
   htmx2,
@@ -94,7 +94,8 @@ function translateBody(detail: SwapDetail) {
   const { xhr, serverResponse, requestConfig } = detail;
   const marks = marksOfResponses.get(xhr);
   if (!marks || typeof serverResponse !== 'string') return;
-  detail.serverResponse = translateSideParts(serverResponse, marks);
+  const isPlainError = xhr.status >= 400 && bodyOf(xhr).kind !== 'html';
+  if (!isPlainError) detail.serverResponse = translateSideParts(serverResponse, marks);
 
   const reselect = headerOf(xhr, 'HX-Reselect');
   const xpath = reselect ?? detail.select ?? detail.selectOverride ?? attributeOf(requestConfig.elt, 'select');

@@ -1,4 +1,4 @@
-import { listenFirst, listenLast, type Listener } from '../../support/listeners';
+import { listenAtEnd, listenFirst, listenLast, type Listener } from '../../support/listeners';
 import type { Detail } from './htmx';
 
 /** Some names are htmx 2's too, and extensions fire others with no request behind them. */
@@ -12,4 +12,9 @@ export function onFirst(name: string, listener: Listener<Detail>) {
 
 export function onLast(name: string, listener: Listener<Detail>) {
   listenLast(`htmx:${name}`, withContext(listener));
+}
+
+/** As onLast, for an event whose cancelling htmx ignores. */
+export function onEnd(name: string, listener: Listener<Detail>) {
+  listenAtEnd(`htmx:${name}`, withContext(listener));
 }

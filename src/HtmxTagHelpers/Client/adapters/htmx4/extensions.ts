@@ -1,3 +1,4 @@
+import { Body } from '../../body';
 import type { HeadGuard } from '../../features/head';
 import { settings } from '../../page';
 import { listenFirst } from '../../support/listeners';
@@ -13,7 +14,10 @@ export function watchHtmx4HeadMerges(guard: HeadGuard) {
   const allowIf = (name: string, isAllowed: (detail: HeadDetail) => boolean) =>
     listenFirst<HeadDetail>(`htmx:head:${name}`, (detail, event) => isAllowed(detail) || event.preventDefault());
 
-  allowIf('before:merge', ({ ctx }) => guard.mayMerge(ctx?.response?.status ?? 200));
+  allowIf('before:merge', ({ ctx }) => {
+    const response = ctx?.response;
+    return !response || guard.mayMerge(response.status, new Body(name => response.headers.get(name)));
+  });
   allowIf('before:add', ({ headElement }) => guard.mayAdd(headElement));
   allowIf('before:remove', ({ headElement }) => guard.mayRemove(headElement));
   listenFirst('htmx:head:after:merge', guard.endMerge);

@@ -1,5 +1,5 @@
+import { Body } from '../../body';
 import type { FailurePlan } from '../../exchange';
-import { asHtml, hasSideParts } from '../../support/html';
 import type { Handling } from './handling';
 import { htmx4, type Context, type SwapTask } from './htmx';
 import { endAfter } from './internals';
@@ -27,7 +27,7 @@ export function planFailure(
       ctx,
       htmx4().swap({
         ...ctx,
-        text: asHtml(exchange.header('Content-Type'), ctx.text!),
+        text: new Body(exchange.header, ctx.text).html,
         ...changes,
       }),
     );
@@ -51,7 +51,7 @@ export function planFailure(
 
     divert(target) {
       event.preventDefault();
-      if (!target && !hasSideParts(exchange.text)) return;
+      if (!target && !exchange.body.hasSideParts) return;
 
       const swap = `${target ? 'innerHTML' : 'none'} ignoreTitle:true`;
       swapInstead({ target: target ?? document.body, swap, select: null, push: 'false', replace: 'false' });

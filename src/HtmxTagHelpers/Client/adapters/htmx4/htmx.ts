@@ -7,6 +7,7 @@ export interface Request {
   body: FormData | URLSearchParams | string | null;
   mode?: RequestMode;
   credentials?: RequestCredentials;
+  keepalive?: boolean;
   signal: AbortSignal;
   /** The element's own. */
   timeout?: number | string;

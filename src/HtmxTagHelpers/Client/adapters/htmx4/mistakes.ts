@@ -1,3 +1,4 @@
+import { Body } from '../../body';
 import type { Mistakes } from '../../features/mistakes';
 import { hooks } from '../../page';
 import { ownAttribute } from '../../support/attributes';
@@ -16,9 +17,10 @@ export function watchHtmx4Mistakes({ noteMissingTarget, checkSwap, checkIncludes
   });
 
   onLast('before:swap', ({ ctx, tasks }) => {
-    const { sourceElement: element, text: html = '', select } = ctx;
+    const { sourceElement: element, text = '', select, response } = ctx;
+    const body = response ? new Body(name => response.headers.get(name), text) : Body.ofHtml(text);
     if (tasks.some(task => task.type === 'partial' && !task.target)) {
-      for (const selector of missingUpdateTargets(html)) noteMissingTarget(element, selector);
+      for (const selector of missingUpdateTargets(body)) noteMissingTarget(element, selector);
     }
 
     const main = tasks.find(task => task.type === 'main');
@@ -30,7 +32,7 @@ export function watchHtmx4Mistakes({ noteMissingTarget, checkSwap, checkIncludes
       target: main.target,
       selector: element && selectorOf(element),
       style: main.swapSpec.style,
-      html,
+      body,
       select,
       isBoosted: !!ctx.request?.headers['HX-Boosted'],
       status: ctx.response?.status ?? 200,
@@ -40,8 +42,8 @@ export function watchHtmx4Mistakes({ noteMissingTarget, checkSwap, checkIncludes
 }
 
 /** htmx 4 does not keep the selector of an update. */
-function missingUpdateTargets(html: string): (string | null | undefined)[] {
-  const updates = new DOMParser().parseFromString(html, 'text/html').querySelectorAll('hx-partial');
+function missingUpdateTargets(body: Body): (string | null | undefined)[] {
+  const updates = body.parse().querySelectorAll('hx-partial');
   const selectors = [...updates].map(update => ownAttribute(update, 'target'));
   return selectors.filter(selector => {
     try {

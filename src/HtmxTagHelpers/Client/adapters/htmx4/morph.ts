@@ -1,12 +1,4 @@
 import type { Morph } from '../../features/refresh/refreshing';
-import { htmx4 } from './htmx';
+import { swapNodes } from './node_swaps';
 
-export const morphOnHtmx4: Morph = (target, fresh) =>
-  htmx4().swap({
-    sourceElement: target,
-    target,
-    text: fresh.outerHTML,
-    swap: 'outerMorph',
-    push: 'false',
-    isRefresh: true,
-  });
+export const morphOnHtmx4: Morph = (target, fresh) => swapNodes(target, [fresh], 'outerMorph', { isRefresh: true });

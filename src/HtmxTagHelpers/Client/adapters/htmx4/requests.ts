@@ -1,3 +1,4 @@
+import { Body } from '../../body';
 import type { Departure, Exchange } from '../../exchange';
 import { boostDefaults } from '../../features/boost';
 import { hooks } from '../../page';
@@ -32,7 +33,7 @@ export function watchRequests() {
 /** Listeners may have replaced any part of the request. */
 function exchangeOf(ctx: Context): Exchange {
   const { sourceElement: element, request } = ctx;
-  const exchange = Object.assign(exchanges.get(ctx) ?? { status: 0, text: '', header: () => null }, {
+  const exchange = Object.assign(exchanges.get(ctx) ?? { status: 0, body: Body.ofText(''), header: () => null }, {
     element,
     event: ctx.sourceEvent,
     method: request.method.toUpperCase(),
@@ -62,6 +63,7 @@ function departureOf(ctx: Context): Departure {
   return {
     setHeader: (name, value) => (ctx.request.headers[name] = value),
     setField: (name, value) => formIn(ctx)?.set(name, value),
+    isUrgent: ctx.request.keepalive,
     waitFor(ready) {
       const send = ctx.fetch.bind(window);
       ctx.fetch = async (url, request) => {

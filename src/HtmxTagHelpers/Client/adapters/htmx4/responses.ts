@@ -1,10 +1,9 @@
+import { Body } from '../../body';
 import type { Exchange } from '../../exchange';
 import { removeBlanks } from '../../features/commands';
-import { bodyAsHtml } from '../../features/failures';
 import { hooks } from '../../page';
 import { report } from '../../support/dom';
-import { hasSideParts } from '../../support/html';
-import { onFirst, onLast } from './events';
+import { onEnd, onFirst, onLast } from './events';
 import { planFailure } from './failure_plan';
 import type { Handling } from './handling';
 import { htmx4, type Context, type SwapTask } from './htmx';
@@ -28,6 +27,12 @@ export function watchEnd(exchange: Exchange, ctx: Context) {
 export function watchResponses() {
   onHandled(onLast, 'before:response', answer);
   onHandled(onFirst, 'after:request', receive);
+  // htmx parses before its next event, and loads the images of a <body>. The app's listeners see the text as it came.
+  onHandled(onEnd, 'after:request', (handling, ctx) => handling.exchange.status < 400 && keepText(handling, ctx));
+  onHandled(onEnd, 'response:error', keepText);
+  onHandled(onFirst, 'before:swap', ({ exchange: { keepsText, body } }, ctx) => {
+    if (keepsText && ctx.text === body.html) ctx.text = body.text;
+  });
   onHandled(onFirst, 'before:swap', correctTargets);
   onHandled(onFirst, 'error', (handling, ctx) => (handling.isLost = ctx.text === undefined));
   onHandled(onFirst, 'finally:request', finish);
@@ -60,6 +65,7 @@ function onHandled(
 
 function answer({ exchange }: Handling, ctx: Context) {
   exchange.status = ctx.response!.status;
+  exchange.body = new Body(exchange.header);
   hooks.answer.run(exchange, read => {
     restartTimeout(ctx);
     Object.assign(ctx, { swap: 'none', push: 'false', replace: 'false' });
@@ -69,7 +75,7 @@ function answer({ exchange }: Handling, ctx: Context) {
 
 function receive({ exchange }: Handling, ctx: Context) {
   exchange.status = ctx.response!.status;
-  exchange.text = ctx.text ?? '';
+  exchange.body = new Body(exchange.header, ctx.text);
   if (exchange.status === STOP_POLLING) stopped.add(exchange.element);
   hooks.arrive.run(exchange);
 
@@ -78,12 +84,17 @@ function receive({ exchange }: Handling, ctx: Context) {
   else hooks.receive.run(exchange);
 }
 
+/** Not where a listener has put its own markup there. */
+function keepText({ exchange: { keepsText, body } }: Handling, ctx: Context) {
+  if (keepsText && ctx.text === body.text) ctx.text = body.html;
+}
+
 /** htmx swaps nothing once the target has left the page, and would fire the events where from:body misses them. */
 function landUpdates(exchange: Exchange, ctx: Context) {
   const { body } = document;
-  const text = exchange.status < 400 ? exchange.text : bodyAsHtml(exchange);
+  const { html: text, hasSideParts } = exchange.body;
   if (!ctx.sourceElement.isConnected) ctx.sourceElement = body;
-  if (!hasSideParts(text)) return;
+  if (!hasSideParts) return;
 
   const { sourceElement } = ctx;
   endAfter(ctx, htmx4().swap({ sourceElement, target: body, text, swap: 'none', push: 'false', replace: 'false' }));

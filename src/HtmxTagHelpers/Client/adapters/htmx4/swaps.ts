@@ -9,10 +9,10 @@ import { finishSwaps, guard } from '../../features/safeguards/swaps';
 import { hooks } from '../../page';
 import { sideHooks } from '../../side_hooks';
 import { setForNow } from '../../support/attributes';
-import { create } from '../../support/dom';
 import { listenFirst } from '../../support/listeners';
 import { onFirst, onLast } from './events';
-import { htmx4, type Context, type Request, type SwapTask } from './htmx';
+import type { Context, Request, SwapTask } from './htmx';
+import { swapNodes } from './node_swaps';
 
 /** By the request, which a copy of the context for an error's swap shares. */
 const exchanges = new WeakMap<Request, Exchange>();
@@ -37,7 +37,10 @@ export function guardHtmx4Swaps() {
 
     const dropped = tasks.filter(task => task.target && !guardTask(ctx, task));
     for (const task of dropped) tasks.splice(tasks.indexOf(task), 1);
-    if (dropped.some(task => task.type === 'main')) keepAddress(ctx);
+    const main = dropped.find(task => task.type === 'main');
+    if (main) keepAddress(ctx);
+    // What was to be shown as text has no updates.
+    if (main?.swapSpec.style === 'textContent' && !exchanges.get(ctx.request)?.body.hasSideParts) tasks.length = 0;
     unsettled = tasks.filter(
       task => task.target && !isDelayed(ctx, task) && !/^(none|delete)/.test(task.swapSpec.style),
     ).length;
@@ -81,10 +84,8 @@ function guardTask(ctx: Context, task: SwapTask): boolean {
     cause: causeOf(ctx.response?.headers.has('HX-Stream') ? undefined : exchanges.get(ctx.request)),
     content: () => [...fragment.children],
     postpone() {
-      const holder = create('template', {});
-      holder.content.append(fragment.cloneNode(true));
-      const swap = `${swapSpec.style} strip:${!!swapSpec.strip}`;
-      return () => void htmx4().swap({ sourceElement: target, target, text: holder.innerHTML, swap, push: 'false' });
+      const nodes = [...fragment.cloneNode(true).childNodes];
+      return () => void swapNodes(target, nodes, `${swapSpec.style} strip:${!!swapSpec.strip}`);
     },
   });
 }

@@ -1,4 +1,5 @@
 // fetch tells nothing of an upload's progress, so this does its work with an XHR.
+import { Body } from '../../body';
 import { isSameOrigin } from '../../support/dom';
 import type { Request } from './htmx';
 
@@ -51,7 +52,7 @@ function responseOf(xhr: XMLHttpRequest, signal: AbortSignal): Response {
 
 /** An XHR gives bytes only at the end, and text as it comes, which a stream of events needs. */
 function bodyOf(xhr: XMLHttpRequest, headers: Headers, signal: AbortSignal): ReadableStream<Uint8Array> {
-  const isStreamed = !!headers.get('Content-Type')?.startsWith('text/event-stream');
+  const isStreamed = new Body(name => headers.get(name)).isEventStream;
   if (!isStreamed) xhr.responseType = 'arraybuffer';
 
   let position = 0;

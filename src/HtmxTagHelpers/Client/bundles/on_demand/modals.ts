@@ -1,7 +1,5 @@
-import { hooks } from '../../page';
-import { cleanUpAfterReplacedModals, closeModalsInCopy } from '../../features/modals';
+import { cleanUpAfterReplacedModals } from '../../features/modals';
 
 export { driveBootstrapModal } from '../../features/modals';
 
-hooks.snapshot.add(closeModalsInCopy);
 cleanUpAfterReplacedModals();

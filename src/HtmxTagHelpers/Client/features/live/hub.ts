@@ -17,18 +17,22 @@ export class Hub {
   #joined = new Set<string>();
   /** Asking again with these tickets would change nothing. */
   #refused = new Set<string>();
+  #url?: string;
   #connection?: Connection;
   #work = Promise.resolve();
   #failures = 0;
   #timer?: number;
 
   /** `onChange` also hears of each topic that has been joined, since anything may have happened before. */
-  constructor(
-    readonly url: string | undefined,
-    private readonly onChange: (topic: string) => void,
-  ) {}
+  constructor(private readonly onChange: (topic: string) => void) {}
 
-  follow(tickets: Map<string, string>) {
+  follow(tickets: Map<string, string>, url?: string) {
+    if (url !== this.#url) {
+      this.#url = url;
+      this.#wanted = new Map();
+      this.#disconnect();
+    }
+
     const hasNew = [...tickets].some(([ticket, topic]) => !this.#wanted.has(ticket) && !this.hasJoined(topic));
     const hasFewer = new Set(tickets.values()).size < new Set(this.#wanted.values()).size;
     this.#wanted = tickets;
@@ -73,7 +77,7 @@ export class Hub {
 
   async #connect(): Promise<Connection> {
     // Negotiation fails where a load balancer has no sticky sessions, so every second attempt goes without.
-    const connection = await createConnection(this.url!, this.#failures % 2 === 1);
+    const connection = await createConnection(this.#url!, this.#failures % 2 === 1);
     connection.on('published', this.onChange);
     connection.onclose(() => connection === this.#connection && this.#reconnectLater());
     await connection.start();
@@ -113,7 +117,7 @@ export class Hub {
   }
 
   #fail(error: unknown) {
-    if (this.#failures++ === 0) console.warn(`HtmxTagHelpers: no connection to ${this.url}; trying again.`, error);
+    if (this.#failures++ === 0) console.warn(`HtmxTagHelpers: no connection to ${this.#url}; trying again.`, error);
     this.#reconnectLater();
   }
 

@@ -9,9 +9,11 @@ const ATTRIBUTE = 'data-htmx-topics';
 /** The hub would close the connection for a message that is too long. */
 const LONGEST_TICKET = 2000;
 
-const hub = new Hub(settings.hubUrl, noteChange);
+const hub = new Hub(noteChange);
 const departures = new WeakMap<Exchange, number>();
 const arrivals = new WeakMap<Element, number>();
+/** A boosted link may lead to another path base, and leave subscribers of the first standing. */
+const hubUrls = new Set<string | undefined>();
 const lastChanges = new Map<string, number>();
 let subscribers = new Map<Element, string[]>();
 
@@ -39,7 +41,7 @@ function noteAnswer(exchange: Exchange) {
 /** A slow POST may bring older data than a refresh that has overtaken it. */
 function distrustLateAnswer(exchange: Exchange) {
   const left = departures.get(exchange)!;
-  if (!exchange.text || isForPublish(exchange)) return;
+  if (!exchange.body.text || isForPublish(exchange)) return;
 
   for (const [element, topics] of subscribers) {
     const hasChanged = topics.some(topic => (lastChanges.get(topic) ?? 0) > left);
@@ -63,6 +65,7 @@ function noteChange(topic: string) {
 }
 
 function scan() {
+  hubUrls.add(settings.hubUrl);
   const earlier = subscribers;
   const tickets = new Map<string, string>();
   subscribers = new Map();
@@ -77,13 +80,13 @@ function scan() {
     if (topics.some(topic => !earlier.get(element)?.includes(topic) && hasChangedOnTheWay(topic))) markStale(element);
   }
 
-  hub.follow(tickets);
+  hub.follow(tickets, settings.hubUrl);
 }
 
 /** None for an element that the server has not written, such as one in a user's HTML. */
 function ticketsOf({ dataset }: HTMLElement): [topic: string, ticket: string][] {
   try {
-    const entries = dataset.htmxHub === hub.url ? Object.entries(JSON.parse(dataset.htmxTopics!) as object) : [];
+    const entries = hubUrls.has(dataset.htmxHub) ? Object.entries(JSON.parse(dataset.htmxTopics!) as object) : [];
     return entries.filter(([, ticket]) => typeof ticket === 'string' && ticket.length <= LONGEST_TICKET);
   } catch {
     return [];

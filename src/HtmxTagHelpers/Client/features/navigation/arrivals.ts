@@ -1,7 +1,6 @@
 // Decides whether the answer to a visit is swapped in or left to the browser, and finishes what a swap leaves undone.
 import type { Exchange, FailurePlan, TakeOver } from '../../exchange';
 import { hooks, settings } from '../../page';
-import { isDocument, parse } from '../../support/html';
 import { load } from '../../support/loading';
 import { swapHooks } from '../safeguards/swaps';
 import { borrowStylesheets, loadedFiles, needsOtherAssets } from './assets';
@@ -29,7 +28,7 @@ export function followVisits() {
     latest = exchange;
     filesBefore.set(exchange, loadedFiles());
   });
-  hooks.answer.add((exchange, takeOver) => isVisit(exchange) && !isDirected(exchange) && showFile(exchange, takeOver));
+  hooks.answer.add((exchange, takeOver) => isVisit(exchange) && showOtherThanHtml(exchange, takeOver));
   hooks.fail.add((exchange, plan) => isVisit(exchange) && !plan.ownTarget && showErrorPage(exchange, plan));
   hooks.finish.add((exchange, { isLost }) => isLost && isRestore(exchange) && reloadRestored());
 
@@ -41,8 +40,8 @@ export function followVisits() {
 
 /** For the adapters, once the body has arrived: whether htmx is to leave this response alone. */
 export function leavesToBrowser(exchange: Exchange, address: string): boolean {
-  const { status, text, method } = exchange;
-  const page = isDocument(text) && (isVisit(exchange) || isRestore(exchange)) ? parse(text) : undefined;
+  const { status, body, method } = exchange;
+  const page = body.isDocument && (isVisit(exchange) || isRestore(exchange)) ? body.parse() : undefined;
   if (page) pages.set(exchange, page);
   const isOtherLayout = page && needsOtherAssets(page, address, filesBefore.get(exchange));
   if (isOtherLayout && method !== 'GET') addressesOfOtherLayouts.set(exchange, address);
@@ -91,8 +90,8 @@ function finishPage() {
   onceSettled = undefined;
 }
 
-function isDirected({ header, status }: Exchange): boolean {
-  return status === 204 || DIRECTIONS.some(header) || /^attachment/i.test(header('Content-Disposition') ?? '');
+function isDirected({ header, status, body }: Exchange): boolean {
+  return status === 204 || DIRECTIONS.some(header) || body.isAttachment;
 }
 
 /** A link's own address has its anchor, and a form's request its values. */
@@ -108,14 +107,15 @@ function leave(exchange: Exchange) {
 }
 
 /** The file that answers a POST cannot be asked for again, so it is saved. */
-function showFile(exchange: Exchange, takeOver: TakeOver) {
-  const type = exchange.header('Content-Type') ?? 'text/html';
-  if (exchange.status >= 400 || /html/i.test(type)) return;
+function showOtherThanHtml(exchange: Exchange, takeOver: TakeOver) {
+  const { kind } = exchange.body;
+  if (kind === 'html') return;
+  exchange.keepsText = true;
+  if (exchange.status >= 400 || isDirected(exchange) || exchange.header('HX-Reswap')) return;
 
   type Download = typeof import('../../bundles/on_demand/download');
   if (exchange.method === 'GET') leave(exchange);
-  else if (!/^text|json/i.test(type))
-    takeOver(async body => (await load<Download>('download')).read(exchange, body), 'blob');
+  else if (kind === 'file') takeOver(async body => (await load<Download>('download')).read(exchange, body), 'blob');
 }
 
 function showErrorPage(exchange: Exchange, plan: FailurePlan) {

@@ -1,10 +1,11 @@
 // Takes subscribers that have no request of their own from the page's address, and morphs them in place.
+import { Body } from '../../body';
 import { hooks } from '../../page';
 import { sideHooks } from '../../side_hooks';
 import { report } from '../../support/dom';
-import { isHtml, parse } from '../../support/html';
 import { LIVE_HEADERS, LONGEST_WAIT, mayPass } from '../live/asking';
 import { sameControl } from '../safeguards/successor';
+import { introduceRequest } from '../tokens/script_header';
 import { isStillInUse, leaveAlone, noteMorphed } from './in_use';
 
 /** Leaves each element with the attribute hx-morph-skip as it is. */
@@ -33,7 +34,7 @@ export async function refreshWith(morph: Morph, elements: Element[]): Promise<bo
 
   for (const element of elements) {
     const id = element.getAttribute('id');
-    if (!id) report(`a subscriber with no request of its own needs an id: ${element.outerHTML.slice(0, 60)}`);
+    if (!id) report(`a subscriber with no request of its own needs an id: <${element.localName}>`);
 
     const fresh = page?.getElementById(id ?? '');
     if (fresh?.matches('[data-htmx-refresh]') && element.isConnected) await show(morph, element, fresh);
@@ -46,13 +47,15 @@ const addressOfTab = () => location.href.split('#')[0];
 /** No page after a redirect, as to the login page. */
 async function fetchPage(address: string): Promise<{ status: number; page?: Document }> {
   try {
-    const headers = { ...LIVE_HEADERS, Accept: 'text/html' };
+    const introduction = introduceRequest();
+    const headers = { ...LIVE_HEADERS, Accept: 'text/html', 'HX-Script': introduction.header };
     const response = await fetch(address, { headers, redirect: 'manual', signal: AbortSignal.timeout(LONGEST_WAIT) });
     if (response.type === 'opaqueredirect') return { status: 302 };
 
-    const text = await response.text();
-    const isPage = response.ok && isHtml(response.headers.get('Content-Type'), text);
-    return { status: response.status, page: isPage ? parse(text) : undefined };
+    const header = (name: string) => response.headers.get(name);
+    introduction.readAnswer(header, response.status);
+    const body = new Body(header, await response.text());
+    return { status: response.status, page: response.ok && body.kind === 'html' ? body.parse() : undefined };
   } catch {
     return { status: 0 };
   }
@@ -87,13 +90,13 @@ function watchFocus(element: Element): () => void {
   }
 
   const findSame = sameControl(focused, element, false);
-  const markup = focused.outerHTML;
+  const before = focused.cloneNode(true);
   return () => {
     if (![focused, document.body].includes(document.activeElement as HTMLElement)) return;
 
     const same = findSame([element]);
     if (same) same.focus({ preventScroll: true });
-    else if (focused.outerHTML !== markup && !focused.hasAttribute('id')) focused.blur();
+    else if (!focused.isEqualNode(before) && !focused.hasAttribute('id')) focused.blur();
   };
 }
 

@@ -138,7 +138,9 @@ function offers(control: Control, state: State): boolean {
 function keepNode(control: Control, twin: Control): Control {
   const wasRemoved = !control.isConnected;
   const state = stateOf(control);
-  if (twin.innerHTML !== control.innerHTML) control.replaceChildren(...twin.cloneNode(true).childNodes);
+  const isSame = (node: Node, i: number) => node.isEqualNode(control.childNodes[i]);
+  const hasSameContent = twin.childNodes.length === control.childNodes.length && [...twin.childNodes].every(isSame);
+  if (!hasSameContent) control.replaceChildren(...twin.cloneNode(true).childNodes);
   putBack(control, twin);
   followAttributes(control, twin);
   setState(control, state);

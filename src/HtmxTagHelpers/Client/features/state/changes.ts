@@ -3,8 +3,8 @@ import type { Command } from '../../settings';
 import { writeValue } from './store';
 import { noteUser } from './users';
 
-export function changeState([name, key, user, path, lifetime, fields]: Command) {
-  const scope = { user, path };
+export function changeState([name, key, user, path, lifetime, fields, exact = user]: Command) {
+  const scope = { user: `${user}.${exact}`, path };
   noteUser(scope);
 
   // A key has one value, so setting it in one place removes it from the other.

@@ -6,6 +6,7 @@ export type Lifetime = 'tab' | 'persistent';
 
 /** Whose state it is: the user's, in the app at this path base. */
 export interface Scope {
+  /** The name that format 1 stores, a dot, and a name that tells namesakes apart. */
   user: string;
   path: string;
 }
@@ -23,6 +24,8 @@ const MOST_KEYS = 50;
 const LONGEST_VALUE = 2000;
 
 const nameFor = (path: string) => `htmx-state:1:${path}`;
+const ownerNameFor = (path: string) => `htmx-state-owner:${path}`;
+const shortName = (user: string) => user.split('.')[0];
 const storageFor = (lifetime: Lifetime) => (lifetime === 'tab' ? sessionStorage : localStorage);
 
 /** What storage has refused lasts as long as the page. */
@@ -54,19 +57,27 @@ export function writeValue(scope: Scope, lifetime: Lifetime, key: string, fields
 }
 
 function entriesOf({ user, path }: Scope, lifetime: Lifetime): Entry[] {
-  const stored = refused[lifetime].get(path) ?? load(path, lifetime);
+  const stored = refused[lifetime].get(path) ?? load({ user, path }, lifetime);
   return stored?.user === user ? stored.entries : [];
 }
 
 function isSaved({ user, path }: Scope, lifetime: Lifetime, [key, fields]: Entry): boolean {
-  const saved = load(path, lifetime);
+  const saved = load({ user, path }, lifetime);
   return saved?.user === user && saved.entries.some(entry => entry[0] === key && entry[1] === fields);
 }
 
-function load(path: string, lifetime: Lifetime): Stored | undefined {
+/** State with no owner beside it, as older releases have stored it, is the first user's who has its name. */
+function load(asker: Scope, lifetime: Lifetime): Stored | undefined {
   try {
-    const { user, entries } = JSON.parse(storageFor(lifetime).getItem(nameFor(path))!) as Stored;
-    return { user, entries: entries.filter(isEntry) };
+    const storage = storageFor(lifetime);
+    const { user, entries } = JSON.parse(storage.getItem(nameFor(asker.path))!) as Stored;
+    const owner = storage.getItem(ownerNameFor(asker.path)) ?? '';
+    if (shortName(owner) === user) return { user: owner, entries: entries.filter(isEntry) };
+    if (shortName(asker.user) !== user) return;
+
+    const claimed = { user: asker.user, entries: entries.filter(isEntry) };
+    trySave(asker.path, lifetime, claimed);
+    return claimed;
   } catch {
     // It is blocked, empty, damaged, or not ours.
   }
@@ -77,10 +88,16 @@ function isEntry(entry: unknown): boolean {
   return isPair && entry[1].length <= LONGEST_VALUE;
 }
 
-function trySave(path: string, lifetime: Lifetime, stored: Stored): boolean {
+function trySave(path: string, lifetime: Lifetime, { user, entries }: Stored): boolean {
   try {
-    if (stored.entries.length) storageFor(lifetime).setItem(nameFor(path), JSON.stringify(stored));
-    else storageFor(lifetime).removeItem(nameFor(path));
+    const storage = storageFor(lifetime);
+    if (entries.length) {
+      storage.setItem(nameFor(path), JSON.stringify({ user: shortName(user), entries }));
+      storage.setItem(ownerNameFor(path), user);
+    } else {
+      for (const name of [nameFor(path), ownerNameFor(path)]) storage.removeItem(name);
+    }
+
     return true;
   } catch {
     return false;

@@ -2,8 +2,7 @@
 // change and each element. That is noted in a cookie, which all tabs see, and which the server deletes when the user
 // changes.
 import { hooks } from '../../page';
-import { findAllIn, readCookie } from '../../support/dom';
-import { listenFirst } from '../../support/listeners';
+import { findAllIn, readCookie, whenParsed } from '../../support/dom';
 import type { Scope } from './store';
 
 /** One name for all apps of a host: after a cross-site POST, the server must delete it without having seen it. */
@@ -23,8 +22,7 @@ export function followUsers() {
     hasReadDocument = true;
   }
 
-  if (document.readyState === 'loading') listenFirst('DOMContentLoaded', readDocument);
-  else readDocument();
+  whenParsed(readDocument);
   hooks.content.add(noteUserIn);
 }
 
@@ -51,7 +49,10 @@ export function noteUserIn(root: Element) {
   const isFromServer = hasReadDocument || !isDocumentFromCache();
   let last: Partial<Scope> = {};
   for (const { dataset } of findAllIn<HTMLElement>(root, '[data-htmx-state-user]')) {
-    const scope = { user: dataset.htmxStateUser!, path: dataset.htmxStatePath! };
+    const scope = {
+      user: `${dataset.htmxStateUser}.${dataset.htmxStateExact ?? dataset.htmxStateUser}`,
+      path: dataset.htmxStatePath!,
+    };
     // Reading a cookie is slow, and 1,000 rows name the same user.
     if (isFromServer && (scope.user !== last.user || scope.path !== last.path)) noteUser((last = scope));
     delete dataset.htmxStateUser;

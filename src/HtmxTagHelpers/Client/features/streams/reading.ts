@@ -1,10 +1,11 @@
 // Acts on each event of HtmxResults.Stream, in order.
+import { Body, escapeText } from '../../body';
 import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
 import { sideHooks } from '../../side_hooks';
-import { create, find } from '../../support/dom';
+import { find } from '../../support/dom';
 import { loadIfOnlyScrolled } from '../anchors';
-import type { Body } from '../takeovers';
+import type { Incoming } from '../takeovers';
 import { decode, keepForNextPage } from '../waiting_toasts';
 import { Owner } from './owner';
 import { eventsIn, Stopped, type ServerEvent } from './server_events';
@@ -19,7 +20,7 @@ export interface StreamAdapter {
 
 const SERVER_ERROR = 500;
 
-export async function readStream(htmx: StreamAdapter, exchange: Exchange, body: Body) {
+export async function readStream(htmx: StreamAdapter, exchange: Exchange, body: Incoming) {
   const owner = new Owner(exchange.element);
   const ending = new AbortController();
   let isComplete = false;
@@ -95,19 +96,18 @@ function visit(htmx: StreamAdapter, text: string) {
 }
 
 function lostConnection(): string {
-  return create('div', { className: 'htmx-error', role: 'alert' }, settings.text.networkError).outerHTML;
+  return `<div class="htmx-error" role="alert">${escapeText(settings.text.networkError)}</div>`;
 }
 
 /** As a failed request with no place of its own, it goes to the error target, or else into a toast. */
 function showFailure(htmx: StreamAdapter, exchange: Exchange, text: string) {
   // Not the element's own failure, which the stream's status of 200 would clear at once.
-  const header = (name: string) => (name === 'Content-Type' ? 'text/html' : null);
   const failure = {
     ...exchange,
     element: document.documentElement,
     status: SERVER_ERROR,
-    text,
-    header,
+    body: Body.ofHtml(text),
+    header: () => null,
     toasts: undefined,
   };
   hooks.fail.run(failure, {

@@ -1,5 +1,5 @@
 // Reads server-sent events from a body that is still arriving.
-import type { Body } from '../takeovers';
+import type { Incoming } from '../takeovers';
 
 export interface ServerEvent {
   type: string;
@@ -9,7 +9,7 @@ export interface ServerEvent {
 /** Thrown for an XHR that has been aborted. */
 export class Stopped extends Error {}
 
-export async function* eventsIn(body: Body, stop: AbortSignal): AsyncGenerator<ServerEvent> {
+export async function* eventsIn(body: Incoming, stop: AbortSignal): AsyncGenerator<ServerEvent> {
   let unfinished = '';
   for await (const text of body instanceof Response ? textOfFetch(body, stop) : textOfXhr(body, stop)) {
     const blocks = (unfinished + text).split('\n\n');

@@ -1,41 +1,36 @@
-// Gives each request that needs an antiforgery token one. No request is ever sent a second time.
+// A token goes as the server has rendered it. Only one that is missing, or known to be stale, is replaced.
 import type { Departure, Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
 import { isSameOrigin } from '../../support/dom';
-import { embeddedTokenFor } from './embedded';
-import { fetchAheadForMarkup } from './markup';
-import { isTrusted, mayReplace, noteOwnerIn, noteRestoredPage, recordOf } from './records';
-import { scriptHeader } from './script_header';
-import { freshToken, startSupply, trustedToken, type Token } from './supply';
+import { followMarkup } from './markup';
+import { isStale, mayGoAs, noteRestoredPage, ownerOf, prepareForStorage } from './owners';
+import { introduceRequest } from './script_header';
+import { freshToken, startSupply, tokenAtHand, type Token } from './supply';
 
 const { field, header } = settings;
 
-/** What the page's markup gave a request, before the app's listeners ran. Any other token is the app's own. */
-interface MarkupTokens {
-  inHeader?: string;
-  /** Also one that `js:` or the options of htmx.ajax gave. */
+interface Progress {
+  /** The header before the app's listeners ran. */
   firstHeader?: string;
-  inField?: string;
-  /** The field as the app's listeners left it. */
-  finalField?: string;
+  /** The token that the request has, in its header or else in a field. */
+  rendered?: string;
+  introduction?: ReturnType<typeof introduceRequest>;
 }
 
-const markupTokens = new WeakMap<Exchange, MarkupTokens>();
+const requests = new WeakMap<Exchange, Progress>();
 
 export function sendTokens() {
-  hooks.prepare.add(noteMarkupTokens);
+  hooks.prepare.add(exchange => requests.set(exchange, { firstHeader: tokenInHeader(exchange) }));
   hooks.review.add(removeMisplacedTokens);
   hooks.depart.add(addToken);
-  if (!settings.tokenUrl) return;
+  hooks.answer.add(exchange => requests.get(exchange)?.introduction?.readAnswer(exchange.header, exchange.status));
+  if (!settings.tokenUrl && !settings.token) return;
 
   startSupply();
-  fetchAheadForMarkup();
+  followMarkup();
+  if (settings.token) return;
   hooks.restore.add(noteRestoredPage);
-  hooks.snapshot.add(copy => {
-    noteOwnerIn(copy);
-    // Storage outlives a sign-in, so it gets no token that we can supply again.
-    copy.content = copy.content.replace(RegExp(`(&quot;${header}&quot;:&quot;)[\\w-]+`, 'g'), '$1');
-  });
+  hooks.snapshot.add(prepareForStorage);
 }
 
 /** The app may spell the header in any case. */
@@ -44,71 +39,46 @@ function headerNameIn({ headers }: Exchange): string {
 }
 
 const tokenInHeader = (exchange: Exchange): string | undefined => exchange.headers[headerNameIn(exchange)];
-const tokenInField = ({ values }: Exchange) => values.get(field)?.toString();
 
-function noteMarkupTokens(exchange: Exchange) {
-  const token = tokenInHeader(exchange);
-  const isWritten = !token || standsOnOrAbove(exchange.element, token);
-  markupTokens.set(exchange, {
-    inHeader: isWritten ? token : undefined,
-    firstHeader: token,
-    inField: tokenInField(exchange),
-  });
-}
-
-function standsOnOrAbove(element: Element | null, token: string): boolean {
-  if (!element) return false;
-  return (
-    [...element.attributes].some(({ value }) => value.includes(token)) || standsOnOrAbove(element.parentElement, token)
-  );
+/** One whose owner we do not know is never replaced, such as one that the app has fetched itself. */
+function needsReplacing(token?: string): boolean {
+  const owner = ownerOf(token);
+  return !!owner && (!token || isStale(owner));
 }
 
 function removeMisplacedTokens(exchange: Exchange) {
-  const tokens = markupTokens.get(exchange)!;
+  const progress = requests.get(exchange)!;
+  const inHeader = tokenInHeader(exchange);
   const isOwnOrigin = isSameOrigin(exchange.url);
 
-  tokens.finalField = tokenInField(exchange);
+  progress.rendered = inHeader || exchange.values.get(field)?.toString();
   if (!isOwnOrigin || exchange.usesQuery) exchange.values.delete(field);
 
-  // An XHR's header cannot be replaced once htmx has set it.
-  const mayBeReplaced = exchange.method !== 'GET' && !isAppsOwn(exchange) && !isUsable(tokens.inHeader);
-  const wouldLeak = !isOwnOrigin && tokenInHeader(exchange) === tokens.firstHeader;
-  if (isOwnOrigin ? mayBeReplaced : wouldLeak) delete exchange.headers[headerNameIn(exchange)];
-}
-
-function isUsable(token?: string): boolean {
-  return !!token && (settings.tokenUrl ? isTrusted(recordOf(token)) : embeddedTokenFor(token) === token);
-}
-
-/** A listener's, or one from the options of htmx.ajax. */
-function isAppsOwn(exchange: Exchange): boolean {
-  const token = tokenInHeader(exchange);
-  return !!token && token !== markupTokens.get(exchange)?.inHeader;
+  // An XHR's header cannot be replaced once htmx has set it. A listener's token stays, wherever it goes.
+  const mustGo = !isOwnOrigin || (exchange.method !== 'GET' && needsReplacing(inHeader));
+  if (mustGo && inHeader === progress.firstHeader) delete exchange.headers[headerNameIn(exchange)];
 }
 
 function addToken(exchange: Exchange, departure: Departure) {
   if (!isSameOrigin(exchange.url)) return;
 
-  const { inHeader, inField, finalField } = markupTokens.get(exchange) ?? {};
-  const own = inHeader || finalField;
-  const old = recordOf(own, exchange.element);
-  if (exchange.method === 'GET' || isAppsOwn(exchange)) return departure.setHeader('HX-Script', scriptHeader({}));
+  const progress = requests.get(exchange) ?? {};
+  const { rendered } = progress;
+  const owner = exchange.method === 'GET' ? undefined : ownerOf(rendered);
 
-  function put(token?: string) {
-    departure.setHeader('HX-Script', scriptHeader({ user: old.user }));
+  function leaveWith(fresh?: Token) {
+    progress.introduction = introduceRequest(owner?.user);
+    departure.setHeader('HX-Script', progress.introduction.header);
 
+    // With another user's token at hand, the old one goes, and the framework refuses it.
+    const token = owner && fresh && mayGoAs(owner, fresh.owner) ? fresh.value : rendered;
     // A listener may have set the app's own while the request waited.
-    if (!token || token === tokenInHeader(exchange) || isAppsOwn(exchange)) return;
+    if (!token || exchange.method === 'GET' || tokenInHeader(exchange)) return;
     if (header) departure.setHeader(headerNameIn(exchange), token);
     else departure.setField(field, token);
   }
 
-  // With another user's token at hand, the old one goes, and the framework refuses it.
-  const putBetterOf = (fresh?: Token) => put(fresh && mayReplace(old, fresh.record) ? fresh.value : own);
-
-  const isListenersField = finalField !== inField && own === finalField;
-  if (isUsable(own) || (own && isListenersField)) put(own);
-  else if (!settings.tokenUrl) put(embeddedTokenFor(own));
-  else if (trustedToken(old)) putBetterOf(trustedToken(old));
-  else departure.waitFor(freshToken(old).then(putBetterOf));
+  if (!owner || tokenInHeader(exchange) || !needsReplacing(rendered)) leaveWith();
+  else if (tokenAtHand(owner) || !owner.tokenUrl || (rendered && departure.isUrgent)) leaveWith(tokenAtHand(owner));
+  else departure.waitFor(freshToken(owner).then(leaveWith));
 }

@@ -1,108 +1,87 @@
 // Fetches tokens: ahead where it can, and else for a request that waits.
-import type { Exchange, HeaderReader } from '../../exchange';
+import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
-import {
-  addRecord,
-  canSeeStamp,
-  currentStamp,
-  handOverTo,
-  isTrusted,
-  newRecord,
-  recordOf,
-  type TokenRecord,
-} from './records';
+import type { Settings } from '../../settings';
+import { currentStamp, isStale, noteToken, ownerNow, readNote, type Owner } from './owners';
 import { scriptHeader } from './script_header';
 
 export interface Token {
   value: string;
-  record: TokenRecord;
+  owner: Owner;
 }
 
-/** After this, a request that waits leaves with the token that it has. */
+/** After this, a request that waits leaves as it is. */
 const LONGEST_FETCH = 10_000;
 const LONGEST_WAIT_FOR_PARTS = 1000;
 
-/** Each is kept by the authentication schemes that it was asked for. */
-const newest = new Map<string | undefined, Token>();
-const fetching = new Map<string | undefined, Promise<Token | undefined>>();
+/** A token is good for one path base, and one set of authentication schemes. */
+const keyOf = ({ tokenUrl, schemes }: Owner) => `${tokenUrl} ${schemes}`;
+const newest = new Map<string, Token>();
+const fetching = new Map<string, Promise<Token | undefined>>();
 
 /** Each GET may bring a form, and so give a new visitor an antiforgery cookie that replaces ours. */
 const unansweredGets = new Set<Exchange>();
 
-let isNeeded = false;
-let ownSignIn: string | undefined;
-
 export function startSupply() {
   hooks.send.add(exchange => exchange.method === 'GET' && unansweredGets.add(exchange));
-  hooks.answer.add(exchange => {
-    unansweredGets.delete(exchange);
-    readNote(exchange.header);
-  });
-  hooks.finish.add(exchange => {
-    unansweredGets.delete(exchange);
-    fetchAheadIfNeeded();
-  });
+  for (const hook of [hooks.answer, hooks.finish]) hook.add((exchange: Exchange) => unansweredGets.delete(exchange));
+  takeEmbeddedToken(settings, false);
 }
 
-export function trustedToken({ schemes }: TokenRecord): Token | undefined {
-  const token = newest.get(schemes);
-  return token && isTrusted(token.record) ? token : undefined;
+/** Without AddHtmx() nothing serves tokens, and each page holds one in our script's tag. */
+export function takeEmbeddedToken({ token, user }: Settings, isAfterAction: boolean) {
+  if (!token || settings.tokenUrl) return;
+  const isOwnSignIn = user === settings.user ? newest.get(keyOf({}))?.owner.isOwnSignIn : isAfterAction;
+  Object.assign(settings, { token, user });
+  const owner = { ...ownerNow({ user }), isOwnSignIn };
+  noteToken(token, owner);
+  newest.set(keyOf(owner), { value: token, owner });
+}
+
+export function tokenAtHand(old: Owner): Token | undefined {
+  const token = newest.get(keyOf(old));
+  return token && !isStale(token.owner) ? token : undefined;
 }
 
 /** Gives nothing if the server does not answer with one. */
-export async function freshToken(old: TokenRecord): Promise<Token | undefined> {
+export async function freshToken(old: Owner): Promise<Token | undefined> {
   const stampBefore = currentStamp();
   const token = await fetchOnce(old);
-  if (currentStamp() === stampBefore) return token;
+  if (!token || currentStamp() === stampBefore) return token;
 
   // A new visitor: the cookie that arrives last is the one that counts.
-  const deadline = Date.now() + LONGEST_WAIT_FOR_PARTS;
-  while (unansweredGets.size && Date.now() < deadline) await new Promise(resolve => setTimeout(resolve, 20));
-  return trustedToken(old) ?? fetchOnce(old);
+  const patience = AbortSignal.timeout(LONGEST_WAIT_FOR_PARTS);
+  while (unansweredGets.size && !patience.aborted) await new Promise(resolve => setTimeout(resolve, 20));
+  return tokenAtHand(old) ?? fetchOnce(old);
 }
 
-/** For a page with an element that has no token: one is kept at hand from now on. */
-export function keepTokenAtHand() {
-  isNeeded = true;
-  fetchAheadIfNeeded();
+/** The stamp under which each was last fetched ahead. A failure is not repeated until a request needs the token. */
+const triedAhead = new Map<string, string | undefined>();
+
+export function fetchAhead(old: Owner) {
+  const hasTried = triedAhead.has(keyOf(old)) && triedAhead.get(keyOf(old)) === currentStamp();
+  if (!old.tokenUrl || hasTried || tokenAtHand(old) || unansweredGets.size) return;
+  triedAhead.set(keyOf(old), currentStamp());
+  void fetchOnce(old);
 }
 
-export function fetchAhead(old: TokenRecord) {
-  const isOfUse = !newest.has(old.schemes) || (!trustedToken(old) && canSeeStamp());
-  if (isOfUse && !unansweredGets.size) void fetchOnce(old);
-}
-
-function fetchAheadIfNeeded() {
-  if (isNeeded) fetchAhead(recordOf());
-}
-
-function fetchOnce({ schemes }: TokenRecord): Promise<Token | undefined> {
-  const running = fetching.get(schemes) ?? fetchToken(schemes).finally(() => fetching.delete(schemes));
-  fetching.set(schemes, running);
+function fetchOnce(old: Owner): Promise<Token | undefined> {
+  const running = fetching.get(keyOf(old)) ?? fetchToken(old).finally(() => fetching.delete(keyOf(old)));
+  fetching.set(keyOf(old), running);
   return running;
 }
 
-async function fetchToken(schemes?: string): Promise<Token | undefined> {
+async function fetchToken(old: Owner): Promise<Token | undefined> {
   try {
-    const headers = { 'HX-Script': scriptHeader({ schemes }) };
-    const response = await fetch(settings.tokenUrl!, { headers, signal: AbortSignal.timeout(LONGEST_FETCH) });
-    const token = { value: (await response.json()) as string, record: readNote(name => response.headers.get(name))! };
-    recordOf().user ??= token.record.user;
-    newest.set(schemes, token);
-    return token;
+    const [headers, stamp] = [{ 'HX-Script': scriptHeader({ schemes: old.schemes }) }, currentStamp()];
+    const response = await fetch(old.tokenUrl!, { headers, signal: AbortSignal.timeout(LONGEST_FETCH) });
+    const value: unknown = await response.json();
+    // A rate limiter or a proxy may have answered, also in JSON.
+    const owner = response.ok && readNote(name => response.headers.get(name), stamp);
+    if (!owner || typeof value !== 'string') return;
+    newest.set(keyOf(old), { value, owner });
+    return { value, owner };
   } catch {
     // The next request that needs a token asks again.
-    isNeeded = false;
   }
-}
-
-/** A response that holds a token says whom it is for. */
-function readNote(header: HeaderReader): TokenRecord | undefined {
-  const note = Object.fromEntries(new URLSearchParams(header('HX-Token-Note') ?? ''));
-  if (!note.tail) return;
-
-  if (note.isOwnSignIn && note.user !== ownSignIn) handOverTo((ownSignIn = note.user));
-  const record = newRecord(note);
-  addRecord(note.tail, record);
-  return record;
 }

@@ -1,13 +1,15 @@
 // Refuses the files that pass hx-upload-limit, as they are chosen and whenever they would be sent.
+import { hooks } from '../../page';
 import { listenFirst } from '../../support/listeners';
 import { formOf } from '../fields';
 import { fieldsSending } from './files';
-import { clearAtField, showAtField } from './messages';
+import { clearAtField, clearRestoredMessages, showAtField } from './messages';
 
 export function watchFileFields() {
   listenFirst('change', (_, { target }) => isFileField(target) && isRefused(target));
   addEventListener('reset', event => event.defaultPrevented || fileFieldsOf(event.target).forEach(clearAtField));
   addEventListener('submit', holdOrdinarySubmit);
+  hooks.restored.add(clearRestoredMessages);
 }
 
 /** Whether the request must not leave, because a file of it is too large. Each such field then says so. */

@@ -29,17 +29,14 @@ export function clearAtField(field: Marked) {
 }
 
 /** A page that comes back from history has no files. */
-export function clearMessagesInCopy(copy: { content: string }, original: Element) {
-  if (!original.querySelector('.htmx-upload-error')) return;
-
-  const template = create('template', { innerHTML: copy.content });
-  for (const message of template.content.querySelectorAll('.htmx-upload-error')) {
-    const field = template.content.querySelector(`[aria-describedby~="${message.id}"]`);
+export function clearRestoredMessages() {
+  for (const message of document.querySelectorAll('.htmx-upload-error')) {
+    const field: Marked | null = document.querySelector(`[aria-describedby~="${CSS.escape(message.id)}"]`);
+    if (field?.htmxRemoveMessage) continue;
     field?.setAttribute('aria-describedby', field.getAttribute('aria-describedby')!.replace(message.id, '').trim());
     field?.removeAttribute('aria-invalid');
     message.remove();
   }
-  copy.content = template.innerHTML;
 }
 
 function unusedId(): string {

@@ -1,8 +1,6 @@
 // Shows the server's 413 at the file field where the app has given it no place, and keeps it out of the form.
 import type { Exchange, FailurePlan } from '../../exchange';
 import { hooks, settings } from '../../page';
-import { isDocument, messageIn } from '../../support/html';
-import { bodyAsHtml } from '../failures';
 import { showAtField } from './messages';
 
 const TOO_LARGE = 413;
@@ -27,7 +25,6 @@ function sizeIn(field: HTMLInputElement): number {
 }
 
 /** A whole document is a proxy's error page. */
-function handlersWords(exchange: Exchange): string {
-  const isText = exchange.header('Content-Type')?.startsWith('text/');
-  return isText && !isDocument(exchange.text) ? messageIn(bodyAsHtml(exchange)) : '';
+function handlersWords({ body }: Exchange): string {
+  return body.hasTextType && !body.isDocument ? body.message : '';
 }

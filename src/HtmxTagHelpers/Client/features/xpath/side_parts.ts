@@ -1,5 +1,5 @@
 // Translates the targets of a response's updates and out-of-band elements. All else stays byte for byte.
-import { parse } from '../../support/html';
+import { Body } from '../../body';
 import type { Marks } from './marks';
 import { PREFIX } from './stand_ins';
 
@@ -35,5 +35,5 @@ function translateTag(tag: string, marks: Marks): string {
 }
 
 function decode(quoted: string): string {
-  return parse(`<body title=${quoted}>`).body.title;
+  return Body.ofHtml(`<br title=${quoted}>`).parse().querySelector('br')?.title ?? '';
 }
