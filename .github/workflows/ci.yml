@@ -25,6 +25,8 @@ jobs:
           node-version: 22
       # The runner has Chrome and Firefox, but is not root, so the script cannot install the rest itself.
       - run: sudo apt-get update && sudo apt-get install -y redis-server nginx webkit2gtk-driver xvfb
+      # It installs Firefox 139 for one test.
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run
         env:
           CHROME_BIN: /usr/bin/google-chrome

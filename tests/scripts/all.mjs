@@ -25,13 +25,13 @@ function runDotnetTests() {
   count(isSuccess, sum);
 }
 
-function runOtherBrowsers() {
-  const file = join(results, 'other-browsers.tap');
+function runNodeTests(script) {
+  const file = join(results, `${script}.tap`);
   const reporters = [
     ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
     ...['--test-reporter=tap', `--test-reporter-destination=${file}`],
   ];
-  const isSuccess = succeeds('node', ...reporters, 'tests/scripts/other-browsers.mjs');
+  const isSuccess = succeeds('node', ...reporters, `tests/scripts/${script}.mjs`);
   const number = name => Number(readFileSync(file, 'utf8').match(RegExp(`^# ${name} (\\d+)`, 'm'))?.[1] ?? 0);
   count(isSuccess, { passed: number('pass'), total: number('tests') });
 }
@@ -46,7 +46,7 @@ try {
   runDotnetTests();
 
   if (process.argv.includes('--all')) {
-    runOtherBrowsers();
+    for (const script of ['other-browsers', 'old-firefox']) runNodeTests(script);
     for (const script of ['several-servers', 'behind-nginx']) {
       totals[succeeds('node', `tests/scripts/${script}.mjs`) ? 'passed' : 'failed']++;
     }

@@ -6,9 +6,12 @@ import puppeteer from 'puppeteer-core';
 import { freePort, start, untilListening } from './servers.mjs';
 import { ensure, findOnPath } from './tools.mjs';
 
-export async function openFirefox() {
+function currentFirefox() {
   if (!findOnPath('firefox')) ensure('firefox-esr');
-  const executablePath = findOnPath('firefox-esr') ?? findOnPath('firefox');
+  return findOnPath('firefox-esr') ?? findOnPath('firefox');
+}
+
+export async function openFirefox(executablePath = currentFirefox()) {
   const browser = await puppeteer.launch({ browser: 'firefox', executablePath });
   const page = await browser.newPage();
   return {
