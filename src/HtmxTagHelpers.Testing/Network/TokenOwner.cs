@@ -18,10 +18,11 @@ internal sealed record TokenOwner(string? Schemes, string? TokenUrl, string? Sta
     public bool MayGoAs(TokenOwner now) =>
         User is not null && (User == now.User || User == Anonymous || now.IsOwnSignIn);
 
-    /// <summary>A visitor's page that shows Ann's content is hers. One with Ann's and Bob's is no one's to send.</summary>
-    public void TakeContentOf(TokenOwner content)
+    /// <summary>A visitor's page that takes in Ann's elements is hers. One with Ann's and Bob's is no one's to send.</summary>
+    public void TakeContentOf(TokenOwner content, Func<bool> bringsTokenless)
     {
-        if (content.User is not (null or Anonymous) && content.Schemes == Schemes)
+        var isOther = content.User != Anonymous && content.User != User && content.Schemes == Schemes;
+        if (isOther && (content.IsOwnSignIn || bringsTokenless()))
         {
             User = MayGoAs(content) ? content.User : "several";
         }

@@ -12,7 +12,6 @@ internal sealed partial class Tokens
     private readonly ScriptSettings _settings;
     private readonly Dictionary<string, TokenOwner> _byTail = [];
     private TokenOwner _page;
-    private string? _checkedStamp;
 
     /// <summary>Without AddHtmx(), the token of the newest page.</summary>
     private (string Value, TokenOwner Owner)? _embedded;
@@ -22,10 +21,10 @@ internal sealed partial class Tokens
         _connection = connection;
         _settings = settings;
         TakeEmbeddedToken(settings, isAfterAction: false);
-        _page = TokenOwner.Of(settings, _checkedStamp = Stamp);
+        _page = TokenOwner.Of(settings, Stamp);
         foreach (Match token in TokenText().Matches(html))
         {
-            _byTail[TailOf(token.Value)] = _page;
+            _byTail[TailOf(token.Value)] = _page with { };
         }
     }
 
@@ -81,7 +80,7 @@ internal sealed partial class Tokens
         }
 
         var stamp = Stamp;
-        var asks = stamp != _checkedStamp || !CanSeeStamp;
+        var asks = stamp != _page.Stamp || !CanSeeStamp;
         request.Headers["HX-Script"] = ScriptHeader(
             ("user", element is null ? null : owner?.User),
             ("asks", asks ? "user" : null)
@@ -89,14 +88,21 @@ internal sealed partial class Tokens
         var response = await _connection.SendAsync(request);
         if (ReadNote(response, stamp) is { } content && response.Status < 400)
         {
-            _page.TakeContentOf(content);
-            _checkedStamp = content.Stamp;
+            _page.TakeContentOf(content, () => BringsTokenless(response));
         }
 
         return response;
     }
 
     private static string TailOf(string token) => token[Math.Max(0, token.Length - TailLetters)..];
+
+    private bool BringsTokenless(Response response) =>
+        Selectors
+            .Within(Markup.Parse(response.AsHtml), "[hx-post],[hx-put],[hx-patch],[hx-delete]")
+            .Exists(element =>
+                !TokenText().IsMatch(element.GetAttribute("hx-headers") ?? element.GetAttribute("hx-vals") ?? "")
+                && element.Closest("form")?.QuerySelector($"[name='{_settings.Field}']") is null
+            );
 
     private string ScriptHeader(params (string Name, string? Value)[] parts) =>
         $"true;tab={Tab}"

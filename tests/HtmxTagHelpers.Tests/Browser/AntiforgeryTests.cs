@@ -84,7 +84,7 @@ public class AntiforgeryTests
 
     [Theory]
     [BothVersions]
-    public async Task A_sign_in_in_another_tab_is_noticed_and_makes_the_page_that_users(HtmxVersion version)
+    public async Task A_sign_in_in_another_tab_is_noticed_and_a_silent_expiry_costs_one_click(HtmxVersion version)
     {
         await using var tab = await Site.On(version)
             .Lab(
@@ -104,8 +104,9 @@ public class AntiforgeryTests
         await tab.Page.Context.ClearCookiesAsync(new() { Name = "auth" });
         tab.AllowErrorStatuses();
         await tab.Click();
-        await Expect(tab[".htmx-toast"]).ToContainTextAsync("Your sign-in has changed");
         await tab.HasSent(2);
+        await tab.Click();
+        await tab.Shows("#go", "as nobody");
     }
 
     [Theory]

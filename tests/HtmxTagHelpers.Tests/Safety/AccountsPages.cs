@@ -31,12 +31,18 @@ internal enum SignInForm
 /// <summary>The markup of <see cref="AccountsApp"/>. Each page has an address of its own, which is also its topic.</summary>
 internal static class AccountsPages
 {
-    // So that a test can wait for what runs in the background.
-    private const string CountFetches = """
+    // So that a test can wait for what runs in the background, and knows what each page has shown.
+    private const string Watch = """
         if (!('fetches' in window)) {
           const plain = fetch;
           window.fetches = 0;
           window.fetch = (...given) => (fetches++, plain(...given).finally(() => fetches--));
+          window.renderings = new Map();
+          new MutationObserver(() => {
+            const address = document.querySelector('main')?.dataset.address;
+            const shown = [...document.querySelectorAll('[name=rendering]')].map(button => Number(button.value));
+            renderings.set(address, [...new Set([...renderings.get(address) ?? [], ...shown])]);
+          }).observe(document, { subtree: true, childList: true, attributeFilter: ['value'] });
         }
         """;
 
@@ -51,7 +57,7 @@ internal static class AccountsPages
             return $"{html.Raw(Savers(html))}";
         }
 
-        return $"{Scripts.Inline(CountFetches)}{html.Raw(Page(html))}";
+        return $"{Scripts.Inline(Watch)}{html.Raw(Page(html))}";
     }
 
     private static string Page(IHtmlHelper html)
@@ -79,7 +85,9 @@ internal static class AccountsPages
         var url = $"{http.Request.PathBase}{Area.Of(http).Prefix}/save";
         var value = $"name=rendering value={Ledger.Of(http).NoteRendering(http)}";
         return $"""
-            <form hx-post='{url}'>{Text(html.AntiForgeryToken())}<button class={Saver.Form} {value}>save</button></form>
+            <form hx-post='{url}' hx-swap=none>{Text(
+                html.AntiForgeryToken()
+            )}<button class={Saver.Form} {value}>save</button></form>
             <button class={Saver.Generated} {value} {Text(html.HxPost().Url(url))}>save</button>
             <button class={Saver.Written} {value} hx-post='{url}'>save</button>
             """;

@@ -117,6 +117,13 @@ internal sealed class AccountsTab(Site site, Ledger ledger, IPage page, Tab owne
     public async Task<Panel> FirstOf(params Panel[] panels) =>
         panels[await page.EvaluateAsync<int>($"[{string.Join(',', panels.Select(RenderingIn))}].findIndex(Boolean)")];
 
+    /// <summary>Whether this page has been given markup for a signed-in user other than this one.</summary>
+    public async Task<bool> HasShownOthers(string user)
+    {
+        var shown = await page.EvaluateAsync<int[]>("renderings.get(location.pathname)");
+        return shown.Select(number => ledger.RenderingOf(number).User).Any(its => its != user && its != People.Nobody);
+    }
+
     public Task LetAnHourPass() => page.EvaluateAsync(AnHourPasses);
 
     public async Task<Save> Save(Saver saver, Panel panel = Panel.Page)

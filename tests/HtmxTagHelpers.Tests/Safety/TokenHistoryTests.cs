@@ -128,7 +128,10 @@ public class TokenHistoryTests
         var isExcused = _hasSilentLoss;
         _hasSilentLoss = false;
         var frameworkAccepts = saver != Saver.Written && save.IsRenderedTokenGood;
-        var mustBeRenewed = IsOwnersOrVisitors(save) && heirs.All(heir => heir == save.User);
+
+        // An element without a token is its page's, which may have taken in other users' since.
+        var isInMixedPage = saver == Saver.Written && await tab.HasShownOthers(save.User);
+        var mustBeRenewed = IsOwnersOrVisitors(save) && heirs.All(heir => heir == save.User) && !isInMixedPage;
         if (frameworkAccepts || mustBeRenewed)
         {
             if (isExcused)

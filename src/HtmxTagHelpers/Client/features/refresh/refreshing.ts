@@ -53,8 +53,8 @@ async function fetchPage(address: string): Promise<{ status: number; page?: Docu
     if (response.type === 'opaqueredirect') return { status: 302 };
 
     const header = (name: string) => response.headers.get(name);
-    introduction.readAnswer(header, response.status);
     const body = new Body(header, await response.text());
+    introduction.readAnswer({ header, status: response.status, body });
     return { status: response.status, page: response.ok && body.kind === 'html' ? body.parse() : undefined };
   } catch {
     return { status: 0 };

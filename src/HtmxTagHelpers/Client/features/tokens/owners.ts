@@ -64,10 +64,11 @@ export function readNote(header: HeaderReader, stampOfRequest?: string): Owner |
   return owner;
 }
 
-/** A visitor's page that shows Ann's content is hers. One with Ann's and Bob's is no one's to send. */
-export function noteContentFor(owner: Owner) {
-  if (!owner.user || owner.user === ANONYMOUS || owner.schemes !== ofPage.schemes) return;
-  ofPage.user = mayGoAs(ofPage, owner) ? owner.user : 'several';
+/** A visitor's page that takes in Ann's elements is hers. One with Ann's and Bob's is no one's to send. */
+export function noteContentFor(owner: Owner, bringsTokenless: () => boolean) {
+  const isOther = ![ANONYMOUS, ofPage.user].includes(owner.user) && owner.schemes === ofPage.schemes;
+  if (isOther && (owner.isOwnSignIn || bringsTokenless()))
+    ofPage.user = mayGoAs(ofPage, owner) ? owner.user : 'several';
 }
 
 /** htmx 2 stores the old page just after the new one has arrived. */

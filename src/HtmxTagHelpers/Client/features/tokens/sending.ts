@@ -1,9 +1,9 @@
 // A token goes as the server has rendered it. Only one that is missing, or known to be stale, is replaced.
 import type { Departure, Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
-import { isSameOrigin } from '../../support/dom';
-import { followMarkup } from './markup';
-import { isStale, mayGoAs, noteRestoredPage, ownerOf, prepareForStorage } from './owners';
+import { isSameOrigin, whenParsed } from '../../support/dom';
+import { tokensOfDocument } from './elements';
+import { isStale, mayGoAs, noteRestoredPage, noteToken, ownerOf, pagesOwner, prepareForStorage } from './owners';
 import { introduceRequest } from './script_header';
 import { freshToken, startSupply, tokenAtHand, type Token } from './supply';
 
@@ -23,11 +23,16 @@ export function sendTokens() {
   hooks.prepare.add(exchange => requests.set(exchange, { firstHeader: tokenInHeader(exchange) }));
   hooks.review.add(removeMisplacedTokens);
   hooks.depart.add(addToken);
-  hooks.answer.add(exchange => requests.get(exchange)?.introduction?.readAnswer(exchange.header, exchange.status));
+  // A stream shows its content long before its body has ended.
+  for (const hook of [hooks.answer, hooks.arrive]) {
+    hook.add((exchange: Exchange) => requests.get(exchange)?.introduction?.readAnswer(exchange));
+  }
+
   if (!settings.tokenUrl && !settings.token) return;
 
   startSupply();
-  followMarkup();
+  const ofDocument = { ...pagesOwner() };
+  whenParsed(() => tokensOfDocument().forEach(token => noteToken(token, ofDocument)));
   if (settings.token) return;
   hooks.restore.add(noteRestoredPage);
   hooks.snapshot.add(prepareForStorage);

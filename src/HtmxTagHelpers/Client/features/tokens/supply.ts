@@ -2,7 +2,9 @@
 import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
 import type { Settings } from '../../settings';
-import { currentStamp, isStale, noteToken, ownerNow, readNote, type Owner } from './owners';
+import { listenFirst } from '../../support/listeners';
+import { isSentByHtmx, needsTokenIn, POSTING } from './elements';
+import { currentStamp, isStale, noteToken, ownerNow, pagesOwner, readNote, type Owner } from './owners';
 import { scriptHeader } from './script_header';
 
 export interface Token {
@@ -26,6 +28,17 @@ export function startSupply() {
   hooks.send.add(exchange => exchange.method === 'GET' && unansweredGets.add(exchange));
   for (const hook of [hooks.answer, hooks.finish]) hook.add((exchange: Exchange) => unansweredGets.delete(exchange));
   takeEmbeddedToken(settings, false);
+
+  // A page out of a shared cache learns from its first token who has opened it.
+  let needsToken = !pagesOwner().user;
+  hooks.finish.add(() => needsToken && fetchAhead());
+  hooks.content.add(root => (needsToken ||= needsTokenIn(root)) && fetchAhead());
+
+  // The user takes longer to fill in a form than we take to renew its token.
+  listenFirst('focusin', (_, { target }) => {
+    const element = (target as Element).closest?.(POSTING);
+    if (element && isSentByHtmx(element) && isStale(pagesOwner())) fetchAhead();
+  });
 }
 
 /** Without AddHtmx() nothing serves tokens, and each page holds one in our script's tag. */
@@ -55,14 +68,15 @@ export async function freshToken(old: Owner): Promise<Token | undefined> {
   return tokenAtHand(old) ?? fetchOnce(old);
 }
 
-/** The stamp under which each was last fetched ahead. A failure is not repeated until a request needs the token. */
-const triedAhead = new Map<string, string | undefined>();
+/** A failure is not repeated until the stamp changes, or a request needs the token. */
+let lastTry: string | undefined;
 
-export function fetchAhead(old: Owner) {
-  const hasTried = triedAhead.has(keyOf(old)) && triedAhead.get(keyOf(old)) === currentStamp();
-  if (!old.tokenUrl || hasTried || tokenAtHand(old) || unansweredGets.size) return;
-  triedAhead.set(keyOf(old), currentStamp());
-  void fetchOnce(old);
+function fetchAhead() {
+  const owner = pagesOwner();
+  const thisTry = `${keyOf(owner)} ${currentStamp()}`;
+  if (!owner.tokenUrl || thisTry === lastTry || tokenAtHand(owner) || unansweredGets.size) return;
+  lastTry = thisTry;
+  void fetchOnce(owner);
 }
 
 function fetchOnce(old: Owner): Promise<Token | undefined> {
