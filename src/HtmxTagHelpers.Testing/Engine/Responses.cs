@@ -31,10 +31,11 @@ internal sealed class Responses(LoadedPage page)
         Note(exchange, response);
         FireEvents(Dialect.EarlyEventHeaders, exchange, response);
         var hasLeft = TryLeave(response);
+        var earlierElements = response.IsDocument ? Selectors.Within(page.Body, "*") : null;
         var firesLateEvents = !hasLeft && TryTakeBody(exchange, response);
-        if (response.IsDocument)
+        if (earlierElements is not null)
         {
-            FollowNewPage(exchange, response);
+            FollowNewPage(exchange, response, earlierElements);
         }
 
         FireEvents(
@@ -98,7 +99,7 @@ internal sealed class Responses(LoadedPage page)
         }
     }
 
-    private void FollowNewPage(Exchange exchange, Response response)
+    private void FollowNewPage(Exchange exchange, Response response, List<IElement> earlierElements)
     {
         if (page.Tokens is not { } tokens || ScriptSettings.Of(Markup.Parse(response.Text)) is not { } told)
         {
@@ -109,7 +110,7 @@ internal sealed class Responses(LoadedPage page)
         tokens.TakeEmbeddedToken(told, isAfterAction: isSuccess && exchange.Method != "GET");
         if (isSuccess && (exchange.IsBoosted || exchange.Headers.ContainsKey("HX-History-Restore-Request")))
         {
-            tokens.NoteNewPage(told, replacesAll: exchange.Target == page.Body && page.Settings!.Boost.Target is null);
+            tokens.NoteNewPage(told, earlierElements);
         }
     }
 

@@ -11,6 +11,9 @@ internal sealed partial class Tokens
     private readonly Connection _connection;
     private readonly ScriptSettings _settings;
     private readonly Dictionary<string, TokenOwner> _byTail = [];
+
+    /// <summary>What a boosted navigation to another user's page has left standing.</summary>
+    private readonly Dictionary<IElement, TokenOwner> _leftStanding = [];
     private TokenOwner _page;
 
     /// <summary>Without AddHtmx(), the token of the newest page.</summary>
@@ -54,11 +57,14 @@ internal sealed partial class Tokens
         _embedded = (token, _byTail[TailOf(token)] = owner);
     }
 
-    public void NoteNewPage(ScriptSettings told, bool replacesAll)
+    public void NoteNewPage(ScriptSettings told, IEnumerable<IElement> earlierElements)
     {
-        var next = TokenOwner.Of(told, Stamp);
-        var staysWithUser = !replacesAll && next.Schemes == _page.Schemes;
-        _page = staysWithUser && _embedded is null ? next with { User = _page.User } : next;
+        foreach (var element in told.User == _page.User ? [] : earlierElements)
+        {
+            _leftStanding.TryAdd(element, _page);
+        }
+
+        _page = TokenOwner.Of(told, Stamp);
     }
 
     /// <param name="request">The request.</param>
@@ -73,10 +79,17 @@ internal sealed partial class Tokens
             // History leaves an empty header in place of a token.
             var hasHeader = request.Headers.Remove(_settings.Header ?? "", out var inHeader) && inHeader != "";
             var rendered = hasHeader ? inHeader : inField;
-            owner = rendered is null ? _page : _byTail.GetValueOrDefault(TailOf(rendered));
+            owner = OwnerOf(rendered, element);
             var isStale = owner is not null && (rendered is null || owner.Stamp != Stamp || !CanSeeStamp);
+
+            // A token that the layout hands down says nothing about the form below it.
+            var isInherited =
+                hasHeader && element?.GetAttribute("hx-headers")?.Contains(inHeader!, StringComparison.Ordinal) != true;
+            bool MayGoAs(TokenOwner now) =>
+                owner!.MayGoAs(now) && (!isInherited || OwnerOf(inField, element)?.MayGoAs(now) == true);
+
             var fresh = isStale ? _embedded ?? await FetchAsync(owner!) : null;
-            Put(request, fresh is var (value, now) && (element is null || owner!.MayGoAs(now)) ? value : rendered);
+            Put(request, fresh is var (value, now) && (element is null || MayGoAs(now)) ? value : rendered);
         }
 
         var stamp = Stamp;
@@ -95,6 +108,11 @@ internal sealed partial class Tokens
     }
 
     private static string TailOf(string token) => token[Math.Max(0, token.Length - TailLetters)..];
+
+    private TokenOwner? OwnerOf(string? token, IElement? element) =>
+        token is not null ? _byTail.GetValueOrDefault(TailOf(token))
+        : element is null ? _page
+        : _leftStanding.GetValueOrDefault(element, _page);
 
     private bool BringsTokenless(Response response) =>
         Selectors

@@ -1,19 +1,13 @@
-// Bundles each module under bundles/ into a file of wwwroot.
+// Bundles the script into wwwroot. Client.targets lists the same files.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { minify } from 'terser';
 
 const client = fileURLToPath(new URL('.', import.meta.url));
 
-// Properties that get a short name, which differs from bundle to bundle. ScriptTests checks that none is named by the
-// server or by the types that the bundles share.
-const PRIVATE_PROPERTIES =
-  /^(firstHeader|isDecidedByApp|isTakenOver|hasAppsResponseTargets|hasBlank|hasReachedSwap|isLatest|introduce)$/;
-
-// Bundles that the script loads have no fingerprint in their name, so their URL carries this.
+// Files that the script imports have no fingerprint in their name, so their URL carries this.
 function digestOfSources() {
   const hash = createHash('sha256');
   const sources = readdirSync(client, { recursive: true }).filter(file => file.endsWith('.ts'));
@@ -21,41 +15,35 @@ function digestOfSources() {
   return hash.digest('hex').slice(0, 8);
 }
 
-function entryPoint(folder, file) {
-  const name = basename(file, '.ts');
-  return { in: join('bundles', folder, file), out: name === 'index' ? 'htmx-tag-helpers' : `htmx-tag-helpers-${name}` };
-}
+const entry = (module, name = module) => ({
+  in: `bundles/${module}.ts`,
+  out: name === 'index' ? 'htmx-tag-helpers' : `htmx-tag-helpers-${name}`,
+});
 
-async function bundle(folder, format) {
-  const { outputFiles } = buildSync({
+/** Each file name of an earlier release still answers. */
+const released = (module, names) => names.map(name => entry(`released/${module}`, name));
+
+function bundle(format, entryPoints) {
+  buildSync({
     absWorkingDir: client,
-    entryPoints: readdirSync(join(client, 'bundles', folder)).map(file => entryPoint(folder, file)),
+    entryPoints,
     outdir: '../wwwroot',
     define: { BUILD: JSON.stringify(digestOfSources()) },
     bundle: true,
     minify: true,
-    sourcemap: 'inline',
+    sourcemap: true,
     target: 'es2022',
     format,
-    write: false,
   });
-  for (const { path, text } of outputFiles) await writeSmaller(path, text, format);
 }
 
-// Terser inlines the many small functions, which esbuild does not.
-async function writeSmaller(path, text, format) {
-  const { code, map } = await minify(text, {
-    ecma: 2020,
-    module: format === 'esm',
-    compress: { passes: 3, hoist_funs: true, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
-    mangle: { properties: { regex: PRIVATE_PROPERTIES } },
-    sourceMap: { content: 'inline', includeSources: true, url: `${basename(path)}.map` },
-  });
-  writeFileSync(path, code);
-  writeFileSync(`${path}.map`, map);
-}
-
-await bundle('every_page', 'iife');
-await bundle('by_option', 'iife');
-await bundle('on_demand', 'esm');
-await bundle('released', 'esm');
+bundle('iife', [
+  ...['index', 'v4', 'safeguards', 'xpath', 'development'].map(name => entry(name)),
+  ...released('confirm', ['confirm']),
+  ...released('empty', ['extensions', 'indicators', 'refusals']),
+]);
+bundle('esm', [
+  entry('idiomorph'),
+  ...released('working', ['commands', 'download', 'modals', 'release']),
+  ...released('reloading', ['foreign', 'forms', 'live', 'refresh', 'state', 'stream', 'uploads', 'validation']),
+]);

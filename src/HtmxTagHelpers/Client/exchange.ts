@@ -4,10 +4,21 @@ export type HeaderReader = (name: string) => string | null;
 
 export type Values = Pick<FormData, 'get' | 'set' | 'append' | 'delete'>;
 
+/**
+ * A background request is a poll, or a refresh after a publish: it will come again. `load` and a stream's message come
+ * once. All else is the user's, also htmx.ajax.
+ */
+export type Cause = 'user' | 'background' | 'once';
+
 /** One request and its response, the same on both htmx versions. */
 export interface Exchange {
   element: Element;
   event?: Event;
+  cause: Cause;
+  /** The moment at which its values were taken. */
+  leftAt: number;
+  /** Where the answer is to go. Until onBody has ended, a feature may name another element. */
+  target?: Element;
   /** In upper case. */
   method: string;
   url: string;
@@ -19,6 +30,12 @@ export interface Exchange {
   /** An htmx attribute as it applies to the element, inherited or its own. */
   attribute(name: string): string | null | undefined;
 
+  /** Set in onConfigured, it ends the request before it leaves. */
+  isCancelled?: boolean;
+  /** Whether the last trigger during this request is sent afterwards, where htmx 4 would send the first. */
+  queuesLast?: boolean;
+  /** Set in onConfigured, it gets the XHR before that is sent. */
+  watchUpload?: (xhr: XMLHttpRequest) => void;
   /** The file fields of an upload with one of our attributes, and the words for a 413. */
   upload?: { fields: HTMLInputElement[]; refusal: string };
 
@@ -30,11 +47,21 @@ export interface Exchange {
 
   /** Zero until the response has arrived. */
   status: number;
+  /** The URL that has answered, after any redirects. */
+  address: string;
   header: HeaderReader;
   /** Its kind is known from the headers on, and its text once it has arrived. */
   body: Body;
   /** Whether a body that is no HTML must reach htmx as text, where htmx would parse it. */
   keepsText?: boolean;
+  /** Set in onBody, it keeps htmx from acting on the response at all. */
+  isIgnored?: boolean;
+  /** Set in onBody, the whole body takes the answer, whatever the options for boosting say. */
+  fillsBody?: boolean;
+  /** The user has moved on, so the answer has no place any more. */
+  isOutdated?: boolean;
+  /** Ends when the response's commands have run, such as a CloseDialog with its transition. */
+  commandsDone?: Promise<unknown>;
 }
 
 /** What can still be changed when the request is about to leave. */
@@ -64,8 +91,11 @@ export interface FailurePlan {
   divert(target?: Element): void;
 }
 
+/** A body that has only begun to arrive. */
+export type Incoming = XMLHttpRequest | Response;
+
 /** Hands the body to a reader in place of htmx, with no time limit. The target and the address stay as they are. */
-export type TakeOver = (read: (body: XMLHttpRequest | Response) => Promise<void>, type: 'blob' | 'text') => void;
+export type TakeOver = (read: (body: Incoming) => Promise<void>, type: 'blob' | 'text') => void;
 
 /** What htmx 2 stores of a page for Back. It may come back in a later document of the tab. */
 export interface Snapshot {

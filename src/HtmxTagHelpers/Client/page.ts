@@ -1,6 +1,7 @@
-// What the script's files share. Each file is a bundle of its own, so the one instance lives on the window.
-import type { Departure, Ending, Exchange, FailurePlan, Snapshot, TakeOver } from './exchange';
-import { hook } from './hook';
+// What the script's files share. The safeguards, XPath and the Development panel are bundles of their own, so the one
+// instance lives on the window.
+import type { Adapter } from './adapter';
+import { createHooks } from './hooks';
 import { readSettings } from './settings';
 
 function createPage() {
@@ -10,36 +11,10 @@ function createPage() {
     start: (file: string) => !started.has(file) && !!started.add(file),
     scriptUrl: (document.currentScript as HTMLScriptElement | null)?.src,
     settings: readSettings(document.currentScript),
-    hooks: {
-      /** htmx has taken in the page, or new content. The root may also hold content that is not new. */
-      content: hook<[root: Element]>(),
-      /** An event is about to make a request. True drops it. */
-      trigger: hook<[element: Element, event: Event | undefined]>(),
-      /** Before the app's listeners, which may overrule what is set here. */
-      prepare: hook<[Exchange]>(),
-      /** After the app's listeners. */
-      review: hook<[Exchange]>(),
-      /** The last chance to add to the request. A listener of the app may still cancel it. */
-      depart: hook<[Exchange, Departure]>(),
-      send: hook<[Exchange]>(),
-      /** The headers have arrived. */
-      answer: hook<[Exchange, TakeOver]>(),
-      /** The body has arrived, whatever htmx will do with it. */
-      arrive: hook<[Exchange]>(),
-      /** The body is about to be swapped in. */
-      receive: hook<[Exchange]>(),
-      fail: hook<[Exchange, FailurePlan]>(),
-      /** htmx is about to copy the page for Back. */
-      beforeSnapshot: hook<[]>(),
-      /** htmx is storing a copy of the page for Back. */
-      snapshot: hook<[copy: Snapshot]>(),
-      /** htmx is about to show such a copy. */
-      restore: hook<[copy: Snapshot]>(),
-      /** It has shown it. */
-      restored: hook<[]>(),
-      /** Follows each send, whatever became of the request. */
-      finish: hook<[Exchange, Ending]>(),
-    },
+    hooks: createHooks(),
+    /** Missing on a page of an earlier release, whose script has made this object. */
+    shared: undefined as Record<string, unknown> | undefined,
+    adapter: undefined as Adapter | undefined,
   };
 }
 
@@ -51,3 +26,14 @@ declare global {
 
 export const page = (window.htmxTagHelpers ??= createPage());
 export const { settings, hooks } = page;
+export const adapter = () => page.adapter!;
+
+/** State that must exist once, although its module is in several bundles. */
+export function shared<State>(name: string, create: () => State): State {
+  return ((page.shared ??= {})[name] ??= create()) as State;
+}
+
+const clock = shared('clock', () => ({ moments: 0 }));
+
+/** Puts events in their order. It gives no moment twice. */
+export const now = () => ++clock.moments;

@@ -1,6 +1,9 @@
 /** A command's name, and then its arguments. */
 export type Command = string[];
 
+/** The event in which the server sends them. */
+export const COMMANDS_EVENT = 'htmx-commands';
+
 export type Safeguard = 'input' | 'focus' | 'order' | 'failures' | 'navigation';
 
 /** What the server writes into the script's tag. */
@@ -30,8 +33,12 @@ export interface Settings {
   boost?: { target?: string; select?: string; swap?: string };
   errorTarget?: string;
   validate?: boolean;
+  styledConfirm?: boolean;
+  /** The page has one of the shipped extensions whose faults we mend from outside. */
+  mendsExtensions?: boolean;
   /** Those that are switched on, and their words. */
-  safeguards?: Partial<Record<Safeguard, boolean>> & { signInEnded: string };
+  safeguards?: Partial<Record<Safeguard, boolean>> &
+    Record<'signInEnded' | 'signIn' | 'forbidden' | 'openInTab', string>;
   text: { networkError: string; failure: string; otherUser: string; dismiss: string; cancel: string; confirm: string };
 }
 

@@ -1,27 +1,38 @@
-// What every page runs. An adapter turns htmx's events into hooks, and the features listen to the hooks.
+// Starts the features in their order, which is also the order in which each hook calls them.
+import type { Adapter } from './adapter';
 import { runCommands } from './features/commands';
+import { askInDialog } from './features/confirmation';
 import { showFailures } from './features/failures';
+import { rememberRejectedForms } from './features/form_reset';
 import { sendInvariantMarkers } from './features/invariant_fields';
 import { keepQueriesClean } from './features/kept_queries';
+import { followSubscriptions } from './features/live/subscribers';
+import { cleanUpAfterReplacedModals } from './features/modals';
 import { followNewPages } from './features/new_pages';
-import { loadWhatMarkupNeeds } from './features/on_demand';
 import { outlastRedirects } from './features/redirects';
+import { noteOpenWork } from './features/refresh/open_work';
+import { countAnsweredChanges } from './features/refresh/refreshing';
 import { closeRestoredModals } from './features/restored_modals';
 import { includeState } from './features/state/including';
 import { takeOverResponses } from './features/takeovers';
 import { sendTokens } from './features/tokens/sending';
+import { followEdits } from './features/unsaved/following';
+import { releaseInTime } from './features/unsaved/stale';
 import { announceUploads } from './features/uploads/announcing';
 import { watchFileFields } from './features/uploads/limits';
+import { followUploads } from './features/uploads/progress';
+import { showServersRefusals } from './features/uploads/server_refusals';
 import { followValidators } from './features/validation/discovery';
-import { page, settings } from './page';
+import { hooks, page, settings } from './page';
 import { load } from './support/loading';
 
-export function start(bundle: string, shippedVersion: string, connect: () => void) {
-  if (page.start(bundle)) connect();
+export function start(bundle: 'index' | 'v4', connect: () => Adapter) {
+  if (page.start(bundle)) page.adapter = connect();
   if (!page.start('features')) return;
 
   sendTokens();
   if (settings.validate) followValidators();
+  askInDialog();
   showFailures();
   runCommands();
   outlastRedirects();
@@ -30,17 +41,27 @@ export function start(bundle: string, shippedVersion: string, connect: () => voi
   includeState();
   watchFileFields();
   announceUploads();
+  followUploads();
+  showServersRefusals();
   followNewPages();
-  closeRestoredModals();
-  loadWhatMarkupNeeds();
   takeOverResponses();
-  addEventListener('DOMContentLoaded', () => checkVersion(bundle, shippedVersion));
+  rememberRejectedForms();
+  cleanUpAfterReplacedModals();
+  closeRestoredModals();
+  followEdits();
+  releaseInTime();
+  noteOpenWork();
+  countAnsweredChanges();
+  followSubscriptions();
+  addEventListener('DOMContentLoaded', () => followAppsHtmx(bundle));
 }
 
-async function checkVersion(bundle: string, shipped: string) {
+/** An app that loads htmx itself may have another version than the server has been told. */
+async function followAppsHtmx(running: string) {
   const version = (window.htmx as { version?: string } | undefined)?.version;
-  if (!version || version === shipped) return;
+  const fitting = version?.startsWith('4') ? 'v4' : 'index';
+  if (!version || fitting === running) return;
 
-  const foreign = await load<typeof import('./bundles/on_demand/foreign')>('foreign');
-  await foreign.adaptTo(version, bundle);
+  await load(fitting);
+  hooks.onContent.run(document.body);
 }

@@ -10,7 +10,7 @@ internal static class ErrorMarkup
         {
             StatusCodes.Status400BadRequest => "The request was refused. Please try again, or reload the page.",
             StatusCodes.Status401Unauthorized => "Please sign in first.",
-            StatusCodes.Status403Forbidden => "You are not allowed to do that.",
+            StatusCodes.Status403Forbidden => Words.Forbidden,
             StatusCodes.Status404NotFound => "That could not be found.",
             StatusCodes.Status413PayloadTooLarge => Words.TooLarge,
             StatusCodes.Status429TooManyRequests => "Too many requests. Please wait a moment.",

@@ -10,6 +10,9 @@ internal sealed class Words(IStringLocalizer? localizer)
     public const string Failure = "Something went wrong. Please try again.";
     public const string OtherUser = "Your sign-in has changed since this page was loaded. Please reload the page.";
     public const string SignInEnded = "Your sign-in has ended. Sign in again in another tab before you save.";
+    public const string SignIn = "Sign in";
+    public const string Forbidden = "You are not allowed to do that.";
+    public const string OpenInTab = "See why in a new tab";
     public const string TooLarge = "That is too large to send.";
 
     private const string DefaultResource = "HtmxTagHelpers";

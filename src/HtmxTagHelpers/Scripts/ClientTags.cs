@@ -38,23 +38,6 @@ internal sealed class ClientTags(HttpContext http, string? nonce)
             yield return "development";
         }
 
-        if (options.StyledConfirm)
-        {
-            yield return "confirm";
-        }
-
-        if (
-            options.Extensions.Overlaps([
-                HtmxExtension.Head,
-                HtmxExtension.Preload,
-                HtmxExtension.Sse,
-                HtmxExtension.Ws,
-            ])
-        )
-        {
-            yield return "extensions";
-        }
-
         if (options.Extensions.Contains(HtmxExtension.XPath))
         {
             yield return "xpath";

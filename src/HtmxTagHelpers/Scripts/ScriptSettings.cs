@@ -5,6 +5,14 @@ namespace HtmxTagHelpers;
 /// <summary>What our script needs to know; Client/settings.ts describes each key.</summary>
 internal static class ScriptSettings
 {
+    private static readonly HtmxExtension[] MendedExtensions =
+    [
+        HtmxExtension.Head,
+        HtmxExtension.Preload,
+        HtmxExtension.Sse,
+        HtmxExtension.Ws,
+    ];
+
     /// <summary>These hold no token, so the page stays cacheable.</summary>
     public static JsonObject For(HttpContext http)
     {
@@ -31,6 +39,7 @@ internal static class ScriptSettings
     private static JsonObject Common(HttpContext http, HtmxApp app)
     {
         var options = app.Options;
+        var words = Words.Of(http);
         var names = ElementToken.Of(http).Names;
         var servesTokens = app.IsRegistered && options.Antiforgery.InScript;
         var hasCookiePolicy = WaitingToasts.MayBeHidden(http);
@@ -45,9 +54,11 @@ internal static class ScriptSettings
             ("commands", WaitingToasts.NeedHandingOver(http) ? TakeToasts(http) : null),
             ("errorTarget", options.Errors.Target),
             ("validate", options.ClientValidation),
-            ("safeguards", Safeguards(options.Safeguards, http)),
+            ("styledConfirm", options.StyledConfirm ? true : null),
+            ("mendsExtensions", options.Extensions.Overlaps(MendedExtensions) ? true : null),
+            ("safeguards", Safeguards(options.Safeguards, words)),
             ("boost", Boost(options.Boost, app.Dialect)),
-            ("text", Text(options.Text, Words.Of(http))),
+            ("text", Text(options.Text, words)),
         ]);
     }
 
@@ -57,7 +68,7 @@ internal static class ScriptSettings
             ? user
             : null;
 
-    private static JsonObject? Safeguards(HtmxSafeguardOptions safeguards, HttpContext http) =>
+    private static JsonObject? Safeguards(HtmxSafeguardOptions safeguards, Words words) =>
         safeguards.Enabled
             ? new()
             {
@@ -66,7 +77,10 @@ internal static class ScriptSettings
                 ["order"] = safeguards.Order,
                 ["failures"] = safeguards.Failures,
                 ["navigation"] = safeguards.Navigation,
-                ["signInEnded"] = Words.Of(http)[Words.SignInEnded],
+                ["signInEnded"] = words[Words.SignInEnded],
+                ["signIn"] = words[Words.SignIn],
+                ["forbidden"] = words[Words.Forbidden],
+                ["openInTab"] = words[Words.OpenInTab],
             }
             : null;
 

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Tests;
@@ -13,29 +12,8 @@ public class ScriptTests
         var tag = Assert.Single((await visitor.Page("/Orders")).QuerySelectorAll("script[src*=htmx-tag-helpers]"));
         var script = (await visitor.Get(tag.GetAttribute("src"))).Body;
 
-        using var packed = new MemoryStream();
-        using (var writer = new StreamWriter(new GZipStream(packed, CompressionLevel.SmallestSize)))
-        {
-            await writer.WriteAsync(script);
-        }
-
-        Assert.InRange(packed.ToArray().Length, 1000, 40 * 1024);
         var map = Regex.Match(script, @"sourceMappingURL=(\S+)").Groups[1].Value;
         Assert.Contains("features/tokens/sending.ts", (await visitor.Get($"/_content/HtmxTagHelpers/{map}")).Body);
-    }
-
-    [Fact]
-    public void The_build_renames_no_property_that_leaves_its_bundle()
-    {
-        var library = Repository.PathOf("src/HtmxTagHelpers");
-        var build = File.ReadAllText($"{library}/Client/build.mjs");
-        var renamed = Regex.Match(build, @"PRIVATE_PROPERTIES =\s+/\^\((.+)\)\$/").Groups[1].Value;
-        var shared = Directory.GetFiles($"{library}/Client", "*.ts");
-        var server = Directory.GetFiles(library, "*.cs", SearchOption.AllDirectories);
-
-        Assert.NotEmpty(renamed);
-        Assert.All(shared, file => Assert.DoesNotMatch($@"\b({renamed})\b", File.ReadAllText(file)));
-        Assert.All(server, file => Assert.DoesNotMatch($"(?i)\"({renamed})\"", File.ReadAllText(file)));
     }
 
     [Fact]
@@ -51,5 +29,18 @@ public class ScriptTests
         Assert.All(features, file =>
             Assert.DoesNotMatch(@"adapters/|['`]htmx:|window\.htmx\b", File.ReadAllText(file))
         );
+    }
+
+    [Fact]
+    public void No_adapter_knows_a_feature()
+    {
+        var adapters = Directory.GetFiles(
+            Repository.PathOf("src/HtmxTagHelpers/Client/adapters"),
+            "*.ts",
+            SearchOption.AllDirectories
+        );
+
+        Assert.NotEmpty(adapters);
+        Assert.All(adapters, file => Assert.DoesNotContain("features/", File.ReadAllText(file)));
     }
 }

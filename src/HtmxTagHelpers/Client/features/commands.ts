@@ -1,31 +1,54 @@
 // Runs what Response.Htmx() asks for after the swap.
-import type { Command } from '../settings';
+import type { Exchange } from '../exchange';
+import { hooks } from '../page';
+import { COMMANDS_EVENT, type Command } from '../settings';
+import { find } from '../support/dom';
 import { listenFirst } from '../support/listeners';
-import { load } from '../support/loading';
+import { runOn } from './element_commands';
 import { changeState } from './state/changes';
 import { placeToasts, showToast } from './toasts';
 
-export const COMMANDS_EVENT = 'htmx-commands';
+/** A listener of the app may cancel the swap, and with it the event. */
+const LONGEST_WAIT = 2000;
 
-/** The server sends an element with this attribute for a main content that is empty on purpose. */
-export const BLANK = 'data-htmx-blank';
+/** htmx's event does not say which response it is from, so each is known by its commands. */
+const awaited = new Set<{ exchange: Exchange; commands: string; end(): void }>();
 
 export function runCommands() {
-  // In a task of its own, so that htmx has enabled its elements again.
-  listenFirst<{ commands: Command[] }>(COMMANDS_EVENT, ({ commands }) => setTimeout(run, 0, commands));
+  hooks.onBody.add(expectCommands);
+  listenFirst<{ commands: Command[] }>(COMMANDS_EVENT, ({ commands }) => {
+    const sender = [...awaited].find(one => one.commands === JSON.stringify(commands));
+    awaited.delete(sender!);
+    // In a task of its own, so that htmx has enabled its elements again.
+    setTimeout(() => run(commands, sender?.exchange).finally(sender?.end));
+  });
   listenFirst('close', placeToasts);
 }
 
-export async function run(commands: Command[]) {
+export async function run(commands: Command[], exchange?: Exchange) {
   for (const command of commands) {
     const [name, argument, kind] = command;
     if (name === 'toast') showToast(argument, kind);
     else if (name.endsWith('State')) changeState(command);
-    else await (await load<typeof import('../bundles/on_demand/commands')>('commands')).runOn(name, argument);
+    else if (!isSkipped(command, exchange) && !(await runOn(name, argument))) hooks.onMissedCommand.run(name, argument);
     placeToasts();
   }
 }
 
-export function removeBlanks() {
-  for (const blank of document.querySelectorAll(`[${BLANK}]`)) blank.remove();
+function isSkipped([name, selector]: Command, exchange?: Exchange): boolean {
+  const element = find(selector);
+  return !!element && !!exchange && !!hooks.beforeCommand.run(name, element, exchange);
+}
+
+function expectCommands(exchange: Exchange) {
+  const events = ['HX-Trigger-After-Settle', 'HX-Trigger'].map(exchange.header);
+  const json = events.find(header => header?.startsWith('{') && header.includes(`"${COMMANDS_EVENT}"`));
+  if (!json) return;
+
+  const { commands } = (JSON.parse(json) as Record<string, { commands: Command[] } | undefined>)[COMMANDS_EVENT] ?? {};
+  exchange.commandsDone = new Promise<void>(end => {
+    const sender = { exchange, commands: JSON.stringify(commands), end };
+    awaited.add(sender);
+    setTimeout(() => awaited.delete(sender) && end(), LONGEST_WAIT);
+  });
 }

@@ -1,7 +1,11 @@
-import { settings } from '../page';
+import { hooks, settings } from '../page';
 import { create } from '../support/dom';
 
-export function ask(question: string): Promise<boolean> {
+export function askInDialog() {
+  hooks.onConfirm.add(() => settings.styledConfirm && ask);
+}
+
+function ask(question: string): Promise<boolean> {
   const dialog = create(
     'dialog',
     { className: 'htmx-confirm', role: 'alertdialog', ariaLabel: question },

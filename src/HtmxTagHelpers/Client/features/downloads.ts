@@ -1,6 +1,5 @@
-import type { Exchange } from '../exchange';
+import type { Exchange, Incoming } from '../exchange';
 import { create } from '../support/dom';
-import type { Incoming } from './takeovers';
 
 /** The browser reads the blob after the click has returned. */
 const TIME_TO_SAVE = 60_000;

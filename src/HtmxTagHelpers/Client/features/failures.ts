@@ -9,16 +9,21 @@ const watchers = new WeakMap<Exchange, () => void>();
 
 export function showFailures() {
   clearNoticesInTime();
-  hooks.send.add(watchForNavigation);
-  hooks.arrive.add(exchange => exchange.status >= 400 && showsAny(exchange) && (exchange.keepsText = true));
-  hooks.fail.add(place);
-  hooks.finish.add(showWhatHadNoPlace);
+  hooks.onSend.add(watchForNavigation);
+  hooks.onBody.add(exchange => exchange.status >= 400 && showsAny(exchange) && (exchange.keepsText = true));
+  hooks.onError.add(place);
+  hooks.onEnd.add(showWhatHadNoPlace);
 }
 
 /** The first rule that fits decides. Where none does, htmx goes its own way: 2 shows nothing, and 4 swaps it in. */
 function place(exchange: Exchange, plan: FailurePlan) {
   if (exchange.header('HX-Other-User')) {
     showNotice(settings.text.otherUser, exchange);
+    return plan.divert();
+  }
+
+  if (exchange.isOutdated) {
+    showMessageOf(exchange);
     return plan.divert();
   }
 

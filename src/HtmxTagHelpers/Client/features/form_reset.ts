@@ -1,9 +1,7 @@
 // ResetForm. A form that came back rejected has the rejected values for its defaults, so the earlier ones are kept.
-import type { Exchange } from '../exchange';
 import { hooks } from '../page';
-import { formOf } from './fields';
-
-type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+import { elementsOf, formOf, isBox, type Control } from '../support/forms';
+import { isRejection } from './unsaved/saves';
 
 /** What a field goes back to: its text, whether it is ticked, or its chosen options. */
 type Default = string[];
@@ -14,27 +12,20 @@ const CONTROLS = '[name]:is(input,textarea,select):not([type=hidden],[type=file]
 const rejections = new WeakMap<Control, { rejected: Default; earlier: Default }>();
 
 export function rememberRejectedForms() {
-  let onContent: (() => boolean) | undefined;
-  hooks.receive.add(exchange => (onContent = successorWatch(exchange) ?? onContent));
-  hooks.content.add(() => onContent?.() && (onContent = undefined));
-}
+  hooks.beforeChange.add(({ exchange, target }, afterwards) => {
+    const form = exchange && isRejection(exchange) && formOf(exchange.element);
+    if (!form || !(target.contains(form) || form.contains(target))) return;
 
-/** Gives a function that tells whether the rejected form has arrived. */
-function successorWatch({ element, method, status, body }: Exchange): (() => boolean) | undefined {
-  const form = formOf(element);
-  if (!form || method === 'GET' || (status < 400 && !/validation-(summary-)?error/.test(body.text))) return;
-
-  const place = [...document.forms].indexOf(form);
-  const earlier = new Map(controlsOf(form).map(control => [keyOf(control), firstDefaultOf(control)]));
-  return () => {
-    const successor = form.isConnected ? form : document.forms[place];
-    const isRejected = !!successor && (status >= 400 || !!successor.querySelector(MESSAGES));
-    for (const control of isRejected ? controlsOf(successor) : []) {
-      const before = earlier.get(keyOf(control));
-      if (before) rejections.set(control, { rejected: defaultOf(control), earlier: before });
-    }
-    return true;
-  };
+    const place = [...document.forms].indexOf(form);
+    const earlier = new Map(controlsOf(form).map(control => [keyOf(control), firstDefaultOf(control)]));
+    afterwards(() => {
+      const rejected = form.isConnected ? form : document.forms[place];
+      for (const control of rejected ? controlsOf(rejected) : []) {
+        const before = earlier.get(keyOf(control));
+        if (before) rejections.set(control, { rejected: defaultOf(control), earlier: before });
+      }
+    });
+  });
 }
 
 export function resetForm(form: HTMLFormElement) {
@@ -52,10 +43,9 @@ export function resetForm(form: HTMLFormElement) {
 }
 
 function controlsOf(form: HTMLFormElement): Control[] {
-  return [...document.querySelectorAll<Control>(CONTROLS)].filter(control => control.form === form);
+  return elementsOf(form).filter(control => control.matches(CONTROLS));
 }
 
-const isBox = (control: Control): control is HTMLInputElement => /checkbox|radio/.test(control.type);
 const keyOf = (control: Control) => `${control.name} ${isBox(control) ? control.value : ''}`;
 const isEdited = (control: Control) => 'defaultValue' in control && control.value !== control.defaultValue;
 

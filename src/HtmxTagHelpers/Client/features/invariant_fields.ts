@@ -2,20 +2,19 @@
 // invariant culture. Without it, a German app binds 1.5 as 15. With it but for another value, it binds 1,5 as 15.
 import type { Exchange } from '../exchange';
 import { hooks } from '../page';
-import type { Field } from './fields';
 
 export const MARKER = '__Invariant';
 
 export function sendInvariantMarkers() {
-  hooks.prepare.add(exchange => exchange.usesQuery || matchMarkers(exchange));
+  hooks.onRequest.add(exchange => exchange.usesQuery || matchMarkers(exchange));
 }
 
 function matchMarkers({ values }: Exchange) {
   if (!(values instanceof FormData)) return;
 
   const marked = [...document.getElementsByName(MARKER)].flatMap(marker => {
-    const field = marker.previousElementSibling as Field | null;
-    return field?.name === (marker as Field).value ? [field] : [];
+    const field = marker.previousElementSibling as HTMLInputElement | null;
+    return field?.name === (marker as HTMLInputElement).value ? [field] : [];
   });
   const sent = values.getAll(MARKER) as string[];
   const isReplaced = (name: string) => values.has(name) && marked.some(field => field.name === name);

@@ -3,13 +3,13 @@ import type { Exchange } from '../exchange';
 import { hooks } from '../page';
 import { having, ownAttribute } from '../support/attributes';
 import { isSameOrigin } from '../support/dom';
-import { fieldsOf } from './fields';
+import { fieldsOf } from '../support/sent_fields';
 
 /** Its value lists the keys that were kept. */
 const MARKER = 'data-htmx-keep-query';
 
 export function keepQueriesClean() {
-  hooks.prepare.add(exchange => {
+  hooks.onRequest.add(exchange => {
     if (!exchange.element.hasAttribute(MARKER)) return;
     followFormAction(exchange);
     replaceOwnKeys(exchange);

@@ -1,6 +1,6 @@
 // Bootstrap's modals, which the app brings along.
 import { hooks } from '../page';
-import { create } from '../support/dom';
+import { create, hasMatch } from '../support/dom';
 
 interface Modal {
   show(): void;
@@ -78,12 +78,9 @@ function clickWith(parent: Element, data: Record<string, string>) {
 
 /** A boosted navigation from within a modal replaces it, and no command follows to unlock the page's scrolling. */
 export function cleanUpAfterReplacedModals() {
-  let open: Element | null = null;
-  hooks.receive.add(() => (open = document.querySelector('.modal.show') ?? open));
-  hooks.content.add(() => {
-    if (open?.isConnected !== false) return;
-    open = null;
-    wasReplaced = removeLeftovers();
+  hooks.beforeChange.add(({ target, replaces }, afterwards) => {
+    const open = replaces !== 'nothing' && document.body.matches('.modal-open') && hasMatch(target, '.modal.show');
+    if (open) afterwards(() => (wasReplaced = removeLeftovers()));
   });
 }
 

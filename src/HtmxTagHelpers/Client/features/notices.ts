@@ -1,17 +1,17 @@
 // The one failure that the page shows at a time: in the error target, or as a toast.
 import type { Exchange } from '../exchange';
 import { hooks, settings } from '../page';
-import { create, find } from '../support/dom';
+import { create, find, topmostModal } from '../support/dom';
 import { listenFirst } from '../support/listeners';
-import { showToast, topmostDialog } from './toasts';
+import { showToast } from './toasts';
 
 let shown: { cause: Exchange; message?: string; remove(): void } | undefined;
 
 export function clearNoticesInTime() {
-  hooks.send.add(({ event }) => event?.isTrusted && clear());
+  hooks.onSend.add(({ event }) => event?.isTrusted && clear());
 
   // Another element's poll is no reason to take away what the user may not have read.
-  hooks.receive.add(({ element, status }) => {
+  hooks.onBody.add(({ element, status }) => {
     const isOver = shown?.cause.element === element || shown?.cause.status === 0;
     if (status < 400 && isOver) clear();
   });
@@ -23,7 +23,7 @@ export function clearNoticesInTime() {
 /** The error target, unless a modal covers it. */
 export function visibleErrorTarget(): Element | undefined {
   const target = find(settings.errorTarget);
-  const modal = topmostDialog() ?? find('.modal.show');
+  const modal = topmostModal();
   return target && (!modal || modal.contains(target)) ? target : undefined;
 }
 

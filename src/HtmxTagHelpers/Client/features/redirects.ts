@@ -1,17 +1,18 @@
 // Brings toasts and state to the tab that asked, across any redirect, and recovers if the page is left standing.
 import type { Exchange } from '../exchange';
-import { hooks, settings } from '../page';
+import { adapter, hooks, settings } from '../page';
+import { leavesPage, TIME_TO_LEAVE } from '../rules/leaving';
 import type { Command } from '../settings';
 import { readCookie } from '../support/dom';
 import { listenFirst } from '../support/listeners';
-import { load } from '../support/loading';
+import { loadIfOnlyScrolled } from './anchors';
 import { run } from './commands';
 import { placeToasts } from './toasts';
 import { tab } from './tokens/script_header';
 import { COOKIE, decode, forgetKept, keepForNextPage, readKept } from './waiting_toasts';
 
-/** No browser says that a navigation has ended in a download, so a page that is still here by then has stayed. */
-const TIME_TO_LEAVE = 2000;
+/** Whether a page that has stayed shows the toasts that were kept for the next one. */
+let hasShownKept = false;
 
 export function outlastRedirects() {
   listenFirst('DOMContentLoaded', () => {
@@ -21,22 +22,31 @@ export function outlastRedirects() {
   });
 
   // Before the swap and the events, whose requests may include the state.
-  hooks.answer.add(exchange => deliver(JSON.parse(exchange.header('HX-State-Changes') ?? '[]') as Command[], exchange));
-  hooks.arrive.add(exchange => deliver(commandsInBody(exchange), exchange));
+  hooks.onHeaders.add(exchange =>
+    deliver(JSON.parse(exchange.header('HX-State-Changes') ?? '[]') as Command[], exchange),
+  );
+  hooks.onBody.add(exchange => deliver(commandsInBody(exchange), exchange));
 
-  hooks.finish.add(exchange => {
+  hooks.onSend.add(forgetShown);
+  hooks.onEnd.add(exchange => {
     deliver(takeCookie(`${COOKIE}-${tab}`), exchange);
     placeToasts();
-    if (leavesPage(exchange)) setTimeout(() => loadRelease().then(module => module.release(run)), TIME_TO_LEAVE);
-    if (exchange.header('HX-Load'))
-      void loadRelease().then(module => module.loadIfOnlyScrolled(exchange.header('HX-Redirect')!));
+    if (leavesPage(exchange)) setTimeout(recover, TIME_TO_LEAVE);
+    if (exchange.header('HX-Load')) loadIfOnlyScrolled(exchange.header('HX-Redirect')!);
   });
 }
 
-const loadRelease = () => load<typeof import('../bundles/on_demand/release')>('release');
+/** The toasts stay kept for a next page that is merely slow. Another request or navigation shows that none is coming. */
+function recover() {
+  adapter().endIndicators();
+  void run(readKept());
+  hasShownKept = true;
+  addEventListener('beforeunload', forgetShown, { once: true });
+}
 
-function leavesPage({ header }: Exchange): boolean {
-  return !!header('HX-Redirect') || header('HX-Refresh') === 'true';
+function forgetShown() {
+  if (hasShownKept) forgetKept();
+  hasShownKept = false;
 }
 
 function deliver(commands: Command[], exchange: Exchange) {

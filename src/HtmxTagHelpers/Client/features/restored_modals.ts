@@ -10,7 +10,7 @@ export function closeRestoredModals() {
       queueMicrotask(() => modal.removeAttribute(MARK));
     }
   });
-  hooks.restored.add(() => document.querySelectorAll(`[${MARK}]:not(:modal)`).forEach(close));
+  hooks.afterRestore.add(() => document.querySelectorAll(`[${MARK}]:not(:modal)`).forEach(close));
 }
 
 function close(modal: Element) {

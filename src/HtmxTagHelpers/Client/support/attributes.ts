@@ -1,3 +1,5 @@
+import { settings } from '../page';
+
 /** Matches elements that have one of these htmx attributes, with or without the data- prefix. */
 export function having(...names: string[]): string {
   return names.map(name => `[hx-${CSS.escape(name)}],[data-hx-${CSS.escape(name)}]`).join();
@@ -9,6 +11,14 @@ export function ownAttribute(element: Element | null | undefined, name: string):
 
 export function nearestAttribute(element: Element | null, name: string): string | null | undefined {
   return ownAttribute(element?.closest(having(name)), name);
+}
+
+/** The verb and the URL of the element's own request, and the values that it states. */
+export function requestOf(element: Element): string {
+  const verb = ['get', 'post', 'put', 'patch', 'delete'].find(name => typeof ownAttribute(element, name) === 'string');
+  const plain = ['formaction', 'action', 'href'].map(name => element.getAttribute(name)).find(Boolean);
+  const values = ownAttribute(element, 'vals')?.replace(RegExp(`"${settings.field}":"[^"]*"`), '');
+  return (verb ? `${verb} ${ownAttribute(element, verb)}` : (plain ?? '')) + (values ?? '');
 }
 
 export function isBoosted(element: Element): boolean {

@@ -7,6 +7,37 @@ export function findAllIn<T extends Element>(root: Element, selector: string): T
   return [...(root.matches(selector) ? [root] : []), ...root.querySelectorAll(selector)] as T[];
 }
 
+export function findIn<T extends Element>(roots: Element[], selector: string): T[] {
+  return roots.flatMap(root => findAllIn<T>(root, selector));
+}
+
+/** The element and its ancestors. */
+export function lineOf(element?: Element | null): Element[] {
+  return element ? [element, ...lineOf(element.parentElement)] : [];
+}
+
+export function only<T>(matches: T[] = []): T | undefined {
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+
+  return groups;
+}
+
+export const OPEN_MODAL = 'dialog:modal,.modal.show';
+
+export function topmostDialog(): Element | undefined {
+  return [...document.querySelectorAll('dialog:modal')].pop();
+}
+
+export const topmostModal = () => topmostDialog() ?? find('.modal.show');
+
 export function hasMatch(root: Element, selector: string): boolean {
   return root.matches(selector) || !!root.querySelector(selector);
 }

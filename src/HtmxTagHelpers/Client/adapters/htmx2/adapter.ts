@@ -1,33 +1,67 @@
-import type { Snapshot } from '../../exchange';
-import { hooks } from '../../page';
-import { announceContent, noteContent } from '../../support/content';
-import { cancel } from '../../support/listeners';
+import type { Adapter } from '../../adapter';
+import { settings } from '../../page';
+import { announceContent, noteContent } from '../shared/content';
 import { onFirst } from './events';
-import type { ConfirmDetail } from './htmx';
+import { mendExtensions } from './extensions';
+import { storeNoPages, watchHistory } from './history';
+import { api, htmx2 } from './htmx';
+import { endIndicators } from './internals';
+import { morph, prepareMorph } from './morph';
+import { dropUpdatesOnOldVersions } from './old_versions';
 import { watchRequests } from './requests';
 import { watchResponses } from './responses';
 import { setUpPage } from './setup';
+import { swapAtOnce, swapUpdates } from './streams';
 import { followHtmx2Submitters } from './submitters';
-import { followHtmx2Uploads } from './uploads';
+import { watchSwaps } from './swaps';
+import { watchTriggers } from './triggers';
+import { watchUploads } from './uploads';
 
-export function connectHtmx2() {
+export function connectHtmx2(): Adapter {
   setUpPage();
   followHtmx2Submitters();
+  watchTriggers();
   watchRequests();
   watchResponses();
-  followHtmx2Uploads();
+  watchSwaps();
+  watchUploads();
+  watchHistory();
+  dropUpdatesOnOldVersions();
+  if (settings.mendsExtensions) mendExtensions();
 
   onFirst<{ elt: Element }>('load', ({ elt }) => noteContent(elt));
   // Before HX-Trigger-After-Settle, whose events the new content may listen for.
   onFirst('afterSettle', announceContent);
-
-  onFirst('beforeHistorySave', () => hooks.beforeSnapshot.run());
-  onFirst<{ item: Snapshot }>('historyItemCreated', ({ item }) => hooks.snapshot.run(item));
-  onFirst<{ item?: Snapshot }>('historyRestore', ({ item }) => item && hooks.restored.run());
-  onFirst<{ item: Snapshot }>('historyCacheHit', ({ item }) => hooks.restore.run(item));
-
-  // htmx 2 fires this first for every request, with or without a question.
-  onFirst<ConfirmDetail>('confirm', ({ elt, triggeringEvent }, event) => {
-    if (hooks.trigger.run(elt, triggeringEvent)) cancel(event);
-  });
+  return htmx2Adapter;
 }
+
+const htmx2Adapter: Adapter = {
+  // htmx gives its extensions only the first match of its own forms.
+  findAll: (from, selector) =>
+    selector.split(/,(?![^([]*[)\]])/).flatMap(part => {
+      if (part.trim() === 'this') return [from];
+      const isOwnForm = /^\s*(closest|find|next|previous|global|<)/.test(part);
+      return isOwnForm ? (api().querySelectorExt(from, part.trim()) ?? []) : [...document.querySelectorAll(part)];
+    }),
+  fire: (element, name, detail) => htmx2().trigger(element, name, detail),
+  visit: (path, options) => void htmx2().ajax('get', path, options),
+  // htmx reports a failure by its events.
+  repeat: ({ element, url }, event) =>
+    void htmx2()
+      .ajax('get', url, { source: element, event })
+      .catch(() => {}),
+  abort: element => htmx2().trigger(element, 'htmx:abort', {}),
+  endIndicators,
+  swapUpdates,
+  fill: (target, html) => swapAtOnce(target, html, 'innerHTML'),
+  replace(target, nodes) {
+    const content = new DocumentFragment();
+    content.append(...nodes);
+    swapAtOnce(target, content, 'outerHTML');
+  },
+  prepareMorph,
+  morph,
+  // htmx would do this only once the content has settled. Enter before that would load a whole page.
+  whenListening: element => Promise.resolve(htmx2().process(element.closest('.htmx-added') ?? element)),
+  storeNoPages,
+};

@@ -1,4 +1,4 @@
-import type { HeadGuard } from '../../features/head';
+import { guardHead, type HeadGuard } from '../shared/head';
 import { create } from '../../support/dom';
 import { onFirst } from './events';
 import { bodyOf } from './headers';
@@ -11,7 +11,12 @@ interface HeadDetail {
   headElement: Element;
 }
 
-export function watchHtmx2HeadMerges(guard: HeadGuard) {
+export function mendExtensions() {
+  watchHeadMerges(guardHead());
+  keepOneSocket();
+}
+
+function watchHeadMerges(guard: HeadGuard) {
   const allowIf = (name: string, isAllowed: (detail: HeadDetail) => boolean) =>
     onFirst<HeadDetail>(name, (detail, event) => isAllowed(detail) || event.preventDefault());
 
@@ -21,7 +26,7 @@ export function watchHtmx2HeadMerges(guard: HeadGuard) {
   onFirst('afterHeadMerge', guard.endMerge);
 }
 
-export function keepOneSocket() {
+function keepOneSocket() {
   if (!htmx2()?.defineExtension) return;
 
   const carrier = create('div', {});

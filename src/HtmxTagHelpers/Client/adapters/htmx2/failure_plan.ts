@@ -1,6 +1,6 @@
 import { Body } from '../../body';
 import type { Exchange, FailurePlan } from '../../exchange';
-import { boostDefaults } from '../../features/boost';
+import { boostDefaults } from '../shared/boost';
 import { settings } from '../../page';
 import { applyBoostDefaults, isParsed, type Handling } from './handling';
 import { api, htmx2, type SwapDetail } from './htmx';
@@ -50,7 +50,7 @@ export function planFailure(handling: Handling, detail: SwapDetail): FailurePlan
 }
 
 /** The element that the response-targets extension will choose, which runs after all listeners. */
-function responseTarget({ element, status, attribute }: Exchange): Element | null | undefined {
+export function responseTarget({ element, status, attribute }: Exchange): Element | null | undefined {
   const [first, second] = `${status}`;
   const patterns = `${status} ${first}${second}* ${first}${second}x ${first}* ${first}x ${first}** ${first}xx * x *** xxx error`;
 

@@ -1,5 +1,5 @@
 import type { Exchange } from '../../exchange';
-import { boostDefaults } from '../../features/boost';
+import { boostDefaults } from '../shared/boost';
 import type { SwapDetail } from './htmx';
 
 /** What has become of a response so far. */
@@ -15,7 +15,10 @@ export interface Handling {
   hasBlank?: boolean;
 }
 
+export const handlings = new WeakMap<XMLHttpRequest, Handling>();
+
 export function applyBoostDefaults(exchange: Exchange, detail: SwapDetail) {
+  if (exchange.fillsBody) return void Object.assign(detail, { target: document.body, swapOverride: 'innerHTML' });
   if (exchange.header('HX-Retarget')) return;
 
   const { target, select, swap } = boostDefaults(exchange);

@@ -1,14 +1,14 @@
-// Makes htmx 2 ask the server on Back, as htmx 4 does, and passes that request by the same checks as a visit.
+// htmx 2 asks for a page that it has not stored with an XHR of its own. The features hear of that as of any request.
 import { Body } from '../../body';
-import type { Exchange } from '../../exchange';
-import { leavesToBrowser, showPage } from '../../features/navigation/arrivals';
-import { needsRestore, noteAddress, noteScroll, reloadRestored } from '../../features/navigation/history';
-import { beginProgress, endProgress } from '../../features/navigation/progress';
+import type { Exchange, Snapshot } from '../../exchange';
 import { hooks } from '../../page';
 import { create } from '../../support/dom';
+import { unanswered } from '../shared/exchanges';
+import { announce } from '../shared/swaps';
 import { onFirst, onLast } from './events';
 import { headerOf } from './headers';
 import { htmx2 } from './htmx';
+import { swapOf } from './swaps';
 
 interface RestoreDetail {
   xhr: XMLHttpRequest;
@@ -17,34 +17,45 @@ interface RestoreDetail {
   response: string;
 }
 
-let running: { xhr: XMLHttpRequest; exchange: Exchange } | undefined;
+const restores = new WeakMap<XMLHttpRequest, Exchange>();
 
-export function restoreFromServerOnHtmx2() {
-  // With no room, htmx also clears what it has stored before.
-  onFirst('beforeHistorySave', () => Object.assign(htmx2().config, { historyCacheSize: 0 }));
-  addEventListener('DOMContentLoaded', forgetStoredPages);
+export function watchHistory() {
+  onFirst('beforeHistorySave', () => hooks.beforeSnapshot.run());
+  onFirst<{ item: Snapshot }>('historyItemCreated', ({ item }) => hooks.onSnapshot.run(item));
+  onFirst<{ item: Snapshot }>('historyCacheHit', ({ item }) => hooks.beforeRestore.run(item));
+  onFirst<{ item?: Snapshot }>('historyRestore', ({ item }) => item && hooks.afterRestore.run());
 
-  onFirst('beforeHistoryUpdate', noteScroll);
-  for (const name of ['pushedIntoHistory', 'replacedInHistory']) {
-    onFirst(name, () => (running?.xhr.abort(), noteAddress()));
-  }
+  onFirst('beforeHistoryUpdate', () => hooks.beforeAddress.run());
+  for (const name of ['pushedIntoHistory', 'replacedInHistory']) onFirst(name, () => hooks.afterAddress.run());
 
-  onFirst('historyCacheMiss', (_, event) => needsRestore() || event.preventDefault());
+  onFirst('historyCacheMiss', (_, event) => hooks.onTraversal.run() && event.preventDefault());
   onLast<RestoreDetail>('historyCacheMiss', begin);
-  onFirst<RestoreDetail>('historyCacheMissLoad', receive);
+  onFirst<RestoreDetail>('historyCacheMissLoad', show);
 }
 
-function forgetStoredPages() {
+export function storeNoPages() {
+  // With no room, htmx also clears what it has stored before.
+  hooks.beforeSnapshot.add(() => Object.assign(htmx2().config, { historyCacheSize: 0 }));
   try {
     sessionStorage.removeItem('htmx-history-cache');
   } catch {
     // A sandboxed frame has no storage.
   }
+
+  // As on htmx 4, the next move ends a restore that is still under way.
+  let running: XMLHttpRequest | undefined;
+  hooks.afterAddress.add(() => running?.abort());
+  onLast<RestoreDetail>('historyCacheMiss', ({ xhr }) => {
+    running?.abort();
+    running = xhr;
+  });
 }
 
 function begin({ xhr, path, historyElt }: RestoreDetail) {
   const exchange: Exchange = {
+    ...unanswered('user'),
     element: historyElt,
+    target: historyElt,
     method: 'GET',
     url: path,
     setUrl() {},
@@ -52,32 +63,26 @@ function begin({ xhr, path, historyElt }: RestoreDetail) {
     headers: { 'HX-History-Restore-Request': 'true' },
     values: new FormData(),
     attribute: () => null,
-    status: 0,
     header: name => headerOf(xhr, name),
-    body: Body.ofText(''),
   };
-  running?.xhr.abort();
-  running = { xhr, exchange };
-  beginProgress(exchange);
-  xhr.addEventListener('load', () => xhr.status >= 400 && reloadRestored());
-  xhr.addEventListener('error', reloadRestored);
-  xhr.addEventListener('loadend', () => endProgress(exchange));
+  restores.set(xhr, exchange);
+  hooks.onSend.run(exchange);
+
+  xhr.addEventListener('readystatechange', () => {
+    if (xhr.readyState !== xhr.DONE || !xhr.status) return;
+    const body = new Body(exchange.header, xhr.responseText);
+    hooks.onBody.run(Object.assign(exchange, { status: xhr.status, address: xhr.responseURL, body }));
+  });
+  for (const ending of ['load', 'error', 'abort']) {
+    xhr.addEventListener(ending, () => hooks.onEnd.run(exchange, { isLost: ending === 'error', isTargetGone: false }));
+  }
 }
 
-function receive(detail: RestoreDetail) {
-  const { xhr, response } = detail;
-  if (xhr !== running?.xhr) return;
+function show(detail: RestoreDetail) {
+  const exchange = restores.get(detail.xhr);
+  if (!exchange) return;
+  const swap = { ...swapOf(detail.historyElt, 'innerHTML', exchange, () => []), isMain: true };
 
-  const exchange = Object.assign(running.exchange, {
-    status: xhr.status,
-    body: new Body(running.exchange.header, response),
-  });
-  running = undefined;
-  if (leavesToBrowser(exchange, xhr.responseURL)) {
-    // This event cannot be cancelled.
-    Object.assign(detail, { response: '', historyElt: create('div', {}) });
-  } else {
-    hooks.receive.run(exchange);
-    queueMicrotask(showPage(exchange, ''));
-  }
+  // This event cannot be cancelled.
+  if (exchange.isIgnored || !announce(swap)) Object.assign(detail, { response: '', historyElt: create('div', {}) });
 }

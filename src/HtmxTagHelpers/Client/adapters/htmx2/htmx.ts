@@ -41,6 +41,7 @@ export interface ConfirmDetail {
 export interface SwapOptions {
   contextElement?: Element;
   select?: string;
+  selectOOB?: string | null;
   eventInfo?: unknown;
   afterSwapCallback?(): void;
 }

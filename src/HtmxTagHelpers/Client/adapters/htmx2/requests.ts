@@ -1,16 +1,22 @@
-import { Body } from '../../body';
 import type { Departure, Exchange, Values } from '../../exchange';
 import { hooks } from '../../page';
+import { causeOf } from '../../rules/causes';
+import { unanswered } from '../shared/exchanges';
 import { onFirst, onLast } from './events';
 import { api, type RequestConfig, type ResponseInfo } from './htmx';
 import { holdSend } from './internals';
 import { watchEnd } from './responses';
+import { eventlessTriggerOf } from './triggers';
 
-const exchanges = new WeakMap<RequestConfig, Exchange>();
+export const exchanges = new WeakMap<RequestConfig, Exchange>();
 
 export function watchRequests() {
-  onFirst<RequestConfig>('configRequest', config => hooks.prepare.run(exchangeOf(config)));
-  onLast<RequestConfig>('configRequest', config => hooks.review.run(exchangeOf(config)));
+  onFirst<RequestConfig>('configRequest', config => hooks.onRequest.run(exchangeOf(config)));
+  onLast<RequestConfig>('configRequest', (config, event) => {
+    const exchange = exchangeOf(config);
+    hooks.onConfigured.run(exchange);
+    if (exchange.isCancelled) event.preventDefault();
+  });
 
   // Later events do not reach us when a listener removes the element, so the rest is heard from the XHR.
   onFirst<ResponseInfo>('beforeRequest', info => {
@@ -21,7 +27,7 @@ export function watchRequests() {
       if (!hasBegun && !exchange.headers['HX-Preloaded']) watchEnd(exchange, info);
       hasBegun = true;
     };
-    hooks.depart.run(exchange, departureOf(exchange, info.xhr, begin));
+    hooks.beforeSend.run(exchange, departureOf(exchange, info.xhr, begin));
     info.xhr.addEventListener('loadstart', begin);
   });
 }
@@ -29,10 +35,13 @@ export function watchRequests() {
 /** Listeners may have replaced any part of the configuration. */
 function exchangeOf(config: RequestConfig): Exchange {
   const { elt: element, parameters } = config;
-  const exchange = Object.assign(exchanges.get(config) ?? { status: 0, body: Body.ofText(''), header: () => null }, {
+  const method = config.verb.toUpperCase();
+  const trigger = config.triggeringEvent ? config.triggeringEvent.type : eventlessTriggerOf(element);
+  const exchange = Object.assign(exchanges.get(config) ?? unanswered(causeOf(trigger, method)), {
     element,
+    target: config.target,
     event: config.triggeringEvent,
-    method: config.verb.toUpperCase(),
+    method,
     url: config.path,
     setUrl: (url: string) => (config.path = url),
     usesQuery: config.useUrlParams,

@@ -1,18 +1,21 @@
 import { Body } from '../../body';
 import type { Exchange } from '../../exchange';
-import { BLANK, COMMANDS_EVENT, removeBlanks } from '../../features/commands';
 import { hooks } from '../../page';
+import { COMMANDS_EVENT } from '../../settings';
+import { BLANK, removeBlanks } from '../shared/blanks';
 import { onFirst, onLast } from './events';
-import { planFailure } from './failure_plan';
-import { applyBoostDefaults, keepText, type Handling } from './handling';
+import { planFailure, responseTarget } from './failure_plan';
+import { applyBoostDefaults, handlings, keepText, type Handling } from './handling';
 import { headerOf } from './headers';
 import { htmx2, type ResponseInfo, type SwapDetail } from './htmx';
-import { findTargetsWithout, giveEmptyText, watchShouldSwap } from './internals';
+import { aimOf, findTargetsWithout, giveEmptyText, watchShouldSwap } from './internals';
 import { appRunsResponseTargets, useResponseTargetsNow } from './setup';
 
-const handlings = new WeakMap<XMLHttpRequest, Handling>();
-
 export function watchResponses() {
+  onFirst<ResponseInfo>(
+    'beforeOnLoad',
+    ({ xhr }, event) => handlings.get(xhr)?.exchange.isIgnored && event.preventDefault(),
+  );
   onFirst<SwapDetail>('beforeSwap', detail => {
     const handling = handlings.get(detail.xhr);
     if (handling) receive(handling, detail);
@@ -24,11 +27,23 @@ export function watchResponses() {
     const handling = handlings.get(detail.xhr);
     // By default htmx 2 takes each error status for an error, and swaps none. All else is the app's word.
     if (handling && !handling.isDecidedByApp && detail.isError && !detail.shouldSwap && detail.xhr.status >= 400) {
-      hooks.fail.run(handling.exchange, planFailure(handling, detail));
+      hooks.onError.run(handling.exchange, planFailure(handling, detail));
     }
 
+    if (handling) lendResponseTargets(handling, detail);
     if (handling?.exchange.keepsText) keepText(handling.exchange, detail);
   });
+}
+
+/** The extension runs after all listeners. Where it swaps only because of us, plain text stays text. */
+function lendResponseTargets(
+  { exchange, isDecidedByApp, isTakenOver, hasAppsResponseTargets }: Handling,
+  detail: SwapDetail,
+) {
+  if (exchange.status === 200 || isTakenOver || hasAppsResponseTargets || (isDecidedByApp && !detail.shouldSwap))
+    return;
+  useResponseTargetsNow();
+  exchange.keepsText ||= exchange.status >= 400 && !!(exchange.header('HX-Retarget') ?? responseTarget(exchange));
 }
 
 export function watchEnd(exchange: Exchange, info: ResponseInfo) {
@@ -36,7 +51,7 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
   const handling: Handling = { exchange };
   handlings.set(xhr, handling);
   exchange.header = name => headerOf(xhr, name);
-  hooks.send.run(exchange);
+  hooks.onSend.run(exchange);
 
   xhr.addEventListener('readystatechange', () => {
     if (xhr.readyState === xhr.HEADERS_RECEIVED) answer(handling, info);
@@ -44,11 +59,11 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
   });
   for (const ending of ['load', 'error', 'timeout', 'abort']) {
     xhr.addEventListener(ending, () => {
-      readResponse(exchange, xhr);
+      exchange.status = xhr.status;
       const isTargetGone = !handling.detail && !info.target.isConnected;
       if (isTargetGone && !info.successful) landUpdates(exchange);
-      fireSkippedEvents(handling, info);
-      hooks.finish.run(exchange, { isLost: ending === 'error' || ending === 'timeout', isTargetGone });
+      if (!exchange.isIgnored) fireSkippedEvents(handling, info);
+      hooks.onEnd.run(exchange, { isLost: ending === 'error' || ending === 'timeout', isTargetGone });
     });
   }
 }
@@ -60,7 +75,7 @@ function answer(handling: Handling, info: ResponseInfo) {
 
   // An app that has set the type reads the body itself.
   if (xhr.responseType) return;
-  hooks.answer.run(handling.exchange, (read, type) => {
+  hooks.onHeaders.run(handling.exchange, (read, type) => {
     handling.isTakenOver = true;
     xhr.responseType = type;
     xhr.timeout = 0;
@@ -72,8 +87,11 @@ function answer(handling: Handling, info: ResponseInfo) {
 /** Just before htmx handles the response. */
 function arrive(handling: Handling, info: ResponseInfo) {
   const { exchange } = handling;
+  const aim = aimOf(info);
   readResponse(exchange, info.xhr);
-  hooks.arrive.run(exchange);
+  exchange.target = aim.get();
+  hooks.onBody.run(exchange);
+  aim.set(exchange.target);
 
   // From a target that has left the page we would not hear of the swap, and htmx would put the body in as well.
   if (handling.isTakenOver && !info.target.isConnected) info.target = document.body;
@@ -94,7 +112,8 @@ function landUpdates(exchange: Exchange) {
   htmx2().swap?.(document.body, html, { swapStyle: 'none', ignoreTitle: true }, { contextElement: exchange.element });
 }
 
-function readResponse(exchange: Exchange, { status, response }: XMLHttpRequest) {
+function readResponse(exchange: Exchange, { status, response, responseURL }: XMLHttpRequest) {
+  exchange.address = responseURL;
   exchange.status = status;
   exchange.body = new Body(exchange.header, typeof response === 'string' ? response : '');
 }
@@ -108,13 +127,9 @@ function receive(handling: Handling, detail: SwapDetail) {
     return;
   }
 
-  hooks.receive.run(exchange);
   handling.hasBlank = exchange.body.text.includes(BLANK);
 
-  if (exchange.status !== 200) {
-    handling.hasAppsResponseTargets = appRunsResponseTargets(exchange.element);
-    useResponseTargetsNow();
-  }
+  if (exchange.status !== 200) handling.hasAppsResponseTargets = appRunsResponseTargets(exchange.element);
 
   if (exchange.status >= 400) watchShouldSwap(detail, () => (handling.isDecidedByApp = true));
   else applyBoostDefaults(exchange, detail);

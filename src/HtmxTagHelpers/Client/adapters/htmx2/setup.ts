@@ -1,7 +1,7 @@
 // What <htmx-scripts /> leaves to the script on htmx 2.
 import { hooks, settings } from '../../page';
 import { ownAttribute, setForNow } from '../../support/attributes';
-import { findAllIn } from '../../support/dom';
+import { find, findAllIn, hasMatch } from '../../support/dom';
 import { kebabCase } from './events';
 
 const RESPONSE_TARGETS = 'response-targets';
@@ -11,7 +11,7 @@ export function setUpPage() {
   if (settings.indicator) addIndicatorStyles(settings.indicator);
 
   // An hx-on attribute has no upper case. htmx repeats its own events in kebab-case; this repeats the app's.
-  hooks.content.add(root => {
+  hooks.onContent.add(root => {
     for (const element of findAllIn<HTMLElement>(root, '[data-htmx-events]')) {
       for (const name of element.dataset.htmxEvents!.split(' ')) element.addEventListener(name, repeatInKebabCase);
     }
@@ -46,6 +46,15 @@ function addIndicatorStyles([indicator, request]: string[]) {
       `.${request} .${indicator},.${request}.${indicator}{opacity:1;visibility:visible;transition:opacity .2s}`,
   );
   document.adoptedStyleSheets.push(sheet);
+
+  // Unlike htmx's, an adopted sheet would win over a style in the body. Beside one, the rules move into our stylesheet.
+  hooks.onContent.add(root => {
+    const own = !sheet.disabled && hasMatch(root, 'body style,body link') && find('link[href*=htmx-tag-helpers]');
+    const ownSheet = own && (own as HTMLLinkElement).sheet;
+    if (!ownSheet) return;
+    for (const rule of sheet.cssRules) ownSheet.insertRule(rule.cssText, ownSheet.cssRules.length);
+    sheet.disabled = true;
+  });
 }
 
 function repeatInKebabCase(event: Event) {

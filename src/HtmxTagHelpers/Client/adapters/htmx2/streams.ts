@@ -1,16 +1,16 @@
-import type { StreamAdapter } from '../../features/streams/reading';
 import { htmx2 } from './htmx';
 import { findTargetsWithout } from './internals';
+import { expectUpdatesOf } from './swaps';
 
 type PartialEvent = CustomEvent<{ target: Element; shouldSwap: boolean }>;
 
-function swap(target: Element, html: string, swapStyle: string) {
+export function swapAtOnce(target: Element, html: string | DocumentFragment, swapStyle: string) {
   const spec = { swapStyle, swapDelay: 0, settleDelay: 0, transition: false };
   htmx2().swap!(target, html, spec, { contextElement: target });
 }
 
 /** A delay or a view transition puts an update off. As on htmx 4, this lasts until those around the source are done. */
-async function swapUpdates(source: Element, html: string) {
+export async function swapUpdates(source: Element, html: string) {
   const ends = new Map<object, () => void>();
   const begun: { event: PartialEvent; end: Promise<void> }[] = [];
   const noteStart = (event: PartialEvent) => {
@@ -25,17 +25,11 @@ async function swapUpdates(source: Element, html: string) {
   source.addEventListener('htmx:partialAfterSwap', noteEnd as EventListener, options);
   try {
     findTargetsWithout(source);
-    swap(source, html, 'none');
+    expectUpdatesOf(html);
+    swapAtOnce(source, html, 'none');
     const running = begun.filter(({ event }) => event.detail.shouldSwap && !event.defaultPrevented);
     await Promise.all(running.map(({ end }) => end));
   } finally {
     listening.abort();
   }
 }
-
-export const htmx2Streams: StreamAdapter = {
-  swapUpdates,
-  fill: (target, html) => swap(target, html, 'innerHTML'),
-  fire: (element, name, detail) => htmx2().trigger(element, name, detail),
-  visit: (path, options) => void htmx2().ajax('get', path, options),
-};

@@ -1,4 +1,4 @@
-import { chooseEncoding, destinationOf, leaveSomeSubmitsToBrowser, submitterOf } from '../../features/submitters';
+import { chooseEncoding, destinationOf, leaveSomeSubmitsToBrowser, submitterOf } from '../shared/submitters';
 import { onFirst } from './events';
 import { api, type RequestConfig } from './htmx';
 import { submitListenersOf } from './internals';

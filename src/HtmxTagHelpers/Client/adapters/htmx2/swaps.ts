@@ -1,19 +1,15 @@
-// Tells the safeguards of each swap of htmx 2, and does what they decide.
+// Tells the features of each swap of htmx 2, and does what they decide.
 import { Body } from '../../body';
 import type { Exchange } from '../../exchange';
-import { lacksBoostedPart, leavesToBrowser } from '../../features/navigation/arrivals';
-import { causeOf } from '../../features/safeguards/causes';
-import { staysForDraft } from '../../features/safeguards/failures';
-import { noteAim } from '../../features/safeguards/order';
-import { isChoice } from '../../features/safeguards/refusals';
-import { applies } from '../../features/safeguards/scope';
-import { finishSwaps, guard } from '../../features/safeguards/swaps';
 import { hooks } from '../../page';
-import { sideHooks } from '../../side_hooks';
+import { listenFirst } from '../../support/listeners';
+import type { Swap } from '../../swap';
+import { announce, finishSwaps, replacedBy } from '../shared/swaps';
 import { onFirst, onLast } from './events';
+import { handlings } from './handling';
 import { headerOf } from './headers';
-import { htmx2, type ConfirmDetail, type ResponseInfo, type SwapDetail } from './htmx';
-import { aimOf, isFromAjaxCall } from './internals';
+import { htmx2, type ResponseInfo, type SwapDetail } from './htmx';
+import { appsMorpher } from './morph';
 import { stylesOfSideParts } from './side_parts';
 
 interface SidePartDetail {
@@ -22,96 +18,67 @@ interface SidePartDetail {
   shouldSwap: boolean;
 }
 
-const exchanges = new WeakMap<XMLHttpRequest, Exchange>();
-const askedByScript = new WeakSet<Element>();
-
 /** The response or message whose updates htmx is swapping. Their events do not name it. */
 let current: { exchange?: Exchange; styleFor(target: Element): string } | undefined;
 
-/** A poll and `load` have no event, and neither has htmx.ajax. */
-export const isPagesOnHtmx2 = ({ element, event }: Exchange) => !event && !askedByScript.has(element);
+export function expectUpdatesOf(html: string, exchange?: Exchange) {
+  current = { exchange, styleFor: stylesOfSideParts(html) };
+}
 
-export function guardHtmx2Swaps() {
-  followRequests();
-  hooks.arrive.add(exchange => (current = { exchange, styleFor: stylesOfSideParts(exchange.body.text) }));
-  sideHooks.message.add(html => (current = { styleFor: stylesOfSideParts(html) }));
-
-  onLast<SwapDetail>('beforeSwap', guardMain);
-  for (const name of ['partialBeforeSwap', 'oobBeforeSwap']) onLast<SidePartDetail>(name, guardSidePart);
+export function watchSwaps() {
+  hooks.onBody.add(exchange => expectUpdatesOf(exchange.body.text, exchange));
+  for (const name of ['sseBeforeMessage', 'wsBeforeMessage']) listenFirst(`htmx:${name}`, () => (current = undefined));
+  onLast<SwapDetail>('beforeSwap', announceMain);
+  for (const name of ['partialBeforeSwap', 'oobBeforeSwap']) onLast<SidePartDetail>(name, announceSidePart);
 
   // An update's own afterSwap has no XHR, and comes before the main content is swapped.
   onFirst<Partial<ResponseInfo>>('afterSwap', ({ xhr }) => xhr && finishSwaps());
-  for (const name of ['afterRequest', 'confirm']) onFirst(name, finishSwaps);
-  onLast<ConfirmDetail>('confirm', askAboutChoice);
+  for (const name of ['afterRequest', 'historyRestore']) onFirst(name, finishSwaps);
 }
 
-function followRequests() {
-  let leaving: Exchange;
-  onFirst<ConfirmDetail>('confirm', detail => askedByScript[isFromAjaxCall(detail) ? 'add' : 'delete'](detail.elt));
-  hooks.depart.add(exchange => (leaving = exchange));
-  onFirst<ResponseInfo>('beforeSend', info => {
-    exchanges.set(info.xhr, leaving);
-    noteAim(leaving, aimOf(info));
-  });
-  onFirst<ResponseInfo>('beforeOnLoad', ({ xhr }, event) => {
-    const exchange = exchanges.get(xhr);
-    if (exchange && (staysForDraft(exchange) || leavesToBrowser(exchange, xhr.responseURL))) event.preventDefault();
-  });
-  onFirst<SwapDetail>('beforeSwap', detail => {
-    if (!exchanges.has(detail.xhr) || !lacksBoostedPart(exchanges.get(detail.xhr)!)) return;
-    Object.assign(detail, { target: document.body, selectOverride: undefined, swapOverride: 'innerHTML' });
-  });
+export function swapOf(target: Element, style: string, exchange: Exchange | undefined, content: () => Node[]): Swap {
+  return {
+    target,
+    // htmx 2 never replaces the body itself.
+    replaces: target === document.body && style.startsWith('outerHTML') ? 'content' : replacedBy(style),
+    isMorph: style.startsWith('morph') && !!appsMorpher(),
+    style,
+    isDelayed: isDelayed(style),
+    isMain: false,
+    exchange,
+    cause: exchange?.cause ?? 'once',
+    content,
+  };
 }
 
-function guardMain(detail: SwapDetail) {
-  const exchange = exchanges.get(detail.xhr);
-  if (!exchange || !detail.shouldSwap) return;
+function announceMain(detail: SwapDetail) {
+  const handling = handlings.get(detail.xhr);
+  if (!handling || !detail.shouldSwap) return;
 
-  const { target, serverResponse: html } = detail;
+  const { exchange } = handling;
+  const { target, serverResponse: text } = detail;
   const style = withDefault(detail.swapOverride ?? exchange.attribute('swap'), !!exchange.headers['HX-Boosted']);
   const select =
     headerOf(detail.xhr, 'HX-Reselect') ?? detail.select ?? detail.selectOverride ?? exchange.attribute('select');
   // By now this is what htmx would parse, unless it is to be shown as it is.
-  const body = style.startsWith('textContent') ? Body.ofText(html) : Body.ofHtml(html);
-  const content = () => contentOf(body, select);
-  const mayGoAhead = guard({
-    target,
-    retarget(other) {
-      this.target = detail.target = other;
-    },
-    style,
-    isDelayed: isDelayed(style),
-    isMain: true,
-    cause: causeOf(exchange),
-    content,
-    postpone: () => swapLater(target, style.startsWith('textContent') ? html : content(), style),
-  });
-  if (mayGoAhead) return;
+  const body = style.startsWith('textContent') ? Body.ofText(text) : Body.ofHtml(text);
+  const swap = { ...swapOf(target, style, exchange, () => contentOf(body, select)), isMain: true };
+  if (announce(swap)) return;
+  if (!swap.isDropped) return void (detail.swapOverride = 'none');
 
-  // Neither the content nor its address is taken.
+  // With "none", htmx would still take the address.
   detail.shouldSwap = false;
-  const options = { contextElement: exchange.element, eventInfo: detail };
-  if (body.hasSideParts) htmx2().swap!(target, html, { swapStyle: 'none', ignoreTitle: true }, options);
+  handling.isTakenOver = true;
+  const selectOOB = exchange.attribute('select-oob');
+  const options = { contextElement: exchange.element, eventInfo: detail, selectOOB };
+  if (body.hasSideParts || selectOOB)
+    htmx2().swap!(target, body.html, { swapStyle: 'none', ignoreTitle: true }, options);
 }
 
-function guardSidePart(detail: SidePartDetail) {
-  if (!detail.shouldSwap) return;
-
+function announceSidePart(detail: SidePartDetail) {
   const { target, fragment } = detail;
-  const style = withDefault(current?.styleFor(target));
-  const content = () => [...fragment.children];
-  detail.shouldSwap = guard({
-    target,
-    retarget(other) {
-      this.target = detail.target = other;
-    },
-    style,
-    isDelayed: isDelayed(style),
-    isMain: false,
-    cause: causeOf(current?.exchange),
-    content,
-    postpone: () => swapLater(target, [...fragment.childNodes], style),
-  });
+  const style = withDefault(current?.styleFor(target) ?? 'outerHTML');
+  detail.shouldSwap &&= announce(swapOf(target, style, current?.exchange, () => [...fragment.childNodes]));
 }
 
 function withDefault(style?: string | null, isBoosted = false): string {
@@ -126,26 +93,8 @@ function isDelayed(style: string): boolean {
   return parseFloat(delay) > 0 || (transition === 'true' && !!document.startViewTransition);
 }
 
-function contentOf(body: Body, select?: string | null): Element[] {
+function contentOf(body: Body, select?: string | null): Node[] {
   const root = body.parse().body;
-  for (const aside of root.querySelectorAll('hx-partial,[hx-swap-oob]')) aside.remove();
-  return [...(select && select !== 'unset' ? root.querySelectorAll(select) : root.children)];
-}
-
-function swapLater(target: Element, content: Node[] | string, style: string): () => void {
-  return () => {
-    const nodes = new DocumentFragment();
-    if (typeof content !== 'string') nodes.append(...content);
-    const spec = { swapStyle: style.split(' ')[0] };
-    htmx2().swap!(target, typeof content === 'string' ? content : nodes, spec, { contextElement: target });
-  };
-}
-
-/** htmx 2 fires nothing when its own question is answered with Cancel. */
-function askAboutChoice({ elt, question, issueRequest }: ConfirmDetail, event: Event) {
-  if (!question || !isChoice(elt) || !applies('failures', elt)) return;
-
-  event.preventDefault();
-  if (confirm(question)) issueRequest(true);
-  else sideHooks.decline.run(elt);
+  for (const aside of root.querySelectorAll('hx-partial,[hx-swap-oob],[data-hx-swap-oob],:scope>title')) aside.remove();
+  return [...(select && select !== 'unset' ? root.querySelectorAll(select) : root.childNodes)];
 }

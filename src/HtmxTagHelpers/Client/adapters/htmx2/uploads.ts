@@ -1,20 +1,12 @@
-import { filesIn } from '../../features/uploads/files';
-import { refuses } from '../../features/uploads/limits';
-import { progressOwner, showProgress } from '../../features/uploads/progress';
-import { onFirst, onLast } from './events';
-import { api, htmx2, type RequestConfig, type ResponseInfo } from './htmx';
+import { onFirst } from './events';
+import { htmx2, type ResponseInfo } from './htmx';
+import { exchanges } from './requests';
 
-export function followHtmx2Uploads() {
-  onLast<RequestConfig>('configRequest', ({ elt, useUrlParams, parameters, triggeringEvent }, event) => {
-    if (!useUrlParams && refuses(elt, parameters, triggeringEvent)) event.preventDefault();
-  });
-
-  onFirst<ResponseInfo>('beforeSend', ({ xhr, requestConfig: { elt, useUrlParams, parameters } }) => {
-    const owner = !useUrlParams && progressOwner(elt, filesIn(parameters));
-    if (!owner) return;
-
-    showProgress(xhr, owner, (from, selector) => api().querySelectorExt(from, selector));
-    if (xhr.timeout && xhr.timeout === htmx2().config.timeout) countTimeFromLastByte(xhr);
+export function watchUploads() {
+  onFirst<ResponseInfo>('beforeSend', ({ xhr, requestConfig }) => {
+    const watch = exchanges.get(requestConfig)?.watchUpload;
+    watch?.(xhr);
+    if (watch && xhr.timeout && xhr.timeout === htmx2().config.timeout) countTimeFromLastByte(xhr);
   });
 }
 

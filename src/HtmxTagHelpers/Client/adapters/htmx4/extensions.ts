@@ -1,16 +1,23 @@
 import { Body } from '../../body';
-import type { HeadGuard } from '../../features/head';
 import { settings } from '../../page';
 import { listenFirst } from '../../support/listeners';
+import { guardHead, type HeadGuard } from '../shared/head';
 import { htmx4, type Context } from './htmx';
 import { collectForPreloads } from './internals';
+import { keepStreamsFromSseExtension } from './streams';
 
 interface HeadDetail {
   ctx?: Context;
   headElement: Element;
 }
 
-export function watchHtmx4HeadMerges(guard: HeadGuard) {
+export function mendExtensions() {
+  watchHeadMerges(guardHead());
+  keepFormsOutOfPreloads();
+  keepStreamsFromSseExtension();
+}
+
+function watchHeadMerges(guard: HeadGuard) {
   const allowIf = (name: string, isAllowed: (detail: HeadDetail) => boolean) =>
     listenFirst<HeadDetail>(`htmx:head:${name}`, (detail, event) => isAllowed(detail) || event.preventDefault());
 
@@ -24,7 +31,7 @@ export function watchHtmx4HeadMerges(guard: HeadGuard) {
 }
 
 /** A preload sends no more than the click that it stands for would. */
-export function keepFormsOutOfPreloads() {
+function keepFormsOutOfPreloads() {
   htmx4()?.registerExtension?.('tag-helpers-preload', {
     init: api =>
       collectForPreloads(api, (element, submitter, collect) => {

@@ -1,5 +1,8 @@
 import type { Exchange } from '../../exchange';
-import type { Context } from './htmx';
+import type { Context, Request } from './htmx';
+
+/** By the request, which a copy of the context for an error's swap shares. */
+export const exchanges = new WeakMap<Request, Exchange>();
 
 /** What has become of a response so far. */
 export interface Handling {

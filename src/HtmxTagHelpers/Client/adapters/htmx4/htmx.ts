@@ -30,8 +30,8 @@ export interface Context {
   replace?: string;
   confirm?: string;
   transition?: boolean;
-  /** Our own mark, on a swap that has looked after the user's work itself. */
-  isRefresh?: boolean;
+  /** Our own mark, on a swap that a feature has asked for and need not hear of. */
+  isOurs?: boolean;
   fetch(url: string, init: Request): Promise<Response>;
 }
 
@@ -57,6 +57,7 @@ interface Htmx4 {
   config: { implicitInheritance?: boolean; requestClass: string; defaultTimeout: number };
   ajax(method: string, url: string, context: object): Promise<void>;
   find(from: Element, selector: string): Element | undefined;
+  findAll(from: Element, selector: string): Element[];
   swap(context: Partial<Context>): Promise<void>;
   registerExtension?(name: string, extension: { init(api: ExtensionApi): void }): void;
 }

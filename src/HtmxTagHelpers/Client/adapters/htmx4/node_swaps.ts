@@ -1,9 +1,9 @@
 // htmx 4's swap takes only text, and rewrites it by a regex. Older browsers leave "<" unescaped in an attribute, so
 // markup made from nodes could come back as other nodes. Its tasks take nodes.
-import { htmx4, type Context, type Detail } from './htmx';
+import { htmx4, type Detail } from './htmx';
 
-export function swapNodes(target: Element, nodes: Node[], swap: string, marks?: Partial<Context>): Promise<void> {
-  const ctx = { sourceElement: target, target, text: '', swap: `${swap} swapEmpty:true`, push: 'false', ...marks };
+export function swapNodes(target: Element, nodes: Node[], swap: string) {
+  const ctx = { sourceElement: target, target, text: '', swap: `${swap} swapEmpty:true`, push: 'false', isOurs: true };
   const fill = (event: Event) => {
     const { detail } = event as CustomEvent<Detail>;
     if (detail.ctx === ctx) detail.tasks[0].fragment.append(...nodes);
@@ -11,7 +11,7 @@ export function swapNodes(target: Element, nodes: Node[], swap: string, marks?: 
 
   addEventListener('htmx:before:swap', fill, true);
   try {
-    return htmx4().swap(ctx);
+    void htmx4().swap(ctx);
   } finally {
     removeEventListener('htmx:before:swap', fill, true);
   }

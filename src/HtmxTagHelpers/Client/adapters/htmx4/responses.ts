@@ -1,8 +1,8 @@
 import { Body } from '../../body';
 import type { Exchange } from '../../exchange';
-import { removeBlanks } from '../../features/commands';
 import { hooks } from '../../page';
 import { report } from '../../support/dom';
+import { removeBlanks } from '../shared/blanks';
 import { onEnd, onFirst, onLast } from './events';
 import { planFailure } from './failure_plan';
 import type { Handling } from './handling';
@@ -21,7 +21,7 @@ export function hasStoppedPolling({ sourceEvent, sourceElement }: Context): bool
 export function watchEnd(exchange: Exchange, ctx: Context) {
   handlings.set(ctx, { exchange, planned: { target: ctx.target, swap: ctx.swap } });
   exchange.header = name => ctx.response?.headers.get(name) ?? null;
-  hooks.send.run(exchange);
+  hooks.onSend.run(exchange);
 }
 
 export function watchResponses() {
@@ -44,7 +44,7 @@ export function watchResponses() {
 
   onHandled(onLast, 'before:swap', (handling, ctx, tasks, event) => {
     const plan = handling.exchange.status >= 400 && planFailure(handling, ctx, tasks, event);
-    if (plan) hooks.fail.run(handling.exchange, plan);
+    if (plan) hooks.onError.run(handling.exchange, plan);
   });
 
   onFirst('finally:swap', ({ ctx }) => {
@@ -66,22 +66,26 @@ function onHandled(
 function answer({ exchange }: Handling, ctx: Context) {
   exchange.status = ctx.response!.status;
   exchange.body = new Body(exchange.header);
-  hooks.answer.run(exchange, read => {
+  hooks.onHeaders.run(exchange, read => {
     restartTimeout(ctx);
     Object.assign(ctx, { swap: 'none', push: 'false', replace: 'false' });
     readBodyInstead(ctx, read);
   });
 }
 
-function receive({ exchange }: Handling, ctx: Context) {
+function receive({ exchange, planned }: Handling, ctx: Context, _: unknown, event: Event) {
+  const { target } = exchange;
+  exchange.address = ctx.response!.raw.url;
   exchange.status = ctx.response!.status;
   exchange.body = new Body(exchange.header, ctx.text);
   if (exchange.status === STOP_POLLING) stopped.add(exchange.element);
-  hooks.arrive.run(exchange);
+  hooks.onBody.run(exchange);
+  if (exchange.isIgnored) return event.preventDefault();
+  if (exchange.fillsBody) Object.assign(ctx, { target: document.body, select: null, swap: 'innerHTML' });
+  else if (exchange.target !== target) ctx.target = planned.target = exchange.target;
 
   const isTargetGone = (ctx.target as Element | undefined)?.isConnected === false && !ctx.hx?.retarget;
   if (isTargetGone) landUpdates(exchange, ctx);
-  else hooks.receive.run(exchange);
 }
 
 /** Not where a listener has put its own markup there. */
@@ -111,5 +115,5 @@ function correctTargets(handling: Handling, ctx: Context, tasks: SwapTask[]) {
 
 function finish({ exchange, planned, isLost = false, hasReachedSwap }: Handling) {
   const isTargetGone = !hasReachedSwap && (planned.target as Element | undefined)?.isConnected === false;
-  hooks.finish.run(exchange, { isLost, isTargetGone });
+  hooks.onEnd.run(exchange, { isLost, isTargetGone });
 }

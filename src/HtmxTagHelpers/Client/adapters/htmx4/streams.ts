@@ -1,29 +1,20 @@
-import type { StreamAdapter } from '../../features/streams/reading';
 import { report } from '../../support/dom';
 import { onFirst, onLast } from './events';
 import { htmx4, type Context } from './htmx';
 
 const ownSwaps = new WeakSet<Partial<Context>>();
 
-function swap(target: Element, text: string, style: string) {
+export function swapMessage(target: Element, text: string, style: string) {
   const ctx = { sourceElement: target, target, text, swap: style, push: 'false', replace: 'false' };
   ownSwaps.add(ctx);
   return htmx4().swap(ctx);
 }
 
-export function htmx4Streams(): StreamAdapter {
+export function reportMissedUpdates() {
   onFirst('before:swap', ({ ctx, tasks }) => {
     const missesTarget = tasks.some(task => task.type === 'partial' && !task.target);
     if (ownSwaps.has(ctx) && missesTarget) report('an update found no target');
   });
-
-  return {
-    swapUpdates: (source, html) => swap(source, html, 'none'),
-    fill: (target, html) => swap(target, html, 'innerHTML'),
-    fire: (element, type, detail) =>
-      element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, cancelable: true, composed: true })),
-    visit: (path, options) => void htmx4().ajax('GET', path, options),
-  };
 }
 
 /** The SSE extension takes each response of its type before any listener hears of it, and would repeat a POST. */

@@ -1,4 +1,4 @@
-import { chooseEncoding, destinationOf, leaveSomeSubmitsToBrowser } from '../../features/submitters';
+import { chooseEncoding, destinationOf, leaveSomeSubmitsToBrowser } from '../shared/submitters';
 import { ownAttribute } from '../../support/attributes';
 import { onFirst, onLast } from './events';
 import type { Context, Request } from './htmx';

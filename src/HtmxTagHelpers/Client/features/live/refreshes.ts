@@ -1,14 +1,11 @@
 // Turns any number of signals into few requests. An element stays stale until a request of its own has left.
 import type { Exchange } from '../../exchange';
-import { hooks } from '../../page';
-import { sideHooks } from '../../side_hooks';
+import { adapter, hooks } from '../../page';
+import { PUBLISH } from '../../rules/causes';
 import { having } from '../../support/attributes';
 import { isSameOrigin } from '../../support/dom';
-import { load } from '../../support/loading';
+import { refresh as refreshTogether } from '../refresh/refreshing';
 import { LIVE_HEADERS, LONGEST_WAIT, mayPass } from './asking';
-
-/** The server has added this to the element's hx-trigger. */
-const EVENT = 'htmx-publish';
 
 /** An element with no request of its own. An HTML helper cannot see a verb that is written beside it. */
 export const IN_PLACE = `[data-htmx-refresh]:not(${having('get', 'post', 'put', 'patch', 'delete', 'action')})`;
@@ -19,55 +16,50 @@ const LONGEST_RETRY = 30_000;
 /** Each page waits a random part of this, so that they do not all ask at once. */
 const SPREAD = 250;
 
-type InPlace = typeof import('../../bundles/on_demand/refresh');
-
 const stale = new Set<Element>();
 /** With the timer that gives up on an answer to a publish. */
 const running = new Map<Exchange, number | undefined>();
 const failures = new WeakMap<Element, number>();
 const lastAsked = new WeakMap<Element, number>();
-let inPlace: Promise<InPlace> | undefined;
 let isRefreshingInPlace = false;
 let isScheduled = false;
 let nextRound = 0;
 
 export const isForPublish = ({ event, element }: Exchange) =>
-  event?.type === EVENT && element.matches('[data-htmx-topics]');
+  event?.type === PUBLISH && element.matches('[data-htmx-topics]');
 
 export const hasAskedSince = (element: Element, time: number) => (lastAsked.get(element) ?? 0) > time;
 
-export function refreshStaleElements(abort: (element: Element) => void) {
-  hooks.prepare.add(exchange => {
+export function refreshStaleElements() {
+  hooks.onRequest.add(exchange => {
     if (isForPublish(exchange) && isSameOrigin(exchange.url)) Object.assign(exchange.headers, LIVE_HEADERS);
   });
-  hooks.send.add(exchange => {
+  hooks.onSend.add(exchange => {
     const { element } = exchange;
-    running.set(exchange, isForPublish(exchange) ? window.setTimeout(abort, LONGEST_WAIT, element) : undefined);
+    running.set(
+      exchange,
+      isForPublish(exchange) ? window.setTimeout(adapter().abort, LONGEST_WAIT, element) : undefined,
+    );
     if (isForPublish(exchange)) stale.delete(element);
   });
-  hooks.answer.add(exchange => clearTimeout(running.get(exchange)));
-  hooks.finish.add((exchange, { isLost }) => {
+  hooks.onHeaders.add(exchange => clearTimeout(running.get(exchange)));
+  hooks.onEnd.add((exchange, { isLost }) => {
     clearTimeout(running.get(exchange));
     running.delete(exchange);
     if (isForPublish(exchange)) noteOutcome(exchange.element, isLost || mayPass(exchange.status));
     schedule();
   });
 
-  sideHooks.catchUp.add(element => element.matches('[data-htmx-topics]') && (markStale(element), true));
+  hooks.onCatchUp.add(element => element.matches('[data-htmx-topics]') && (markStale(element), true));
 
   // htmx does not listen to an element until it has settled.
-  hooks.content.add(schedule);
+  hooks.onContent.add(schedule);
   document.addEventListener('visibilitychange', schedule);
 }
 
 export function markStale(element: Element) {
   stale.add(element);
   schedule();
-}
-
-/** Early, so that it knows which forms the user opens. */
-export function loadInPlace(): Promise<InPlace> {
-  return (inPlace ??= load<InPlace>('refresh'));
 }
 
 function noteOutcome(element: Element, isWorthRepeating: boolean) {
@@ -92,7 +84,7 @@ function refresh() {
   for (const element of due) {
     nextRound = performance.now() + PAUSE_BETWEEN_ROUNDS;
     lastAsked.set(element, performance.now());
-    if (!element.matches(IN_PLACE)) element.dispatchEvent(new CustomEvent(EVENT, { detail: {} }));
+    if (!element.matches(IN_PLACE)) element.dispatchEvent(new CustomEvent(PUBLISH, { detail: {} }));
   }
 
   const ofThisPage = due.filter(element => element.matches(IN_PLACE));
@@ -104,7 +96,7 @@ async function refreshInPlace(elements: Element[]) {
   isRefreshingInPlace = true;
   for (const element of elements) stale.delete(element);
   try {
-    const isWorthRepeating = await (await loadInPlace()).refresh(elements);
+    const isWorthRepeating = await refreshTogether(elements);
     for (const element of elements) noteOutcome(element, isWorthRepeating);
   } finally {
     isRefreshingInPlace = false;

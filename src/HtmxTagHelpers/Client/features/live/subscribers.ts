@@ -1,8 +1,9 @@
 // Keeps the hub's topics equal to those of the page's elements, however they come and go.
 import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
+import { hasMatch } from '../../support/dom';
 import { Hub } from './hub';
-import { hasAskedSince, IN_PLACE, isForPublish, loadInPlace, markStale, refreshStaleElements } from './refreshes';
+import { hasAskedSince, isForPublish, markStale, refreshStaleElements } from './refreshes';
 
 const ATTRIBUTE = 'data-htmx-topics';
 
@@ -20,12 +21,22 @@ let subscribers = new Map<Element, string[]>();
 /** When the request left whose answer came last. What it has brought may lack any change since. */
 let contentAsOf = 0;
 
-export function followSubscriptions(abort: (element: Element) => void) {
-  refreshStaleElements(abort);
-  hooks.send.add(exchange => departures.set(exchange, performance.now()));
+/** Other pages are spared the observer. */
+export function followSubscriptions() {
+  let hasStarted = false;
+  hooks.onContent.add(root => {
+    if (hasStarted || !hasMatch(root, '[data-htmx-hub]')) return;
+    hasStarted = true;
+    start();
+  });
+}
+
+function start() {
+  refreshStaleElements();
+  hooks.onSend.add(exchange => departures.set(exchange, performance.now()));
   // A stream brings content from its headers on, and any other answer once it is whole.
-  for (const hook of [hooks.answer, hooks.receive]) hook.add(noteAnswer);
-  hooks.finish.add(distrustLateAnswer);
+  for (const hook of [hooks.onHeaders, hooks.onBody]) hook.add(noteAnswer);
+  hooks.onEnd.add(distrustLateAnswer);
 
   new MutationObserver(scan).observe(document, { childList: true, subtree: true, attributeFilter: [ATTRIBUTE] });
   addEventListener('popstate', distrustRestoredPage);
@@ -75,7 +86,6 @@ function scan() {
     const topics = own.map(([topic]) => topic);
     subscribers.set(element, topics);
     if (!earlier.has(element)) arrivals.set(element, performance.now());
-    if (topics.length && element.matches(IN_PLACE)) loadInPlace().catch(reportError);
     for (const [topic, ticket] of own) tickets.set(ticket, topic);
     if (topics.some(topic => !earlier.get(element)?.includes(topic) && hasChangedOnTheWay(topic))) markStale(element);
   }

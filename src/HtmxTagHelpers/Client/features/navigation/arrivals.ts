@@ -1,8 +1,7 @@
 // Decides whether the answer to a visit is swapped in or left to the browser, and finishes what a swap leaves undone.
 import type { Exchange, FailurePlan, TakeOver } from '../../exchange';
 import { hooks, settings } from '../../page';
-import { load } from '../../support/loading';
-import { swapHooks } from '../safeguards/swaps';
+import { save } from '../downloads';
 import { borrowStylesheets, loadedFiles, needsOtherAssets } from './assets';
 import { isRestoring, reloadRestored, scrollToRestored } from './history';
 import { announceTitle } from './progress';
@@ -23,24 +22,29 @@ let latest: Exchange | undefined;
 let onceSettled: (() => void) | undefined;
 
 export function followVisits() {
-  hooks.send.add(exchange => {
+  hooks.onSend.add(exchange => {
     if (!isVisit(exchange) && !isRestore(exchange)) return;
     latest = exchange;
     filesBefore.set(exchange, loadedFiles());
   });
-  hooks.answer.add((exchange, takeOver) => isVisit(exchange) && showOtherThanHtml(exchange, takeOver));
-  hooks.fail.add((exchange, plan) => isVisit(exchange) && !plan.ownTarget && showErrorPage(exchange, plan));
-  hooks.finish.add((exchange, { isLost }) => isLost && isRestore(exchange) && reloadRestored());
+  hooks.onHeaders.add((exchange, takeOver) => isVisit(exchange) && showOtherThanHtml(exchange, takeOver));
+  hooks.onBody.add(exchange => {
+    if (!exchange.isIgnored && leavesToBrowser(exchange)) exchange.isIgnored = true;
+    else exchange.fillsBody = lacksBoostedPart(exchange);
+  });
+  hooks.onError.add(
+    (exchange, plan) => isVisit(exchange) && !plan.ownTarget && !exchange.isOutdated && showErrorPage(exchange, plan),
+  );
+  hooks.onEnd.add((exchange, { isLost }) => isLost && isRestore(exchange) && reloadRestored());
 
-  swapHooks.begin.add(({ cause: { exchange }, isMain, style }, afterwards) => {
+  hooks.beforeChange.add(({ exchange, isMain, style }, afterwards) => {
     if (isMain && exchange) afterwards(showPage(exchange, style));
   });
-  hooks.content.add(() => setTimeout(finishPage));
+  hooks.onContent.add(() => setTimeout(finishPage));
 }
 
-/** For the adapters, once the body has arrived: whether htmx is to leave this response alone. */
-export function leavesToBrowser(exchange: Exchange, address: string): boolean {
-  const { status, body, method } = exchange;
+function leavesToBrowser(exchange: Exchange): boolean {
+  const { status, body, method, address } = exchange;
   const page = body.isDocument && (isVisit(exchange) || isRestore(exchange)) ? body.parse() : undefined;
   if (page) pages.set(exchange, page);
   const isOtherLayout = page && needsOtherAssets(page, address, filesBefore.get(exchange));
@@ -62,14 +66,19 @@ export function leavesToBrowser(exchange: Exchange, address: string): boolean {
   return leftToBrowser.has(exchange);
 }
 
-/** For the adapters: the page has no part for Boost.Select, so only its whole body can show it. */
-export function lacksBoostedPart(exchange: Exchange): boolean {
+/** The page has no part for Boost.Select, so only its whole body can show it. */
+function lacksBoostedPart(exchange: Exchange): boolean {
   const select = settings.boost?.select;
-  return !!select && !exchange.attribute('select') && pages.get(exchange)?.querySelector(select) === null;
+  return (
+    !!select &&
+    isVisit(exchange) &&
+    !exchange.attribute('select') &&
+    pages.get(exchange)?.querySelector(select) === null
+  );
 }
 
 /** Call it before the swap. Gives what is to be done after it. */
-export function showPage(exchange: Exchange, style: string): () => void {
+function showPage(exchange: Exchange, style: string): () => void {
   const page = pages.get(exchange);
   if (!page) return () => {};
 
@@ -113,9 +122,8 @@ function showOtherThanHtml(exchange: Exchange, takeOver: TakeOver) {
   exchange.keepsText = true;
   if (exchange.status >= 400 || isDirected(exchange) || exchange.header('HX-Reswap')) return;
 
-  type Download = typeof import('../../bundles/on_demand/download');
   if (exchange.method === 'GET') leave(exchange);
-  else if (kind === 'file') takeOver(async body => (await load<Download>('download')).read(exchange, body), 'blob');
+  else if (kind === 'file') takeOver(body => save(exchange, body), 'blob');
 }
 
 function showErrorPage(exchange: Exchange, plan: FailurePlan) {

@@ -1,4 +1,5 @@
 // Back asks the server, and returns to the same scroll position. That stands in the entry's state, and in no storage.
+import { adapter, hooks } from '../../page';
 import { listenFirst } from '../../support/listeners';
 import { withoutAnchor } from './visits';
 
@@ -20,6 +21,11 @@ let traversal = { isOnlyAnchor: false, scroll: state().htmxScroll };
 let awaitsRestore = false;
 
 export function followHistory() {
+  adapter().storeNoPages();
+  hooks.beforeAddress.add(noteScroll);
+  hooks.afterAddress.add(noteAddress);
+  // Between two anchors of a page, the browser has done all there is to do.
+  hooks.onTraversal.add(() => traversal.isOnlyAnchor);
   listenFirst('popstate', () => {
     const { href } = location;
     const looksLikeAnchor = !awaitsRestore && shownUrl !== href && withoutAnchor(shownUrl) === withoutAnchor(href);
@@ -48,20 +54,15 @@ export function followHistory() {
   }
 }
 
-/** For the adapters, just before htmx adds an entry. */
-export function noteScroll() {
+function noteScroll() {
   history.replaceState({ ...state(), htmxScroll: [scrollX, scrollY], htmxReloads: false }, '');
 }
 
-/** For the adapters, once htmx has changed the address. */
-export function noteAddress() {
+function noteAddress() {
   anchorsOfPage.clear();
   anchorsOfPage.add((shownUrl = location.href));
   awaitsRestore = false;
 }
-
-/** For the adapters: between two anchors of a page, the browser has done all there is to do. */
-export const needsRestore = () => !traversal.isOnlyAnchor;
 
 /** False after a redirect, as to the login page. */
 export const isRestoring = (address: string) => withoutAnchor(address) === withoutAnchor(location.href);

@@ -2,7 +2,7 @@
 import { hooks } from '../../page';
 import { having, nearestAttribute } from '../../support/attributes';
 import { listenFirst } from '../../support/listeners';
-import { applies } from '../safeguards/scope';
+import { applies } from '../../support/scope';
 import { withoutAnchor } from './visits';
 
 const WITH_VERB = having('get', 'post', 'put', 'patch', 'delete');
@@ -18,7 +18,7 @@ export function leaveClicksToBrowser() {
     browsers.add(event);
     event.preventDefault = () => {};
   });
-  hooks.trigger.add((element, event) => browsers.has(event!) && element.matches('a[href]'));
+  hooks.onTrigger.add((element, event) => browsers.has(event!) && element.matches('a[href]'));
 }
 
 function isForBrowser(link: HTMLAnchorElement, { ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {

@@ -15,11 +15,11 @@ const running = new Set<Exchange>();
 let timer: number;
 
 export function showProgress() {
-  hooks.send.add(exchange => (isVisit(exchange) || isRestore(exchange)) && beginProgress(exchange));
-  hooks.finish.add(endProgress);
+  hooks.onSend.add(exchange => (isVisit(exchange) || isRestore(exchange)) && beginProgress(exchange));
+  hooks.onEnd.add(endProgress);
 }
 
-export function beginProgress(exchange: Exchange) {
+function beginProgress(exchange: Exchange) {
   const root = document.documentElement;
   if (running.add(exchange).size > 1) return;
 
@@ -29,7 +29,7 @@ export function beginProgress(exchange: Exchange) {
   timer = window.setTimeout(() => root.append(bar), TIME_TO_BAR);
 }
 
-export function endProgress(exchange: Exchange) {
+function endProgress(exchange: Exchange) {
   if (!running.delete(exchange) || running.size) return;
 
   clearTimeout(timer);

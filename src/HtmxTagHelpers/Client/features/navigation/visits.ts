@@ -1,11 +1,10 @@
 // A boosted request for a whole page, and how to hand it to the browser.
 import type { Exchange } from '../../exchange';
-import { applies } from '../safeguards/scope';
+import { asksForPage } from '../../rules/leaving';
+import { applies } from '../../support/scope';
 
-/** One with a target of its own fills a part, as any other request does. */
-export function isVisit({ headers, attribute, element }: Exchange): boolean {
-  const hasOwnTarget = attribute('target') || attribute('boost')?.includes('target:');
-  return !!headers['HX-Boosted'] && !hasOwnTarget && applies('navigation', element);
+export function isVisit(exchange: Exchange): boolean {
+  return !!exchange.headers['HX-Boosted'] && asksForPage(exchange) && applies('navigation', exchange.element);
 }
 
 export const isRestore = ({ headers, element }: Exchange) =>

@@ -1,83 +1,123 @@
-// Where a swap removes the focused element, the focus goes to its successor.
+// Rule 6: the focus goes to the first invalid field that can be seen, else the same control, else the new content.
 import type { Exchange } from '../../exchange';
-import { hooks } from '../../page';
-import { find } from '../../support/dom';
-import { topmostDialog } from '../toasts';
-import { isNavigation, isSubmit, type Cause } from './causes';
-import { entries } from './entries';
-import { focusBeforeSwap, usersFocus } from './focus_watch';
-import { invalidFieldsOf } from './invalid_fields';
-import { applies } from './scope';
-import { acts, sameControl } from './successor';
-import { swapHooks, type Arrived, type Swap } from './swaps';
+import { adapter, hooks } from '../../page';
+import { asksForPage, isNavigation } from '../../rules/leaving';
+import { findAllIn, findIn, lineOf, OPEN_MODAL, topmostModal } from '../../support/dom';
+import { canBeSeen, CONTROLS, isSubmit } from '../../support/forms';
+import { listenFirst } from '../../support/listeners';
+import { applies } from '../../support/scope';
+import type { Afterwards, Arrived, Swap } from '../../swap';
+import { edits, isControl } from '../unsaved/edits';
+import { acts, sameControl } from '../unsaved/same_control';
+import { INVALID_FIELD, isRejection } from '../unsaved/saves';
+import { noteCaret } from './caret';
 
 const focusAtDeparture = new WeakMap<Exchange, HTMLElement | undefined>();
+let last: HTMLElement | undefined;
+/** Where the focus returns to when the open modal closes. */
+let beneathModal: HTMLElement | undefined;
 
-/** It must look at the page before Input has moved anything, and act after that has put it back. */
-export function keepFocus(registerInput: () => void) {
-  const plans = new WeakMap<Swap, (arrived: Arrived) => void>();
-  swapHooks.begin.add(swap => {
-    const focused = usersFocus();
-    const isAtStake = focused && swap.target.contains(focused) && applies('focus', focused);
-    if (isAtStake && !isNavigation(swap.cause)) plans.set(swap, planFor(focused, swap));
+export function keepFocus() {
+  listenFirst('focusin', (_, { target }) => {
+    last = target as HTMLElement;
+    if (!last.closest?.('dialog,.modal')) beneathModal = last;
   });
-  registerInput();
-  swapHooks.begin.add((swap, afterwards) => plans.has(swap) && afterwards(plans.get(swap)!));
+  listenFirst('pointerdown', (_, { target }) => last?.contains(target as Node) || (last = undefined));
+  for (const type of ['close', 'hidden.bs.modal']) listenFirst(type, () => setTimeout(returnFromModal));
 
-  hooks.prepare.add(exchange => focusAtDeparture.set(exchange, usersFocus()));
-  hooks.finish.add(returnToDisabled);
+  hooks.onRequest.add(exchange => focusAtDeparture.set(exchange, usersFocus()));
+  hooks.beforeChange.add((swap, afterwards) => swap.replaces !== 'nothing' && plan(swap, afterwards));
+  hooks.onEnd.add(returnToDisabled);
+}
+
+/** The focused element, or the one that has lost the focus by being disabled for a request. */
+function usersFocus(): HTMLElement | undefined {
+  const active = document.activeElement as HTMLElement | null;
+  if (active && active !== document.body) return active;
+  return last?.isConnected && last.matches(':disabled') ? last : undefined;
+}
+
+function plan(swap: Swap, afterwards: Afterwards) {
+  const { target, exchange, isMorph } = swap;
+  // A morph takes the attribute open away, which leaves a modal dialog hidden, and the page inert.
+  for (const dialog of isMorph ? findAllIn<HTMLDialogElement>(target, 'dialog:modal') : []) {
+    afterwards(() => dialog.matches(':modal') && (dialog.open = true));
+  }
+
+  const focused = usersFocus();
+  if (isNavigation(exchange) || !applies('focus', target)) return;
+  if (focused && target.contains(focused) && applies('focus', focused)) afterwards(planFor(focused, swap));
+  if (beneathModal && beneathModal !== focused && target.contains(beneathModal) && topmostModal()) {
+    const placesIn = placesFor(beneathModal, swap);
+    afterwards(arrived => (beneathModal = placesIn(arrived).find(place => place.isConnected)));
+  }
 }
 
 function planFor(focused: HTMLElement, swap: Swap): (arrived: Arrived) => void {
-  const { target, cause, isDelayed } = swap;
-  const findInvalid = invalidFieldsOf(swap);
-  const findSame = sameControl(focused, target, !cause.isPages);
-  const wasRemovedAt = placesAround(target);
+  const invalidFieldsIn = isRejectedSubmit(swap, focused) ? invalidFields(swap) : () => [];
+  const placesIn = placesFor(focused, swap);
+  const putCaret = isControl(focused) ? noteCaret(focused) : undefined;
+  const value = (focused as HTMLInputElement).value;
 
   return arrived => {
-    const hasMovedOn = isDelayed && focusBeforeSwap() !== focused;
-    if (hasMovedOn) return;
-
-    const invalid = isRejectedSubmit(cause, focused) && findInvalid(arrived).find(take);
+    const invalid = invalidFieldsIn(arrived).find(field => canBeSeen(field) && take(field));
     if (invalid) return invalid.scrollIntoView({ block: 'nearest' });
 
-    const same = findSame(arrived);
     // A morph may have made the focused element the next row's Delete.
-    if (focused.isConnected && (focused === same || !acts(focused))) return;
-    if (same && take(same)) return;
+    const places = placesIn(arrived);
+    if (focused.isConnected && (focused === places[0] || !acts(focused))) return;
 
     // htmx may have chosen by an id, which asp-for repeats in each row.
-    (document.activeElement as HTMLElement | null)?.blur();
-    if (cause.isPages) return;
-
-    const [first] = arrived;
-    const isOwnSuccessor = first && (target === focused || !acts(first));
-    const places = [...(isOwnSuccessor ? [first] : []), ...wasRemovedAt, topmostDialog() ?? find('.modal.show')];
-    (places as (HTMLElement | null)[]).some(place => place?.isConnected && place !== document.body && take(place));
+    const place = [...places, topmostModal() as HTMLElement].find(one => one?.isConnected && take(one));
+    if (!place) (document.activeElement as HTMLElement | null)?.blur();
+    else if (isControl(place) && place.value === value) putCaret?.(place);
   };
 }
 
-/** From the next row, Tab goes on where it would have. */
-function placesAround(target: Element): Element[] {
-  const neighbours = [target.nextElementSibling, target.previousElementSibling];
-  const places = neighbours.filter(
-    neighbour => neighbour && !neighbour.matches('a,button,input,select,textarea'),
-  ) as Element[];
-  for (let outer = target.parentElement; outer && outer !== document.body; outer = outer.parentElement)
-    places.push(outer);
-  return places;
+/** Call it before the swap. Gives the search for afterwards, the best place first. */
+function placesFor(focused: HTMLElement, { target, cause, exchange }: Swap): (arrived: Arrived) => HTMLElement[] {
+  const findSame = sameControl(focused, target);
+  // From the next row, Tab goes on where it would have.
+  const neighbours = [target.nextElementSibling, target.previousElementSibling].filter(
+    one => !one?.matches('a,button,input,select,textarea'),
+  );
+  const around = [...neighbours, ...lineOf(target.parentElement)].filter(
+    one => document.body.contains(one) && one !== document.body,
+  );
+  // A new page starts as a loaded page does.
+  const isNewPage = exchange && asksForPage(exchange) && !isControl(focused);
+
+  return arrived => {
+    const content = arrived
+      .slice(0, 1)
+      .filter(first => first !== document.body && (target === focused || !acts(first)));
+    const places = isNewPage ? [] : [findSame(arrived), ...(cause === 'user' ? [...content, ...around] : [])];
+    return places.filter(Boolean) as HTMLElement[];
+  };
 }
 
 /** Not once the user has gone on to another field, or typed on. */
-function isRejectedSubmit({ exchange, isPages, left }: Cause, focused: HTMLElement): boolean {
-  if (isPages || !isSubmit(exchange!.element, exchange!.event)) return false;
-  return focusAtDeparture.get(exchange!) === focused && (entries.get(focused as HTMLInputElement)?.time ?? 0) < left;
+function isRejectedSubmit({ exchange }: Swap, focused: HTMLElement): boolean {
+  if (!exchange || !isSubmit(exchange) || !isRejection(exchange)) return false;
+  return focusAtDeparture.get(exchange) === focused && (edits.get(focused)?.time ?? 0) < exchange.leftAt;
+}
+
+/** Until it has settled, htmx gives a field the classes of the old one with its id. */
+function invalidFields({ content }: Swap): (arrived: Arrived) => HTMLElement[] {
+  const told = findIn(
+    content().filter(node => node instanceof Element),
+    CONTROLS,
+  ).map(field => field.matches(INVALID_FIELD));
+  return arrived => {
+    const fields = findIn<HTMLElement>(arrived, CONTROLS);
+    return fields.filter((field, i) => (fields.length === told.length ? told[i] : field.matches(INVALID_FIELD)));
+  };
 }
 
 /** Tells whether the element has taken the focus. */
 function take(element: HTMLElement): boolean {
-  const modal = topmostDialog() ?? find('.modal.show');
-  if (modal && !modal.contains(element)) return false;
+  if (topmostModal()?.contains(element) === false) return false;
+  if (isControl(element) || element.matches('a,button')) void adapter().whenListening(element);
 
   const needsIndex = element.tabIndex < 0 && !element.hasAttribute('tabindex') && !element.isContentEditable;
   if (needsIndex) element.tabIndex = -1;
@@ -90,11 +130,18 @@ function take(element: HTMLElement): boolean {
   return hasIt;
 }
 
+/** The browser returns it to the button that has opened the modal, which a swap may have taken away. */
+function returnFromModal() {
+  const active = document.activeElement;
+  const hasFallen = active === document.body || (active?.closest('dialog,.modal') && !active.closest(OPEN_MODAL));
+  if (hasFallen && beneathModal?.isConnected && applies('focus', beneathModal)) take(beneathModal);
+}
+
 /** A button that is disabled during its request loses the focus. htmx enables it just after the end. */
 function returnToDisabled(exchange: Exchange) {
   const focused = focusAtDeparture.get(exchange);
   setTimeout(() => {
-    const hasFallen = document.activeElement === document.body && focusBeforeSwap() === focused;
+    const hasFallen = document.activeElement === document.body && last === focused;
     if (hasFallen && focused?.isConnected && applies('focus', focused)) focused.focus({ preventScroll: true });
   });
 }

@@ -1,90 +1,92 @@
-// Of two answers for one target, the later request's stays. The page's own never lands over a newer answer.
+// Rule 3: an answer is dropped only if the user has moved on.
 import type { Exchange } from '../../exchange';
-import { hooks } from '../../page';
-import { sideHooks } from '../../side_hooks';
-import { find } from '../../support/dom';
-import { causeOf, now, type Cause } from './causes';
-import { applies } from './scope';
-import { swapHooks, type Swap } from './swaps';
+import { hooks, now } from '../../page';
+import { asksForPage } from '../../rules/leaving';
+import { lineOf } from '../../support/dom';
+import { listenFirst } from '../../support/listeners';
+import { applies } from '../../support/scope';
+import type { Afterwards, Swap } from '../../swap';
 
-/** Where a request's answer will land. */
-export interface Aim {
-  get(): Element | undefined;
-  set(target: Element): void;
-}
-
-/** A stream may run for hours beside many other answers. */
-const MOST_LANDINGS = 200;
-
-const running = new Map<Exchange, Aim>();
-
-interface Landing {
-  /** The target, and what has taken its place. */
-  covers: Element[];
-  /** It stands for a row that was deleted. */
-  parent: Element | null;
-  cause: Cause;
-  time: number;
-}
-
-/** Only those that an answer which is still on its way may come after. */
-let landings: Landing[] = [];
-
-/** For the adapters: a request that is on its way, or waits for its turn. */
-export function noteAim(exchange: Exchange, aim: Aim) {
-  running.set(exchange, aim);
-}
-
-export function forgetAim(exchange: Exchange) {
-  running.delete(exchange);
-}
+/** When the request left with which the user last asked for other content in an element. */
+const refilled = new WeakMap<Element, number>();
+/** When an answer to the user last came for an element, or for something in it. */
+const answered = new WeakMap<Element, number>();
+const closed = new WeakMap<EventTarget, number>();
+const replacements = new WeakMap<Element, Element>();
+/** Its target and its element with their ancestors, which they lose once they have left the page. */
+const origins = new WeakMap<Exchange, { ofTarget: Element[]; ofElement: Element[] }>();
 
 export function keepOrder() {
-  swapHooks.review.add(isOutdated);
-  swapHooks.begin.add((swap, afterwards) => {
-    const { original: target = swap.target, cause } = swap;
-    const landing = { covers: [target], parent: target.parentElement, cause, time: now() };
-    const oldest = Math.min(...[...running.keys()].map(exchange => causeOf(exchange).left));
-    landings = [...landings.filter(({ time }) => time > oldest).slice(-MOST_LANDINGS), landing];
-    afterwards(arrived => {
-      landing.covers.push(...arrived);
-      followReplacedTargets(target, arrived);
-    });
+  hooks.onRequest.add(exchange => (exchange.queuesLast = applies('order', exchange.element)));
+  hooks.onConfigured.add(exchange => {
+    if (applies('order', exchange.element) && !exchange.attribute('sync')) {
+      origins.set(exchange, { ofTarget: lineOf(exchange.target), ofElement: lineOf(exchange.element) });
+    }
   });
-  hooks.finish.add(forgetAim);
+  hooks.onBody.add(exchange => exchange.cause === 'user' && receive(exchange));
+  hooks.beforeSwap.add(swap => (swap.isDropped ||= isTooLate(swap)));
+  hooks.beforeChange.add(noteChange);
+  hooks.beforeCommand.add(isForWhatHasGone);
+  for (const type of ['close', 'hide.bs.modal']) listenFirst(type, (_, { target }) => closed.set(target!, now()));
 }
 
-function isOutdated({ target, cause, isMain }: Swap): boolean {
-  const { exchange, isPages, left } = cause;
-  if (!exchange || !applies('order', exchange.element) || exchange.attribute('sync')) return false;
+const isSince =
+  (moments: WeakMap<object, number>, { leftAt }: Exchange) =>
+  (element: Element) =>
+    moments.get(element)! > leftAt;
 
-  if (!isPages) {
-    // An earlier POST has still been carried out, so its updates land.
-    return (
-      isMain && landings.some(other => !other.cause.isPages && other.cause.left > left && other.covers.includes(target))
-    );
-  }
+function receive(exchange: Exchange) {
+  const { target, element, method } = exchange;
+  // The server may have read what a poll brings before it made this change.
+  if (method !== 'GET') noteAnswered(element);
+  if (!target || !origins.has(exchange) || exchange.header('HX-Retarget')) return;
 
-  // The server may have read its data before it carried out the user's request that has been answered since.
-  const isNewer = (other: Landing) =>
-    other.cause.exchange !== exchange && (other.cause.isPages ? other.cause.left : other.time) > left;
-  const overlaps = ({ covers, parent }: Landing) =>
-    target.contains(parent) || covers.some(place => place.contains(target));
-  const isStale = landings.some(other => other.cause.exchange && isNewer(other) && overlaps(other));
-  if (isStale) sideHooks.catchUp.run(exchange.element);
+  const places = target.isConnected ? [target] : origins.get(exchange)!.ofTarget;
+  const replacement = replacementOf(target, exchange);
+  exchange.isOutdated = [...places, ...(replacement ? [replacement] : [])].some(isSince(refilled, exchange));
+  // For a target that has left the page, htmx 2 would take the address and tell us nothing.
+  exchange.target = replacement ?? (exchange.isOutdated ? document.body : target);
+  if (exchange.isOutdated && exchange.attribute('swap')?.startsWith('textContent')) exchange.keepsText = true;
+}
+
+/** Another answer may have replaced the element that this one is meant for. */
+function replacementOf(target: Element, { attribute }: Exchange): Element | null | undefined {
+  let latest: Element | undefined = target;
+  while (latest && !latest.isConnected) latest = replacements.get(latest);
+  const id = target.getAttribute('id');
+  return latest ?? (id && attribute('target') === `#${id}` ? document.getElementById(id) : undefined);
+}
+
+function isTooLate({ exchange, cause, target, isMain, replaces }: Swap): boolean {
+  if (!exchange || !origins.has(exchange) || cause === 'once') return false;
+  if (cause === 'user') return isMain && (!!exchange.isOutdated || isSince(refilled, exchange)(target));
+
+  const isStale = replaces !== 'nothing' && isSince(answered, exchange)(target);
+  if (isStale) hooks.onCatchUp.run(exchange.element);
   return isStale;
 }
 
-/** The earlier answer has replaced the element that the later one was meant for, which would then be lost. */
-function followReplacedTargets(replaced: Element, arrived: Element[]) {
-  for (const [exchange, aim] of running) {
-    const target = aim.get();
-    if (exchange.status || target?.isConnected !== false || !applies('order', exchange.element)) continue;
+function noteChange({ exchange, cause, target, isMain, replaces }: Swap, afterwards: Afterwards) {
+  const isUsers = cause === 'user';
+  const refills = isUsers && isMain && replaces !== 'nothing' && (exchange!.method === 'GET' || asksForPage(exchange!));
+  if (isUsers) noteAnswered(target);
+  if (refills) refilled.set(target, exchange!.leftAt);
 
-    const selector = exchange.attribute('target') ?? '';
-    const byId =
-      /^#[\w-]+$/.test(selector) && selector === `#${target.getAttribute('id')}` && find(`[id="${selector.slice(1)}"]`);
-    const successor = byId || (target === replaced && arrived.length === 1 && arrived[0]);
-    if (successor) aim.set(successor);
-  }
+  afterwards(arrived => {
+    if (arrived.length === 1 && arrived[0] !== target) replacements.set(target, arrived[0]);
+    if (refills) for (const element of arrived) refilled.set(element, exchange!.leftAt);
+  });
+}
+
+function noteAnswered(element: Element) {
+  for (const outer of lineOf(element)) answered.set(outer, now());
+}
+
+/** A slow save of one record must not close or reset the dialog in which the next one is being edited. */
+function isForWhatHasGone(command: string, element: Element, exchange: Exchange): boolean {
+  const origin = origins.get(exchange);
+  if (!origin || command === 'openDialog') return false;
+  const dialog = element.closest('dialog[open],.modal.show');
+  const places = [...lineOf(element), ...origin.ofElement.filter(outer => element.contains(outer))];
+  return places.some(isSince(refilled, exchange)) || (!!dialog && isSince(closed, exchange)(dialog));
 }

@@ -1,19 +1,20 @@
 // A scrolling box that a swap replaces keeps its position, as when a wide table is sorted.
+import { hooks } from '../../page';
+import { isNavigation } from '../../rules/leaving';
+import { findIn, only } from '../../support/dom';
 import { listenFirst } from '../../support/listeners';
-import { isNavigation } from './causes';
-import { only } from './identity';
-import { applies } from './scope';
-import { findIn, swapHooks } from './swaps';
+import { applies } from '../../support/scope';
 
 const scrolled = new Set<Element>();
 
 export function keepScrollPositions() {
   listenFirst('scroll', (_, { target }) => target instanceof Element && scrolled.add(target));
 
-  swapHooks.begin.add(({ target, cause }, afterwards) => {
+  hooks.beforeChange.add(({ target, exchange, replaces }, afterwards) => {
+    if (replaces === 'nothing' || isNavigation(exchange)) return;
     for (const box of scrolled) {
       if (!box.isConnected) scrolled.delete(box);
-      if (isNavigation(cause) || !target.contains(box) || !applies('focus', box)) continue;
+      if (!target.contains(box) || !applies('focus', box)) continue;
 
       const { scrollLeft: left, scrollTop: top } = box;
       const selector = selectorOf(box);

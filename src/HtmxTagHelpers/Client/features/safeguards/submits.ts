@@ -1,104 +1,99 @@
-// A double click submits once. A submit with other values takes its turn, even if the first answer replaces the form.
+// Rule 4: a submit is dropped only if it would send the very same request as one that is not over.
 import type { Exchange } from '../../exchange';
-import { hooks } from '../../page';
-import { nearestAttribute } from '../../support/attributes';
-import { formOf } from '../fields';
-import { isSubmit } from './causes';
-import { only, recordKeyOf, requestOf } from './identity';
-import { applies } from './scope';
-import { findIn, swapHooks } from './swaps';
+import { adapter, hooks, now, settings } from '../../page';
+import { leavesPage, TIME_TO_LEAVE } from '../../rules/leaving';
+import { isSameRequest, type Sent } from '../../rules/same_request';
+import { requestOf } from '../../support/attributes';
+import { findIn, only } from '../../support/dom';
+import { elementsOf, formOf, isSubmit } from '../../support/forms';
+import { applies } from '../../support/scope';
+import type { Afterwards, Swap } from '../../swap';
 
-/** The browser may need this long to leave after a redirect, and the button can be clicked until then. */
-const TIME_TO_LEAVE = 2000;
+interface Submit extends Sent {
+  form: HTMLFormElement;
+  overAt: number;
+}
 
-const underWay = new Map<Exchange, { form: HTMLFormElement; content: string }>();
-const contents = new WeakMap<Exchange, string>();
-
-/** Submits that htmx has queued without their values, with the button of each. */
-const queued = new Map<HTMLFormElement, Element | null>();
+/** The last one of each form. After another, the first one's values are a change again. */
+const latest = new Map<HTMLFormElement, Submit>();
+const submits = new WeakMap<Exchange, Submit>();
+/** htmx 2 queues a submit without its values, and takes them when the first has ended. */
+const triggeredAt = new WeakMap<Event, number>();
+const queued = new Map<HTMLFormElement, { button: Element | null; time: number }>();
+let timeOfRepeated: number | undefined;
 
 export function submitOnce() {
-  hooks.trigger.add(isRepeated);
-  hooks.prepare.add(exchange => {
-    const { element, event } = exchange;
-    if (!isSubmit(element, event)) return;
-    queued.delete(formOf(element)!);
-    contents.set(exchange, contentOf(element, event));
-  });
-  hooks.send.add(exchange => {
-    if (contents.has(exchange))
-      underWay.set(exchange, { form: formOf(exchange.element)!, content: contents.get(exchange)! });
-  });
-
-  // On htmx 2 the end is told after the queued request has left.
-  hooks.arrive.add(exchange => exchange.header('HX-Redirect') || underWay.delete(exchange));
-  hooks.finish.add(exchange => {
-    if (exchange.header('HX-Redirect')) setTimeout(() => underWay.delete(exchange), TIME_TO_LEAVE);
-    else underWay.delete(exchange);
-  });
-  followQueuedSubmits();
-}
-
-function buttonOf(element: Element, event?: Event): Element | null {
-  return event?.type === 'submit' ? (event as SubmitEvent).submitter : element;
-}
-
-/** The values of the fields as they stand: FormData would leave out those that are disabled during the request. */
-function contentOf(element: Element, event?: Event): string {
-  const form = formOf(element);
-  const button = buttonOf(element, event) as HTMLButtonElement | null;
-  const fields = [...document.querySelectorAll<HTMLInputElement>('input,textarea,option')].filter(
-    field => field.form === form,
+  hooks.onTrigger.add((element, event) => void (isSubmit({ element, event }) && noteTrigger(element, event!)));
+  hooks.onConfigured.add(exchange => isSubmit(exchange) && compare(exchange));
+  hooks.onSend.add(
+    exchange => submits.has(exchange) && latest.set(submits.get(exchange)!.form, submits.get(exchange)!),
   );
-  const states = fields.map(field => [field.value, field.checked, (field as Element as HTMLOptionElement).selected]);
-  return JSON.stringify([button?.name && button.value, button && requestOf(button), states]);
+  hooks.onEnd.add(exchange => submits.has(exchange) && end(exchange, submits.get(exchange)!));
+  hooks.beforeChange.add(followQueuedSubmits);
 }
 
-function isRepeated(element: Element, event?: Event): boolean {
+function noteTrigger(element: Element, event: Event) {
   const form = formOf(element);
-  const hasOwnRule = nearestAttribute(element, 'sync') ?? nearestAttribute(element, 'sync:inherited');
-  if (!form || !isSubmit(element, event) || !applies('order', element) || hasOwnRule) return false;
-
-  const running = [...underWay.values()].filter(submit => submit.form === form);
-  const isSame = running.some(({ content }) => content === contentOf(element, event));
-  if (running.length && !isSame) queued.set(form, buttonOf(element, event));
-  return isSame;
+  if (!form || triggeredAt.has(event)) return;
+  triggeredAt.set(event, timeOfRepeated ?? now());
+  const button = event instanceof SubmitEvent ? event.submitter : element;
+  if (latest.get(form)?.overAt === Infinity) queued.set(form, { button, time: triggeredAt.get(event)! });
 }
 
-/** htmx 2 forgets a queued request whose element has left the page. */
-function followQueuedSubmits() {
-  const waiting: (() => void)[] = [];
-  swapHooks.begin.add(({ target }, afterwards) => {
-    for (const [form, button] of queued) {
-      if (!target.contains(form)) continue;
+function compare(exchange: Exchange) {
+  const { element, event, method, url, values } = exchange;
+  const form = formOf(element);
+  queued.delete(form!);
+  if (!form || !applies('order', element) || exchange.attribute('sync') || !(values instanceof FormData)) return;
 
-      const key = recordKeyOf(form);
-      afterwards(arrived => {
-        if (form.isConnected) return;
-        queued.delete(form);
-        const twin = only(findIn<HTMLFormElement>(arrived, 'form').filter(other => recordKeyOf(other) === key));
-        if (twin) waiting.push(() => submitInstead(form, button, twin));
-      });
-    }
-  });
-  hooks.content.add(() => waiting.splice(0).forEach(submit => submit()));
+  const submit = { form, method, url, values: [...values], overAt: Infinity };
+  const running = [...latest.values()].filter(earlier => earlier.overAt > triggeredAt.get(event!)!);
+  const disabled = running.length ? elementsOf(form).filter(field => field.matches(':disabled')) : [];
+  const ignored = new Set([settings.field, ...disabled.map(field => field.name)]);
+  if (running.some(earlier => isSameRequest(earlier, submit, ignored))) exchange.isCancelled = true;
+  if (exchange.isCancelled) return;
+  latest.delete(form);
+  submits.set(exchange, submit);
 }
 
-/** Only if the new form holds just what the user has submitted. */
-function submitInstead(old: HTMLFormElement, button: Element | null, twin: HTMLFormElement) {
-  const visibleValues = (form: Element) =>
-    JSON.stringify(
-      findIn<HTMLInputElement>([form], 'input:not([type=hidden]),textarea,select').map(field => [
-        field.value,
-        field.checked,
-      ]),
-    );
-  const buttons = findIn<HTMLElement>([twin], 'button,[type=submit]');
-  const twinButton =
-    button &&
-    only(buttons.filter(other => other.textContent === button.textContent && requestOf(other) === requestOf(button)));
-  if (visibleValues(old) !== visibleValues(twin) || (button && !twinButton)) return;
+/** The button can still be clicked while the browser leaves, and while its dialog fades. */
+async function end(exchange: Exchange, submit: Submit) {
+  if (leavesPage(exchange)) await new Promise(resolve => setTimeout(resolve, TIME_TO_LEAVE));
+  else if (exchange.commandsDone) await exchange.commandsDone;
+  submit.overAt = now();
+  setTimeout(() => latest.get(submit.form) === submit && latest.delete(submit.form), TIME_TO_LEAVE);
+}
 
-  if (twinButton) twinButton.click();
-  else HTMLFormElement.prototype.requestSubmit.call(twin);
+/** htmx 2 forgets a queued submit whose form has left the page. It goes by the new form, if that sends just the same. */
+function followQueuedSubmits({ target }: Swap, afterwards: Afterwards) {
+  for (const [form, { button, time }] of queued) {
+    if (!target.contains(form)) continue;
+    const submitted = contentOf(form);
+    const isSame = (other: HTMLFormElement) => isSameRequest(submitted, contentOf(other), new Set([settings.field]));
+    afterwards(arrived => {
+      queued.delete(form);
+      const twin = !form.isConnected && only(findIn<HTMLFormElement>(arrived, 'form').filter(isSame));
+      if (twin)
+        void adapter()
+          .whenListening(twin)
+          .then(() => submitAgain(twin, button, time));
+    });
+  }
+}
+
+const contentOf = (form: HTMLFormElement): Sent => ({
+  method: '',
+  url: requestOf(form),
+  values: [...new FormData(form)],
+});
+
+function submitAgain(form: HTMLFormElement, button: Element | null, time: number) {
+  const purposeOf = (one: Element) =>
+    [one.textContent, one.getAttribute('name'), one.getAttribute('value'), requestOf(one)].join();
+  const twin =
+    button && only(elementsOf(form).filter(other => other.type === 'submit' && purposeOf(other) === purposeOf(button)));
+  timeOfRepeated = time;
+  if (button) twin?.click();
+  else HTMLFormElement.prototype.requestSubmit.call(form);
+  timeOfRepeated = undefined;
 }

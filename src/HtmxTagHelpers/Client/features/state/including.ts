@@ -2,7 +2,7 @@
 import type { Exchange } from '../../exchange';
 import { hooks } from '../../page';
 import { isSameOrigin } from '../../support/dom';
-import { fieldsOf } from '../fields';
+import { fieldsOf } from '../../support/sent_fields';
 import { MARKER } from '../invariant_fields';
 import { changeQuery, keptKeysOf } from '../kept_queries';
 import { readValue } from './store';
@@ -15,7 +15,7 @@ export function includeState() {
   followUsers();
 
   // After the app's listeners, which may add values or change the URL.
-  hooks.review.add(addState);
+  hooks.onConfigured.add(addState);
 }
 
 function addState(exchange: Exchange) {

@@ -23,7 +23,7 @@ export function followUsers() {
   }
 
   whenParsed(readDocument);
-  hooks.content.add(noteUserIn);
+  hooks.onContent.add(noteUserIn);
 }
 
 export function currentUser(path: string): string | null {

@@ -1,10 +1,12 @@
 import { hooks } from '../../page';
-import { sideHooks } from '../../side_hooks';
+import { PUBLISH } from '../../rules/causes';
 
 /** Whether a publish has made the latest swap. Anyone can cause that, so it must end no one's job. */
 let isAfterPublish = false;
-hooks.receive.add(({ event }) => void (isAfterPublish = event?.type === 'htmx-publish'));
-sideHooks.refresh.add(() => void (isAfterPublish = true));
+export function notePublishes() {
+  hooks.onBody.add(({ event }) => (isAfterPublish = event?.type === PUBLISH));
+  hooks.beforeRefresh.add(() => (isAfterPublish = true));
+}
 
 /** The element that a stream belongs to. When it leaves the page, the stream is stopped. */
 export class Owner {

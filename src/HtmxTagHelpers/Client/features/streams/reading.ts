@@ -1,26 +1,16 @@
 // Acts on each event of HtmxResults.Stream, in order.
 import { Body, escapeText } from '../../body';
-import type { Exchange } from '../../exchange';
-import { hooks, settings } from '../../page';
-import { sideHooks } from '../../side_hooks';
+import type { Exchange, Incoming } from '../../exchange';
+import { adapter, hooks, settings } from '../../page';
 import { find } from '../../support/dom';
 import { loadIfOnlyScrolled } from '../anchors';
-import type { Incoming } from '../takeovers';
 import { decode, keepForNextPage } from '../waiting_toasts';
 import { Owner } from './owner';
 import { eventsIn, Stopped, type ServerEvent } from './server_events';
 
-/** What a stream needs of htmx. */
-export interface StreamAdapter {
-  swapUpdates(source: Element, html: string): unknown;
-  fill(target: Element, html: string): unknown;
-  fire(element: Element, name: string, detail: unknown): void;
-  visit(path: string, options: object): void;
-}
-
 const SERVER_ERROR = 500;
 
-export async function readStream(htmx: StreamAdapter, exchange: Exchange, body: Incoming) {
+export async function readStream(exchange: Exchange, body: Incoming) {
   const owner = new Owner(exchange.element);
   const ending = new AbortController();
   let isComplete = false;
@@ -35,37 +25,32 @@ export async function readStream(htmx: StreamAdapter, exchange: Exchange, body: 
     for await (const event of eventsIn(body, owner.gone)) {
       isComplete ||= ['end', 'redirect', 'refresh'].includes(event.type);
       // One faulty update must not pass for a broken connection.
-      await act(htmx, exchange, owner, event).catch(reportError);
+      await act(exchange, owner, event).catch(reportError);
     }
 
     // A proxy or a time limit can end the body as if nothing were wrong.
-    if (!isComplete && !owner.gone.aborted) showFailure(htmx, exchange, lostConnection());
+    if (!isComplete && !owner.gone.aborted) showFailure(exchange, lostConnection());
   } catch (error) {
     const isStopped = error instanceof Stopped || (error as Error).name === 'AbortError';
-    if (!isComplete && !isStopped && !isLeaving) showFailure(htmx, exchange, lostConnection());
+    if (!isComplete && !isStopped && !isLeaving) showFailure(exchange, lostConnection());
   } finally {
     ending.abort();
     owner.release();
   }
 }
 
-async function act(htmx: StreamAdapter, exchange: Exchange, owner: Owner, { type, data }: ServerEvent) {
-  if (type === 'message') await swapUpdates(htmx, owner, data);
-  else if (type === 'trigger') fireEvents(htmx, owner.element, data);
-  else if (type === 'failure') showFailure(htmx, exchange, data);
+async function act(exchange: Exchange, owner: Owner, { type, data }: ServerEvent) {
+  if (type === 'message') await owner.outlast(() => adapter().swapUpdates(owner.element, data));
+  else if (type === 'trigger') fireEvents(owner.element, data);
+  else if (type === 'failure') showFailure(exchange, data);
   else if (type === 'toasts') keepForNextPage(decode(data));
   else if (type === 'redirect') leave(exchange, () => go(data));
   else if (type === 'refresh') leave(exchange, () => location.reload());
-  else if (type === 'location') visit(htmx, data);
-}
-
-function swapUpdates(htmx: StreamAdapter, owner: Owner, html: string) {
-  sideHooks.message.run(html);
-  return owner.outlast(() => htmx.swapUpdates(owner.element, html));
+  else if (type === 'location') visit(data);
 }
 
 /** The text is that of an HX-Trigger header. */
-function fireEvents(htmx: StreamAdapter, element: Element, text: string) {
+function fireEvents(element: Element, text: string) {
   const source = element.isConnected ? element : document.body;
   const events: [string, unknown][] = text.startsWith('{')
     ? Object.entries(JSON.parse(text) as object)
@@ -74,7 +59,7 @@ function fireEvents(htmx: StreamAdapter, element: Element, text: string) {
   for (const [name, payload] of events) {
     const isObject = typeof payload === 'object' && payload !== null && !Array.isArray(payload);
     const detail = (isObject ? payload : { value: payload }) as { target?: string };
-    htmx.fire(find(detail.target) ?? source, name, detail);
+    adapter().fire(find(detail.target) ?? source, name, detail);
   }
 }
 
@@ -90,9 +75,9 @@ function go(url: string) {
   if (url.indexOf('#') > 0) loadIfOnlyScrolled(url);
 }
 
-function visit(htmx: StreamAdapter, text: string) {
+function visit(text: string) {
   const { path, ...options } = (text.startsWith('{') ? JSON.parse(text) : { path: text }) as { path: string };
-  htmx.visit(path, 'replace' in options ? options : { push: 'true', ...options });
+  adapter().visit(path, 'replace' in options ? options : { push: 'true', ...options });
 }
 
 function lostConnection(): string {
@@ -100,7 +85,7 @@ function lostConnection(): string {
 }
 
 /** As a failed request with no place of its own, it goes to the error target, or else into a toast. */
-function showFailure(htmx: StreamAdapter, exchange: Exchange, text: string) {
+function showFailure(exchange: Exchange, text: string) {
   // Not the element's own failure, which the stream's status of 200 would clear at once.
   const failure = {
     ...exchange,
@@ -110,12 +95,12 @@ function showFailure(htmx: StreamAdapter, exchange: Exchange, text: string) {
     header: () => null,
     toasts: undefined,
   };
-  hooks.fail.run(failure, {
+  hooks.onError.run(failure, {
     ownTarget: null,
     isSwapForbidden: true,
     swapsUnasked: false,
     swap: 'none',
     proceed() {},
-    divert: target => target && htmx.fill(target, text),
+    divert: target => target && adapter().fill(target, text),
   });
 }

@@ -1,5 +1,5 @@
 // Reads server-sent events from a body that is still arriving.
-import type { Incoming } from '../takeovers';
+import type { Incoming } from '../../exchange';
 
 export interface ServerEvent {
   type: string;

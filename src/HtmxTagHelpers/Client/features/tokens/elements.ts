@@ -11,9 +11,7 @@ const FIELD = `[name="${field}"]`;
 const [CARRIER, KEY] = header ? ['headers', header] : ['vals', field];
 const CARRIERS = `[hx-${CARRIER}*="${KEY}"],[data-hx-${CARRIER}*="${KEY}"]`;
 
-export const POSTING = `${WITH_VERB},form[method=post]`;
-
-export const isSentByHtmx = (element: Element) => element.matches(WITH_VERB) || isBoosted(element);
+const POSTING = `${WITH_VERB},form[method=post]`;
 
 /** The framework makes one token for a response, so the first of each kind stands for all. */
 export function tokensOfDocument(): string[] {
@@ -29,5 +27,5 @@ function lacksToken(element: Element): boolean {
   const inherits = nearestAttribute(element, CARRIER)?.includes(KEY);
   // htmx 4 sends no form with a button's DELETE.
   const isInForm = element.closest('form')?.querySelector(FIELD) && !element.matches(having('delete'));
-  return isSentByHtmx(element) && !inherits && !isInForm;
+  return (element.matches(WITH_VERB) || isBoosted(element)) && !inherits && !isInForm;
 }

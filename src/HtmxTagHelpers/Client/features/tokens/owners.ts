@@ -38,10 +38,14 @@ export const ownerNow = ({ user, schemes, tokenUrl }: Owner): Owner => ({
 });
 
 const byTail = new Map<string, Owner>();
+/** What a boosted link to another user's page has left standing, such as a form beside Boost.Target. */
+const leftStanding = new WeakMap<Element, Owner>();
 let ofPage = ownerNow(settings);
 
 /** An element without a token is its page's. */
-export const ownerOf = (token?: string) => (token ? byTail.get(token.slice(-TAIL)) : ofPage);
+export function ownerOf(token?: string, element?: Element): Owner | undefined {
+  return token ? byTail.get(token.slice(-TAIL)) : (leftStanding.get(element!) ?? ofPage);
+}
 
 export const pagesOwner = () => ofPage;
 
@@ -71,20 +75,18 @@ export function noteContentFor(owner: Owner, bringsTokenless: () => boolean) {
     ofPage.user = mayGoAs(ofPage, owner) ? owner.user : 'several';
 }
 
-/** htmx 2 stores the old page just after the new one has arrived. */
-let ofLeavingPage: Owner | undefined;
+export function noteNewPage(told: Owner, arrived: Element[]) {
+  for (const element of told.user === ofPage.user ? [] : document.querySelectorAll('body *')) {
+    if (arrived.some(root => root.contains(element))) leftStanding.delete(element);
+    else if (!leftStanding.has(element)) leftStanding.set(element, ofPage);
+  }
 
-/** @param replacesAll is false where something of the old page stays, such as a form beside Boost.Target */
-export function noteNewPage(told: Owner, replacesAll: boolean) {
-  const keepsUser = !replacesAll && told.schemes === ofPage.schemes && !settings.token;
-  ofLeavingPage = ofPage;
-  queueMicrotask(() => (ofLeavingPage = undefined));
-  ofPage = ownerNow(keepsUser ? { ...told, user: ofPage.user } : told);
+  ofPage = ownerNow(told);
 }
 
 /** Storage outlives a sign-in, so it gets no token that we can supply again. */
 export function prepareForStorage(copy: Snapshot) {
-  const { user, schemes, tokenUrl } = ofLeavingPage ?? ofPage;
+  const { user, schemes, tokenUrl } = ofPage;
   const inHeaders = RegExp(`(&quot;${settings.header}&quot;:&quot;)([\\w-]+)`, 'g');
   const isPages = (token: string) => [user, ANONYMOUS].includes(ownerOf(token)?.user ?? '');
   copy.owner = { user, schemes, tokenUrl };

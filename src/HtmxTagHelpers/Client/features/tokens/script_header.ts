@@ -1,7 +1,7 @@
 // The header HX-Script tells the server that our script has sent a request, and from which tab.
 import type { Exchange } from '../../exchange';
 import { needsTokenIn } from './elements';
-import { currentStamp, isStale, noteContentFor, pagesOwner, readNote, type Owner } from './owners';
+import { currentStamp, isStale, noteContentFor, pagesOwner, readNote } from './owners';
 
 /** By this the server can say later that a sign-in was this tab's own, and keep its toasts apart. */
 export const tab = [...crypto.getRandomValues(new Uint8Array(16))]

@@ -1,9 +1,19 @@
 // A token goes as the server has rendered it. Only one that is missing, or known to be stale, is replaced.
 import type { Departure, Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
+import { ownAttribute } from '../../support/attributes';
 import { isSameOrigin, whenParsed } from '../../support/dom';
 import { tokensOfDocument } from './elements';
-import { isStale, mayGoAs, noteRestoredPage, noteToken, ownerOf, pagesOwner, prepareForStorage } from './owners';
+import {
+  isStale,
+  mayGoAs,
+  noteRestoredPage,
+  noteToken,
+  ownerOf,
+  pagesOwner,
+  prepareForStorage,
+  type Owner,
+} from './owners';
 import { introduceRequest } from './script_header';
 import { freshToken, startSupply, tokenAtHand, type Token } from './supply';
 
@@ -14,17 +24,18 @@ interface Progress {
   firstHeader?: string;
   /** The token that the request has, in its header or else in a field. */
   rendered?: string;
+  inField?: string;
   introduction?: ReturnType<typeof introduceRequest>;
 }
 
 const requests = new WeakMap<Exchange, Progress>();
 
 export function sendTokens() {
-  hooks.prepare.add(exchange => requests.set(exchange, { firstHeader: tokenInHeader(exchange) }));
-  hooks.review.add(removeMisplacedTokens);
-  hooks.depart.add(addToken);
+  hooks.onRequest.add(exchange => requests.set(exchange, { firstHeader: tokenInHeader(exchange) }));
+  hooks.onConfigured.add(removeMisplacedTokens);
+  hooks.beforeSend.add(addToken);
   // A stream shows its content long before its body has ended.
-  for (const hook of [hooks.answer, hooks.arrive]) {
+  for (const hook of [hooks.onHeaders, hooks.onBody]) {
     hook.add((exchange: Exchange) => requests.get(exchange)?.introduction?.readAnswer(exchange));
   }
 
@@ -34,8 +45,8 @@ export function sendTokens() {
   const ofDocument = { ...pagesOwner() };
   whenParsed(() => tokensOfDocument().forEach(token => noteToken(token, ofDocument)));
   if (settings.token) return;
-  hooks.restore.add(noteRestoredPage);
-  hooks.snapshot.add(prepareForStorage);
+  hooks.beforeRestore.add(noteRestoredPage);
+  hooks.onSnapshot.add(prepareForStorage);
 }
 
 /** The app may spell the header in any case. */
@@ -56,7 +67,8 @@ function removeMisplacedTokens(exchange: Exchange) {
   const inHeader = tokenInHeader(exchange);
   const isOwnOrigin = isSameOrigin(exchange.url);
 
-  progress.rendered = inHeader || exchange.values.get(field)?.toString();
+  progress.inField = exchange.values.get(field)?.toString();
+  progress.rendered = inHeader || progress.inField;
   if (!isOwnOrigin || exchange.usesQuery) exchange.values.delete(field);
 
   // An XHR's header cannot be replaced once htmx has set it. A listener's token stays, wherever it goes.
@@ -64,19 +76,26 @@ function removeMisplacedTokens(exchange: Exchange) {
   if (mustGo && inHeader === progress.firstHeader) delete exchange.headers[headerNameIn(exchange)];
 }
 
+/** A token that the layout hands down may be a visitor's, and says nothing about the form below it. */
+function othersBehind({ element }: Exchange, { rendered, inField }: Progress): (Owner | undefined)[] {
+  const isInherited = rendered !== inField && !ownAttribute(element, 'headers')?.includes(rendered!);
+  return isInherited ? [ownerOf(inField, element)] : [];
+}
+
 function addToken(exchange: Exchange, departure: Departure) {
   if (!isSameOrigin(exchange.url)) return;
 
   const progress = requests.get(exchange) ?? {};
   const { rendered } = progress;
-  const owner = exchange.method === 'GET' ? undefined : ownerOf(rendered);
+  const owner = exchange.method === 'GET' ? undefined : ownerOf(rendered, exchange.element);
+  const owners = [owner, ...othersBehind(exchange, progress)];
 
   function leaveWith(fresh?: Token) {
     progress.introduction = introduceRequest(owner?.user);
     departure.setHeader('HX-Script', progress.introduction.header);
 
     // With another user's token at hand, the old one goes, and the framework refuses it.
-    const token = owner && fresh && mayGoAs(owner, fresh.owner) ? fresh.value : rendered;
+    const token = fresh && owners.every(one => one && mayGoAs(one, fresh.owner)) ? fresh.value : rendered;
     // A listener may have set the app's own while the request waited.
     if (!token || exchange.method === 'GET' || tokenInHeader(exchange)) return;
     if (header) departure.setHeader(headerNameIn(exchange), token);

@@ -2,8 +2,7 @@
 import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
 import type { Settings } from '../../settings';
-import { listenFirst } from '../../support/listeners';
-import { isSentByHtmx, needsTokenIn, POSTING } from './elements';
+import { needsTokenIn } from './elements';
 import { currentStamp, isStale, noteToken, ownerNow, pagesOwner, readNote, type Owner } from './owners';
 import { scriptHeader } from './script_header';
 
@@ -25,20 +24,13 @@ const fetching = new Map<string, Promise<Token | undefined>>();
 const unansweredGets = new Set<Exchange>();
 
 export function startSupply() {
-  hooks.send.add(exchange => exchange.method === 'GET' && unansweredGets.add(exchange));
-  for (const hook of [hooks.answer, hooks.finish]) hook.add((exchange: Exchange) => unansweredGets.delete(exchange));
+  hooks.onSend.add(exchange => exchange.method === 'GET' && unansweredGets.add(exchange));
+  for (const hook of [hooks.onHeaders, hooks.onEnd]) hook.add((exchange: Exchange) => unansweredGets.delete(exchange));
   takeEmbeddedToken(settings, false);
 
-  // A page out of a shared cache learns from its first token who has opened it.
   let needsToken = !pagesOwner().user;
-  hooks.finish.add(() => needsToken && fetchAhead());
-  hooks.content.add(root => (needsToken ||= needsTokenIn(root)) && fetchAhead());
-
-  // The user takes longer to fill in a form than we take to renew its token.
-  listenFirst('focusin', (_, { target }) => {
-    const element = (target as Element).closest?.(POSTING);
-    if (element && isSentByHtmx(element) && isStale(pagesOwner())) fetchAhead();
-  });
+  hooks.onEnd.add(() => needsToken && fetchAhead());
+  hooks.onContent.add(root => (needsToken ||= needsTokenIn(root)) && fetchAhead());
 }
 
 /** Without AddHtmx() nothing serves tokens, and each page holds one in our script's tag. */
@@ -53,7 +45,8 @@ export function takeEmbeddedToken({ token, user }: Settings, isAfterAction: bool
 
 export function tokenAtHand(old: Owner): Token | undefined {
   const token = newest.get(keyOf(old));
-  return token && !isStale(token.owner) ? token : undefined;
+  // A page out of a shared cache learns from a new token who has opened it.
+  return token && old.user && !isStale(token.owner) ? token : undefined;
 }
 
 /** Gives nothing if the server does not answer with one. */
@@ -73,7 +66,7 @@ let lastTry: string | undefined;
 
 function fetchAhead() {
   const owner = pagesOwner();
-  const thisTry = `${keyOf(owner)} ${currentStamp()}`;
+  const thisTry = `${keyOf(owner)} ${owner.user} ${currentStamp()}`;
   if (!owner.tokenUrl || thisTry === lastTry || tokenAtHand(owner) || unansweredGets.size) return;
   lastTry = thisTry;
   void fetchOnce(owner);

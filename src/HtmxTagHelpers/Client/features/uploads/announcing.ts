@@ -7,7 +7,7 @@ import { clearAtField } from './messages';
 import { progressOwner } from './progress';
 
 export function announceUploads() {
-  hooks.depart.add(announce);
+  hooks.beforeSend.add(announce);
 }
 
 function announce(exchange: Exchange, departure: Departure) {

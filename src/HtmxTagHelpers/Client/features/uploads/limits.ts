@@ -1,7 +1,7 @@
 // Refuses the files that pass hx-upload-limit, as they are chosen and whenever they would be sent.
 import { hooks } from '../../page';
 import { listenFirst } from '../../support/listeners';
-import { formOf } from '../fields';
+import { formOf } from '../../support/forms';
 import { fieldsSending } from './files';
 import { clearAtField, clearRestoredMessages, showAtField } from './messages';
 
@@ -9,11 +9,14 @@ export function watchFileFields() {
   listenFirst('change', (_, { target }) => isFileField(target) && isRefused(target));
   addEventListener('reset', event => event.defaultPrevented || fileFieldsOf(event.target).forEach(clearAtField));
   addEventListener('submit', holdOrdinarySubmit);
-  hooks.restored.add(clearRestoredMessages);
+  hooks.onConfigured.add(exchange => {
+    exchange.isCancelled ||= !exchange.usesQuery && refuses(exchange.element, exchange.values, exchange.event);
+  });
+  hooks.afterRestore.add(clearRestoredMessages);
 }
 
 /** Whether the request must not leave, because a file of it is too large. Each such field then says so. */
-export function refuses(element: Element, values: unknown, cause?: Event): boolean {
+function refuses(element: Element, values: unknown, cause?: Event): boolean {
   // A script may have emptied a field, which fires no event.
   fileFieldsOf(formOf(element)).forEach(isRefused);
 

@@ -1,10 +1,9 @@
 // The message at a file field, and what tells assistive technology of it.
 import { create } from '../../support/dom';
 
-/** On the field and not in a map, since a page with another htmx runs both adapters' bundles. */
-type Marked = Element & { htmxRemoveMessage?: () => void };
+const removers = new WeakMap<Element, () => void>();
 
-export function showAtField(field: Marked, text: string) {
+export function showAtField(field: Element, text: string) {
   clearAtField(field);
 
   // Inside the label, it would become part of the field's name.
@@ -17,22 +16,22 @@ export function showAtField(field: Marked, text: string) {
     setUntilUndone(field, 'aria-invalid', 'true'),
     setUntilUndone(field, 'aria-describedby', description),
   ];
-  field.htmxRemoveMessage = () => {
+  removers.set(field, () => {
     message.remove();
     for (const undo of undoings) undo();
-  };
+  });
 }
 
-export function clearAtField(field: Marked) {
-  field.htmxRemoveMessage?.();
-  delete field.htmxRemoveMessage;
+export function clearAtField(field: Element) {
+  removers.get(field)?.();
+  removers.delete(field);
 }
 
 /** A page that comes back from history has no files. */
 export function clearRestoredMessages() {
   for (const message of document.querySelectorAll('.htmx-upload-error')) {
-    const field: Marked | null = document.querySelector(`[aria-describedby~="${CSS.escape(message.id)}"]`);
-    if (field?.htmxRemoveMessage) continue;
+    const field = document.querySelector(`[aria-describedby~="${CSS.escape(message.id)}"]`);
+    if (removers.has(field!)) continue;
     field?.setAttribute('aria-describedby', field.getAttribute('aria-describedby')!.replace(message.id, '').trim());
     field?.removeAttribute('aria-invalid');
     message.remove();

@@ -1,13 +1,19 @@
 // Moves the progress element of hx-upload-progress.
+import { adapter, hooks } from '../../page';
 import { report } from '../../support/dom';
-
-/** Resolves one of htmx's selectors. */
-export type Finder = (from: Element, selector: string) => Element | null | undefined;
+import { filesIn } from './files';
 
 const WITH_BAR = '[data-htmx-upload-progress]';
 
 /** A request that has been replaced must leave the bar to its successor. */
 const latestUploads = new WeakMap<HTMLProgressElement, XMLHttpRequest>();
+
+export function followUploads() {
+  hooks.onConfigured.add(exchange => {
+    const owner = !exchange.usesQuery && progressOwner(exchange.element, filesIn(exchange.values));
+    if (owner) exchange.watchUpload = xhr => showProgress(xhr, owner);
+  });
+}
 
 /** The element whose hx-upload-progress applies. Of the requests from within it, those with a file count. */
 export function progressOwner(element: Element, files: File[]): HTMLElement | null | undefined {
@@ -15,10 +21,9 @@ export function progressOwner(element: Element, files: File[]): HTMLElement | nu
   return owner === element || files.length ? (owner as HTMLElement | null | undefined) : undefined;
 }
 
-/** Call it before the XHR is sent. */
-export function showProgress(xhr: XMLHttpRequest, owner: HTMLElement, find: Finder) {
+function showProgress(xhr: XMLHttpRequest, owner: HTMLElement) {
   const selector = owner.dataset.htmxUploadProgress!;
-  const bar = findBar(owner, selector, find);
+  const bar = findBar(owner, selector);
   if (!bar) return report(`hx-upload-progress found no progress element for ${selector}`);
 
   const show = (share: number) => latestUploads.get(bar) === xhr && (bar.value = share * bar.max);
@@ -32,9 +37,9 @@ export function showProgress(xhr: XMLHttpRequest, owner: HTMLElement, find: Find
   });
 }
 
-function findBar(owner: Element, selector: string, find: Finder): HTMLProgressElement | undefined {
+function findBar(owner: Element, selector: string): HTMLProgressElement | undefined {
   try {
-    const found = find(owner, selector);
+    const [found] = adapter().findAll(owner, selector);
     return found instanceof HTMLProgressElement ? found : undefined;
   } catch {
     // A selector that cannot be read is no reason to lose the upload.

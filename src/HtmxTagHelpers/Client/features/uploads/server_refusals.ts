@@ -6,8 +6,8 @@ import { showAtField } from './messages';
 const TOO_LARGE = 413;
 
 export function showServersRefusals() {
-  hooks.answer.add(exchange => exchange.upload && (exchange.shownStatus = TOO_LARGE));
-  hooks.fail.add(showRefusal);
+  hooks.onHeaders.add(exchange => exchange.upload && (exchange.shownStatus = TOO_LARGE));
+  hooks.onError.add(showRefusal);
 }
 
 function showRefusal(exchange: Exchange, plan: FailurePlan) {

@@ -13,7 +13,7 @@ export function followValidators() {
   const takeFields = holdInvalidSubmits(() => service);
   watchForService();
   document.addEventListener('load', watchForService, true);
-  hooks.content.add(root => {
+  hooks.onContent.add(root => {
     takeFields(findAllIn<Field>(root, '[data-val=true]'), isSwappedIn);
     isSwappedIn = true;
   });

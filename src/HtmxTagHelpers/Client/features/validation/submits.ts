@@ -17,7 +17,7 @@ export function holdInvalidSubmits(aspnetService: () => Service | undefined) {
   const validators = [aspnetValidation(aspnetService), jqueryValidation()];
   listenFirst('submit', (_, event) => onSubmit(event as Event as SubmitEvent, validators));
   listenFirst('click', (_, event) => onClick(event, validators));
-  hooks.trigger.add((_, event) => held.has(event!));
+  hooks.onTrigger.add((_, event) => held.has(event!));
 
   return (fields: Field[], areSwappedIn: boolean) => {
     const newFields = fields.filter(field => field.form && !known.has(field));

@@ -1,0 +1,61 @@
+// A submit button's form* attributes and its form's enctype mean what HTML says.
+import { ownAttribute, setForNow } from '../../support/attributes';
+import { hasMatch } from '../../support/dom';
+import { listenFirst } from '../../support/listeners';
+import { formOf } from '../../support/forms';
+
+const MULTIPART = 'multipart/form-data';
+const URL_ENCODED = 'application/x-www-form-urlencoded';
+
+/** The button whose submit makes a form's request. */
+export function submitterOf(element: Element, event?: Event): HTMLElement | null | undefined {
+  return event?.target === element ? (event as SubmitEvent).submitter : undefined;
+}
+
+export function destinationOf(element: Element, event?: Event): { method?: string; url?: string } {
+  const submitter = submitterOf(element, event);
+  const url = submitter?.getAttribute('formaction') ?? undefined;
+  return {
+    method: submitter?.getAttribute('formmethod')?.toUpperCase(),
+    url: url === '' ? location.href : url,
+  };
+}
+
+/** Sets hx-encoding for as long as htmx takes to read it, and tells whether the body will be multipart. */
+export function chooseEncoding(element: Element, event: Event | undefined, stated?: string | null): boolean {
+  const button = submitterOf(element, event) ?? element;
+  const form = formOf(element);
+  const wanted =
+    button.getAttribute('formenctype') ?? stated ?? form?.getAttribute('enctype') ?? forLimitedFiles(form ?? element);
+  if (!wanted) return false;
+
+  const isMultipart = wanted.toLowerCase() === MULTIPART;
+  const encoding = isMultipart ? MULTIPART : URL_ENCODED;
+  if (ownAttribute(element, 'encoding') !== encoding) setForNow(element, 'hx-encoding', encoding);
+  if (!isMultipart && element === form && form.hasAttribute('enctype')) setForNow(form, 'enctype', encoding);
+  return isMultipart;
+}
+
+/** In any other encoding, the file would be sent as the text "[object File]". */
+function forLimitedFiles(sender: Element): string | undefined {
+  return hasMatch(sender, '[data-htmx-upload-limit]') ? MULTIPART : undefined;
+}
+
+/**
+ * htmx can neither open another window nor close a dialog, and cancels each submit that it hears.
+ * @param listenersOfHtmx are kept from hearing such a submit, and no others
+ */
+export function leaveSomeSubmitsToBrowser(listenersOfHtmx: (form: HTMLFormElement) => EventListener[]) {
+  listenFirst('submit', (_, event) => {
+    const { submitter, target } = event as Event as SubmitEvent;
+    const closesDialog = submitter?.matches('[formmethod=dialog i]');
+    const opensElsewhere = submitter?.matches('[formtarget]:not([formtarget=""],[formtarget=_self i])');
+    const form = target as HTMLFormElement;
+    if (closesDialog || opensElsewhere) for (const listener of listenersOfHtmx(form)) muteForNow(form, listener);
+  });
+}
+
+function muteForNow(form: HTMLFormElement, listener: EventListener) {
+  form.removeEventListener('submit', listener);
+  setTimeout(() => form.addEventListener('submit', listener));
+}

@@ -1,4 +1,0 @@
-import { connectHtmx4 } from '../../adapters/htmx4/adapter';
-import { start } from '../../start';
-
-start('v4', '4.0.1', connectHtmx4);

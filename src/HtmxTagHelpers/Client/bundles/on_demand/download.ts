@@ -1,1 +1,0 @@
-export { save as read } from '../../features/downloads';

@@ -1,1 +1,0 @@
-export { morphOnHtmx2 as morph } from '../../adapters/htmx2/morph';

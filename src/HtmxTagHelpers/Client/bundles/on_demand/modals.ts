@@ -1,5 +1,0 @@
-import { cleanUpAfterReplacedModals } from '../../features/modals';
-
-export { driveBootstrapModal } from '../../features/modals';
-
-cleanUpAfterReplacedModals();

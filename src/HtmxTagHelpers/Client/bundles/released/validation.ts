@@ -1,1 +1,0 @@
-export { holdInvalidSubmits } from '../../features/validation/submits';

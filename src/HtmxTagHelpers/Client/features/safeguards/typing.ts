@@ -1,0 +1,116 @@
+// Rule 2: what the user types during their own request is copied to the new field, with its caret and the focus.
+import { adapter, hooks } from '../../page';
+import { isNavigation } from '../../rules/leaving';
+import { defaultOf, isBox, setState, stateOf, withSiblingRadios, type Control } from '../../support/forms';
+import { listenFirst } from '../../support/listeners';
+import { applies } from '../../support/scope';
+import type { Swap } from '../../swap';
+import { edits, groupOf, isControl, isUnsaved, type Edit } from '../unsaved/edits';
+import { wasRenderedVisible } from '../unsaved/records';
+import { carriedBy, isRejection, saves } from '../unsaved/saves';
+import { freshOf, planAround } from './around';
+import { noteCaret } from './caret';
+import { pairFields } from './same_field';
+
+/** Our own events for a value that a request has carried already. The app's scripts hear them, and htmx does not. */
+const eventsOfSentValues = new WeakSet<Event>();
+let composing: EventTarget | null = null;
+
+export function keepTyping() {
+  listenFirst('compositionstart', (_, { target }) => (composing = target));
+  listenFirst('compositionend', () => (composing = null));
+  hooks.onTrigger.add((_, event) => eventsOfSentValues.has(event!));
+  hooks.beforeSwap.add(swap => isGuarded(swap) && !swap.isDropped && !swap.instead && keepUnfinishedField(swap));
+  hooks.beforeChange.add((swap, afterwards) => {
+    const drafts = isGuarded(swap) ? draftsIn(swap) : [];
+    if (!drafts.length) return;
+
+    const findTwins = pairFields(swap, drafts);
+    const copies = drafts.map(planCopy);
+    afterwards(arrived => findTwins(arrived).forEach((twin, i) => copies[i](twin)));
+  });
+}
+
+const isGuarded = ({ replaces, exchange, target }: Swap) =>
+  replaces !== 'nothing' && !isNavigation(exchange) && applies('input', target);
+
+/** A composition or half a date cannot be copied. */
+function keepUnfinishedField(swap: Swap) {
+  const field = document.activeElement as Control;
+  if (!field || !swap.target.contains(field) || !(field === composing || field.validity?.badInput)) return;
+
+  const fresh = freshOf(swap);
+  const [twin] = fresh ? pairFields(swap, [field])([fresh]) : [];
+  if (twin && twin !== 'other') swap.instead = planAround(swap, fresh!, [field], () => twin)?.run;
+}
+
+function draftsIn({ target, exchange, cause }: Swap): Control[] {
+  const carried = carriedBy(exchange);
+  // Saving one row is no reason to discard the draft in another. Cancel, or any GET of the user's, does discard it.
+  const sparesOthers = cause !== 'user' || (exchange!.method !== 'GET' && !!carried?.sources.size);
+  const isDraft = (field: Control, edit: Edit) => {
+    if (exchange && edit.time > exchange.leftAt) return true;
+    // No server can echo a file.
+    if (carried?.has(field)) return field.type === 'file' && (isRejection(exchange!) || !saves(exchange!, edit.group));
+    return sparesOthers && isUnsaved(field, edit) && (cause !== 'user' || !edit.group.contains(exchange!.element));
+  };
+
+  const fields = [...edits].filter(
+    ([field]) => target.contains(field) && (isControl(field) || wasRenderedVisible(field)),
+  );
+  return (fields as [Control, Edit][]).filter(([field, edit]) => isDraft(field, edit)).map(([field]) => field);
+}
+
+/** Notes the field as it is before the swap. */
+function planCopy(field: Control): (twin: Control | 'other' | undefined) => void {
+  const [edit, state, files] = [edits.get(field)!, stateOf(field), (field as HTMLInputElement).files];
+  const putCaret = field === document.activeElement ? noteCaret(field) : undefined;
+  const oldDefault = defaultOf(field);
+
+  return twin => {
+    // A morph has made the element another record's, with the text still in it.
+    if (twin === 'other') return void (setState(field, defaultOf(field)), edits.delete(field));
+    if (!twin || !offers(twin, state)) return;
+    const isUntouched = twin === field && stateOf(field) === state;
+    edits.delete(field);
+    edits.set(twin, Object.assign(edit, { group: groupOf(twin) }));
+    if (defaultOf(twin) !== oldDefault) edit.saved = defaultOf(twin);
+    if (isUntouched && defaultOf(twin) === oldDefault) return;
+
+    // Before the value is there, or htmx 2 would take it for unchanged.
+    const listening = adapter().whenListening(twin);
+    const copy = () => (files ? ((twin as HTMLInputElement).files = files) : setState(twin, state));
+    copy();
+    putCaret?.(twin);
+    // Alpine starts in a microtask, and gives the field the value that the server has rendered.
+    queueMicrotask(() => stateOf(twin) !== state && (copy(), putCaret?.(twin)));
+    void listening.then(() => tellOf(twin, edit));
+  };
+}
+
+/** A dependent list may have lost the option that was chosen. */
+function offers(control: Control, state: string): boolean {
+  const options = control instanceof HTMLSelectElement && [...control.options].map(option => option.value);
+  return !options || !state || state.split('\0').every(value => options.includes(value));
+}
+
+/** With the events that the browser would have fired for the new field. */
+function tellOf(field: Control, edit: Edit) {
+  if (field.type === 'radio' && withSiblingRadios(field).some(radio => radio !== field && stateOf(radio) === 'true'))
+    return;
+  function fire(type: string) {
+    const [event, { time }] = [new Event(type, { bubbles: true }), edit];
+    if (edit.sent.at(-1) === stateOf(field)) eventsOfSentValues.add(event);
+    field.dispatchEvent(event);
+    edit.time = time;
+  }
+
+  fire('input');
+  const isBeingTypedIn = field === document.activeElement && !isBox(field) && !field.matches('select,[type=file]');
+  if (!isBeingTypedIn) return fire('change');
+
+  // The browser fires one only if the user types on.
+  const leaving = new AbortController();
+  field.addEventListener('change', () => leaving.abort(), leaving);
+  field.addEventListener('blur', () => field.isConnected && fire('change'), { once: true, signal: leaving.signal });
+}

@@ -1,0 +1,89 @@
+// Morphs an element, and leaves some of its parts as they are.
+import { adapter } from '../../page';
+import { findAllIn, groupBy, lineOf, only } from '../../support/dom';
+import { forgetOverwritten } from './following';
+import { recordOf } from './records';
+
+const SKIP = 'hx-morph-skip';
+const idOf = (element: Element) => element.getAttribute('id');
+
+let lastId = 0;
+
+/** Gives the function that morphs and the elements that will be kept, or nothing if all of the root must stay. */
+export function planMorph(
+  root: Element,
+  fresh: Element,
+  parts: Element[],
+): { kept: Element[]; run(): void } | undefined {
+  const twinOf = twinsIn(root, fresh);
+  const places = new Map<Element, (standIn: Element) => void>();
+  for (const part of parts) {
+    // A form with other hidden values may be another record's, so its heading stays with it.
+    const kept = lineOf(part).find(outer => outer === root || placeOf(outer, twinOf));
+    if (!kept || kept === root || !root.contains(part)) return;
+    places.set(kept, placeOf(kept, twinOf)!);
+  }
+
+  const kept = [...places.keys()].filter(part => !lineOf(part.parentElement).some(outer => places.has(outer)));
+  function run() {
+    const undo = kept.map(part => standIn(part, places.get(part)!));
+    try {
+      adapter().morph(root, fresh);
+    } finally {
+      for (const action of undo) action();
+    }
+
+    forgetOverwritten(root, kept);
+  }
+
+  return { kept, run };
+}
+
+/** An element is known by its id. A form that has none, or shares it, is known by its record. */
+export function twinsIn(root: Element, fresh: Element): (part: Element) => Element | null | undefined {
+  const [oldIds, newIds] = [root, fresh].map(tree => groupBy(findAllIn(tree, '[id]'), idOf));
+  let records: Map<string, Element[]>[] | undefined;
+  return part => {
+    if (part === root) return fresh;
+    const id = idOf(part);
+    if (only(oldIds.get(id))) return newIds.has(id) ? only(newIds.get(id)) : null;
+    if (!part.matches('form')) return;
+    const [before, after] = (records ??= [root, fresh].map(tree => groupBy(findAllIn(tree, 'form'), recordOf)));
+    return only(before.get(recordOf(part))) && only(after.get(recordOf(part)));
+  };
+}
+
+/** One whose id has left the answer stays where it is, beside a neighbour that has not. */
+function placeOf(part: Element, twinOf: ReturnType<typeof twinsIn>): ((standIn: Element) => void) | undefined {
+  const twin = twinOf(part);
+  if (twin) return standIn => twin.replaceWith(standIn);
+  if (twin === undefined) return;
+
+  for (let before = part.previousElementSibling; before; before = before.previousElementSibling) {
+    const neighbour = twinOf(before);
+    if (neighbour)
+      return beside(neighbour.parentElement!, [...neighbour.parentElement!.children].indexOf(neighbour) + 1);
+  }
+
+  const next = [...part.parentElement!.children].map(twinOf).find(Boolean);
+  const parent = next?.parentElement ?? twinOf(part.parentElement!);
+  return parent ? beside(parent, 0) : undefined;
+}
+
+const beside = (parent: Element, index: number) => (standIn: Element) =>
+  parent.insertBefore(standIn, parent.children[index] ?? null);
+
+/** A morph pairs elements by their ids, so the part has one of its own for that time. */
+function standIn(part: Element, place: (standIn: Element) => void): () => void {
+  const id = idOf(part);
+  const wasSkipped = part.hasAttribute(SKIP);
+  const keptId = `htmx-kept-${++lastId}`;
+  if (!id || document.querySelectorAll(`#${CSS.escape(id)}`).length > 1) part.setAttribute('id', keptId);
+  part.setAttribute(SKIP, '');
+  place(part.cloneNode(false) as Element);
+  return () => {
+    if (!wasSkipped) part.removeAttribute(SKIP);
+    if (id) part.setAttribute('id', id);
+    else part.removeAttribute('id');
+  };
+}
