@@ -1,8 +1,8 @@
 // The test command: linters, type checkers and the .NET tests. --all adds those that need Redis, nginx, Firefox and WebKit.
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { canInstall, ensure, findOnPath, run, succeeds } from './tools.mjs';
+import { basename, join } from 'node:path';
+import { canInstall, ensure, findOnPath, repository, run, succeeds } from './tools.mjs';
 
 const totals = { passed: 0, failed: 0 };
 const results = mkdtempSync(join(tmpdir(), 'htmx-results-'));
@@ -26,12 +26,12 @@ function runDotnetTests() {
 }
 
 function runNodeTests(script) {
-  const file = join(results, `${script}.tap`);
+  const file = join(results, `${basename(script)}.tap`);
   const reporters = [
     ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
     ...['--test-reporter=tap', `--test-reporter-destination=${file}`],
   ];
-  const isSuccess = succeeds('node', ...reporters, `tests/scripts/${script}.mjs`);
+  const isSuccess = succeeds('node', ...reporters, script);
   const number = name => Number(readFileSync(file, 'utf8').match(RegExp(`^# ${name} (\\d+)`, 'm'))?.[1] ?? 0);
   count(isSuccess, { passed: number('pass'), total: number('tests') });
 }
@@ -42,11 +42,15 @@ try {
   if (!hasChrome && canInstall()) ensure('chromium-headless-shell');
   run('npm', 'ci', '--no-audit', '--no-fund');
   run('npm', 'run', 'lint');
+  for (const file of readdirSync(join(repository, 'tests/rules')).filter(name => name.endsWith('.test.mjs'))) {
+    runNodeTests(`tests/rules/${file}`);
+  }
+
   run('dotnet', 'build');
   runDotnetTests();
 
   if (process.argv.includes('--all')) {
-    for (const script of ['other-browsers', 'old-firefox']) runNodeTests(script);
+    for (const script of ['other-browsers', 'old-firefox']) runNodeTests(`tests/scripts/${script}.mjs`);
     for (const script of ['several-servers', 'behind-nginx']) {
       totals[succeeds('node', `tests/scripts/${script}.mjs`) ? 'passed' : 'failed']++;
     }

@@ -51,6 +51,11 @@ internal sealed class Drafts(LoadedPage page)
         var isChoice = choice is not null && (choice is IHtmlSelectElement || Fields.IsCheckable(choice));
         if (isChoice && page.Safeguards.Applies(on => on.Failures, choice!))
         {
+            if (Fields.FormOf(choice!) is { } form && Fields.Of(form).Exists(Fields.IsSubmitButton))
+            {
+                page.Omissions.Note(choice!, "a browser would keep this choice, which its form is still to save");
+            }
+
             GroupOf(choice!).FindAll(_accepted.ContainsKey).ForEach(field => SetState(field, _accepted[field]));
         }
     }

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Testing;
 
-/// <summary>Tells, as our script does, whether a form or field of new content is the same as one of the old.</summary>
+/// <summary>Tells, whether a form or field of new content is the same as one of the old.</summary>
 internal static partial class Records
 {
     private static readonly string[] Verbs = ["get", "post", "put", "patch", "delete"];
@@ -54,6 +54,15 @@ internal static partial class Records
                     : TakesInput(other) && KeyOfField(other) == KeyOfField(draft)
             )
             .Only();
+
+    /// <summary>Whether both are forms whose hidden values are equal, the row version too.</summary>
+    public static bool AreOneVersion(IElement draft, IElement twin)
+    {
+        static IEnumerable<string?> HiddenValues(IElement form) =>
+            form.QuerySelectorAll("input[type=hidden]:not([name^=__])").Select(input => input.GetAttribute("value"));
+
+        return draft is IHtmlFormElement && HiddenValues(draft).SequenceEqual(HiddenValues(twin));
+    }
 
     public static IEnumerable<IElement> In(IEnumerable<IElement> roots) =>
         roots.SelectMany(root => root.QuerySelectorAll("*").Prepend(root));

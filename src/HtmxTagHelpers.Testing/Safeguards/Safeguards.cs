@@ -38,6 +38,11 @@ internal sealed class Safeguards(LoadedPage page)
             return;
         }
 
+        if (drafts.Zip(twins).Any(pair => !Records.AreOneVersion(pair.First, pair.Second!)))
+        {
+            page.Omissions.Note(target, "a browser would hold all of this answer back, beside unsaved input");
+        }
+
         var moveFocus = PlanFocus(target);
         var handOver = PlanDraftsElsewhere(target);
         Swaps.Apply(target, swap, nodes);
@@ -62,11 +67,13 @@ internal sealed class Safeguards(LoadedPage page)
     public bool StaysForDraft(Exchange exchange, Response response)
     {
         var hasEnded = response.Status is 401 or 403 && response["HX-Redirect"] is not null;
-        var stays =
-            hasEnded
-            && exchange.IsPages
-            && Applies(on => on.Failures, exchange.Element)
-            && page.Drafts.In(page.Body).Count > 0;
+        var hasDraft = hasEnded && Applies(on => on.Failures, exchange.Element) && page.Drafts.In(page.Body).Count > 0;
+        if (hasDraft && !exchange.IsPages && !exchange.IsNavigation)
+        {
+            page.Omissions.Note(exchange.Element, "a browser would stay on the page, which has unsaved input");
+        }
+
+        var stays = hasDraft && exchange.IsPages;
         if (stays && !_hasToldOfSignIn)
         {
             _hasToldOfSignIn = true;

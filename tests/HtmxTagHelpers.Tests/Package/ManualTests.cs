@@ -41,7 +41,9 @@ public class ManualTests
     {
         await using var host = new Host<Examples.Order>([$"Version={version}"]);
         using var visitor = new Visitor(host.Address);
-        foreach (var page in new[] { "/Hello", "/Orders/Links", "/Orders/Attributes", "/Orders/Parts" })
+        foreach (
+            var page in new[] { "/Hello", "/Orders/Links", "/Orders/Attributes", "/Orders/Parts", "/Orders/Guarded" }
+        )
         {
             Assert.NotEmpty((await visitor.Page(page)).QuerySelectorAll("[hx-get^='/'], [hx-post^='/']"));
         }

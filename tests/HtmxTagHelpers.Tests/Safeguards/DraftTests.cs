@@ -11,8 +11,10 @@ public class DraftTests
     {
         var (setting, morph) = Safeguarded.Morph(version);
         var revision = 1;
+
+        // Only a morph goes around a form whose row version has changed.
         string List() =>
-            $"<div id=list hx-get=/reply hx-trigger='every 50ms' {(style == "morph" ? morph : "hx-swap=outerHTML")}>{Rows(revision)}</div>";
+            $"<div id=list hx-get=/reply hx-trigger='every 50ms' {(style == "morph" ? morph : "hx-swap=outerHTML")}>{Row(1, style == "morph" ? revision : 1, revision)}{Row(2, revision)}</div>";
         await using var tab = await Safeguarded
             .On(version, style == "morph" ? [setting] : [])
             .Lab(html => $"{html.Raw(List())}", _ => List());
@@ -25,7 +27,7 @@ public class DraftTests
         await tab.HasValue("#row1 [name=name]", "drafts");
         await tab.HasValue("#row1 [name=RowVersion]", "1");
         await tab.Run("row1.reset()");
-        await tab.HasValue("#row1 [name=RowVersion]", "2");
+        await tab.HasValue("#row1 [name=name]", "name 2");
     }
 
     [Theory]
@@ -56,7 +58,7 @@ public class DraftTests
             $"<div id=list hx-get=/reply hx-trigger=htmx-publish>{Rows(1)}</div>",
             http =>
                 HttpMethods.IsGet(http.Request.Method)
-                    ? Rows(2)
+                    ? Row(1, 1) + Row(2, 2)
                     : http.Status(422, Row(1, 1).Replace("value='name 1'", "value=bad aria-invalid=true"))
         );
         tab.AllowErrorStatuses();
@@ -83,7 +85,7 @@ public class DraftTests
                     async (stream, cancellation) =>
                     {
                         await hasTyped.Task.WaitAsync(cancellation);
-                        await stream.SendAsync(h => h.Update("#list", new HtmlString(Rows(2))));
+                        await stream.SendAsync(h => h.Update("#list", new HtmlString(Row(1, 1) + Row(2, 2))));
                     }
                 )
         );
@@ -113,9 +115,9 @@ public class DraftTests
 
     private static string Rows(int revision) => Row(1, revision) + Row(2, revision);
 
-    private static string Row(int id, int revision) =>
+    private static string Row(int id, int version, int? revision = null) =>
         $"""
-            <form id=row{id} hx-post=/reply/{id} hx-swap=outerHTML><input type=hidden name=RowVersion value={revision}>
-            <input name=name value='name {revision}'><button>Save</button></form>
+            <form id=row{id} hx-post=/reply/{id} hx-swap=outerHTML><input type=hidden name=RowVersion value={version}>
+            <input name=name value='name {revision ?? version}'><button>Save</button></form>
             """;
 }

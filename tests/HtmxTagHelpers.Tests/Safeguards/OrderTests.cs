@@ -28,7 +28,7 @@ public class OrderTests
     [BothVersions("innerHTML", 2, 1)]
     [BothVersions("outerHTML", 2, 1)]
     [BothVersions("outerHTML", 1, 2)]
-    public async Task Of_two_answers_for_one_panel_the_later_requests_stays(
+    public async Task Of_two_answers_for_one_panel_a_later_gets_stays(
         HtmxVersion version,
         string style,
         int first,
@@ -44,7 +44,7 @@ public class OrderTests
             version,
             $"""
             <button id=a hx-post=/reply/a hx-target=#panel hx-swap={style} hx-push-url=/a>A</button><i id=note-a></i>
-            <button id=b hx-post=/reply/b hx-target=#panel hx-swap={style} hx-push-url=/b>B</button><i id=note-b></i><p id=panel></p>
+            <button id=b hx-get=/reply/b hx-target=#panel hx-swap={style} hx-push-url=/b>B</button><i id=note-b></i><p id=panel></p>
             """,
             held.Reply
         );

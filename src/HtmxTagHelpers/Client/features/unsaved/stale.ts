@@ -1,6 +1,7 @@
 // Knows what a background answer may not change, marks what it was held back from, and asks again afterwards.
 import { hooks, shared } from '../../page';
 import { findAllIn, OPEN_MODAL } from '../../support/dom';
+import { formOf } from '../../support/forms';
 import { editedGroups, groupOf } from './edits';
 
 const STALE = 'data-htmx-stale';
@@ -22,17 +23,14 @@ const heldBack = shared('heldBack', () => new Map<Element, Held>());
  */
 export function partsInUse(target: Element, content: () => Element[]): Element[] {
   const inUse = findAllIn(target, OPEN_MODAL);
-  for (const [group, fields] of editedGroups()) {
+  const joined = new Set<Element | null>(findAllIn(target, '[form]').map(formOf));
+  for (const group of editedGroups().keys()) {
     // An ancestor with an id may be the whole page, in which each row is a group of its own.
     const isMember = (field: Element) => group.matches('form,tr,li') || groupOf(field) === group;
     const holdsMembers = () =>
       findAllIn(target, SENT).some(isMember) ||
       (group.matches('form') && content().some(element => findAllIn(element, SENT).length));
-    const isAffected =
-      target.contains(group) ||
-      fields.some(field => target.contains(field)) ||
-      (group.contains(target) && holdsMembers());
-    if (isAffected) inUse.push(group);
+    if (target.contains(group) || joined.has(group) || (group.contains(target) && holdsMembers())) inUse.push(group);
   }
 
   return inUse;
