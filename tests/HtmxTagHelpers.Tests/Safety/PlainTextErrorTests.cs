@@ -49,6 +49,15 @@ public class PlainTextErrorTests
     public Task In_a_response_target_on_htmx_2() =>
         ShowsAsText(Site.On(HtmxVersion.V2), "hx-target-404=#errors", _ => Plain(404), "#errors");
 
+    [Fact]
+    public Task In_a_response_target_on_htmx_2_whose_listener_calls_it_no_error() =>
+        ShowsAsText(
+            Site.On(HtmxVersion.V2),
+            "hx-target-404=this hx-on::before-swap='event.detail.isError = false'",
+            _ => Plain(404),
+            "#go"
+        );
+
     [Theory]
     [BothVersions]
     public Task In_a_response_target_where_the_elements_swap_would_show_nothing(HtmxVersion version) =>
