@@ -186,7 +186,7 @@ public class AnswerOrderTests
     public async Task A_poll_that_holds_no_field_goes_on_beside_typed_text(HtmxVersion version, string around)
     {
         var count = 1;
-        await using var tab = await Safeguarded.Lab(
+        await using var tab = await OpenWhileLoading(
             version,
             around.Replace("{0}", "<p id=count hx-get=/reply hx-trigger='every 50ms'></p>"),
             _ => $"{count}"

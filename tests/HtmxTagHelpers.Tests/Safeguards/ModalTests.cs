@@ -17,7 +17,7 @@ public class ModalTests
         var hasChanged = false;
         await using var tab = await Safeguarded.Lab(
             version,
-            $"<div hx-get=/reply hx-trigger='every 50ms'>{Content(1)}</div>",
+            $"<div hx-get=/reply hx-trigger='every 250ms'>{Content(1)}</div>",
             http => hasChanged ? Content(2) : http.Status(204)
         );
 

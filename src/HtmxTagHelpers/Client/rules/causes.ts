@@ -3,6 +3,8 @@ import type { Cause } from '../exchange';
 /** The server adds this event to a subscriber's hx-trigger. */
 export const PUBLISH = 'htmx-publish';
 
+export const STOP_POLLING = 286;
+
 /** @param trigger the type of the event, or "every" or "load" where htmx has none; missing for htmx.ajax */
 export function causeOf(trigger: string | undefined, method: string): Cause {
   if (trigger === 'every' || trigger === PUBLISH) return 'background';

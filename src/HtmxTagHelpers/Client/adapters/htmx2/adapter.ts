@@ -61,7 +61,16 @@ const htmx2Adapter: Adapter = {
   },
   prepareMorph,
   morph,
-  // htmx would do this only once the content has settled. Enter before that would load a whole page.
-  whenListening: element => Promise.resolve(htmx2().process(element.closest('.htmx-added') ?? element)),
+  whenListening,
   storeNoPages,
 };
+
+const takenInEarly = new WeakSet<Element>();
+
+/** htmx would take new content in only once it has settled. Enter before that would load a whole page. */
+function whenListening(element: Element) {
+  const added = element.closest('.htmx-added');
+  if (!added || !takenInEarly.has(added)) htmx2().process(added ?? element);
+  if (added) takenInEarly.add(added);
+  return Promise.resolve();
+}

@@ -1,6 +1,7 @@
 import { Body } from '../../body';
 import type { Exchange } from '../../exchange';
 import { hooks } from '../../page';
+import { STOP_POLLING } from '../../rules/causes';
 import { report } from '../../support/dom';
 import { removeBlanks } from '../shared/blanks';
 import { onEnd, onFirst, onLast } from './events';
@@ -8,8 +9,6 @@ import { planFailure } from './failure_plan';
 import type { Handling } from './handling';
 import { htmx4, type Context, type SwapTask } from './htmx';
 import { endAfter, readBodyInstead, restartTimeout } from './internals';
-
-const STOP_POLLING = 286;
 
 const handlings = new WeakMap<Context, Handling>();
 const stopped = new WeakSet<Element>();

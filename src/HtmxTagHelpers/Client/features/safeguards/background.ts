@@ -6,7 +6,7 @@ import { findAllIn, groupBy, only, OPEN_MODAL } from '../../support/dom';
 import { applies } from '../../support/scope';
 import type { Swap } from '../../swap';
 import { editedGroups } from '../unsaved/edits';
-import { recordOf } from '../unsaved/records';
+import { exactRecordOf } from '../unsaved/records';
 import { carriedBy, saves } from '../unsaved/saves';
 import { isInUse, noteHeldBack, partsInUse } from '../unsaved/stale';
 import { freshOf, planAround } from './around';
@@ -51,9 +51,9 @@ function partsToKeep({ target, replaces, content }: Swap, exchange: Exchange): E
 function formTwinsIn(target: Element, fresh: Element): (part: Element) => Element | undefined {
   let records: Map<string, Element[]>[] | undefined;
   return part => {
-    const record = part.matches('form') && recordOf(part);
+    const record = part.matches('form') && exactRecordOf(part);
     if (!record) return;
-    const [before, after] = (records ??= [target, fresh].map(tree => groupBy(findAllIn(tree, 'form'), recordOf)));
+    const [before, after] = (records ??= [target, fresh].map(tree => groupBy(findAllIn(tree, 'form'), exactRecordOf)));
     return only(before.get(record)) && only(after.get(record));
   };
 }

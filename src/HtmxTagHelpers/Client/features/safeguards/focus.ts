@@ -20,6 +20,7 @@ let beneathModal: HTMLElement | undefined;
 export function keepFocus() {
   listenFirst('focusin', (_, { target }) => {
     last = target as HTMLElement;
+    if (last.closest?.('.htmx-added')) void adapter().whenListening(last);
     if (!last.closest?.('dialog,.modal')) beneathModal = last;
   });
   listenFirst('pointerdown', (_, { target }) => last?.contains(target as Node) || (last = undefined));

@@ -1,6 +1,7 @@
 // Rule 3: an answer is dropped only if the user has moved on.
 import type { Exchange } from '../../exchange';
 import { hooks, now } from '../../page';
+import { STOP_POLLING } from '../../rules/causes';
 import { asksForPage } from '../../rules/leaving';
 import { lineOf } from '../../support/dom';
 import { listenFirst } from '../../support/listeners';
@@ -61,7 +62,8 @@ function isTooLate({ exchange, cause, target, isMain, replaces }: Swap): boolean
   if (!exchange || !origins.has(exchange) || cause === 'once') return false;
   if (cause === 'user') return isMain && (!!exchange.isOutdated || isSince(refilled, exchange)(target));
 
-  const isStale = replaces !== 'nothing' && isSince(answered, exchange)(target);
+  // After a poll's last answer, none comes again.
+  const isStale = replaces !== 'nothing' && exchange.status !== STOP_POLLING && isSince(answered, exchange)(target);
   if (isStale) hooks.onCatchUp.run(exchange.element);
   return isStale;
 }

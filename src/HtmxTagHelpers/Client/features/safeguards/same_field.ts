@@ -6,7 +6,7 @@ import { findIn, groupBy, only } from '../../support/dom';
 import { defaultOf, defaultValuesOf, isBox, type Control } from '../../support/forms';
 import type { Swap } from '../../swap';
 import { edits, groupOf, isControl } from '../unsaved/edits';
-import { membersOf, recordsOfFields } from '../unsaved/records';
+import { membersOf, readOnlyValuesOf, recordsOfFields } from '../unsaved/records';
 import { carriedBy } from '../unsaved/saves';
 
 const NAMED = ':is(input,textarea,select)[name]';
@@ -30,14 +30,21 @@ export function pairFields(swap: Swap, fields: Control[]): (roots: Element[]) =>
   const numberOf = remembered<string, number>(() => ++count);
   const [recordOf, oldKeyOf] = keys(numberOf);
   const old = indexOf([target], oldKeyOf);
-  const rendered = remembered(renderedValuesOf);
+  const [rendered, oldReadOnly] = [remembered(renderedValuesOf), remembered(readOnlyValuesOf)];
   const sent = carried ? ([...carried.values].filter(([, value]) => typeof value === 'string') as Pair[]) : [];
   const known = fields.map(field => {
     const wasSent = !!carried?.has(field);
     // With no URL and no hidden value, a field may be the next record's, unless this very request is about it.
     const isCertain = only(old.get(oldKeyOf(field))) && (wasSent || recordOf(field) || requestOf(field));
     const before = wasSent ? sent : rendered(groupOf(field));
-    return { field, key: oldKeyOf(field), isCertain, wasSent, before };
+    return {
+      field,
+      key: oldKeyOf(field),
+      isCertain,
+      wasSent,
+      before,
+      readOnly: !wasSent && oldReadOnly(groupOf(field)),
+    };
   });
 
   // A field's own event moves no rows.
@@ -47,11 +54,13 @@ export function pairFields(swap: Swap, fields: Control[]): (roots: Element[]) =>
   return roots => {
     const [, keyOf] = keys(numberOf);
     const fresh = indexOf(roots, keyOf);
+    const newReadOnly = remembered(readOnlyValuesOf);
     const echoes = remembered((before: Pair[]) =>
       remembered((group: Element) => echoesIn(group, before, mayHaveMoved)),
     );
-    return known.map(({ field, key, isCertain, wasSent, before }) => {
-      const twin = isCertain ? only(fresh.get(key)) : undefined;
+    return known.map(({ field, key, isCertain, wasSent, before, readOnly }) => {
+      const found = isCertain ? only(fresh.get(key)) : undefined;
+      const twin = found && (wasSent || readOnly === newReadOnly(groupOf(found))) ? found : undefined;
       const showsEarlierSave = () =>
         !wasSent && !field.name.includes(']') && edits.get(field)?.sent.includes(defaultOf(twin!));
       if (twin && (twin.type === 'file' || echoes(before)(groupOf(twin))(twin.name) || showsEarlierSave())) return twin;

@@ -10,8 +10,10 @@ const scrolled = new Set<Element>();
 export function keepScrollPositions() {
   listenFirst('scroll', (_, { target }) => target instanceof Element && scrolled.add(target));
 
-  hooks.beforeChange.add(({ target, exchange, replaces }, afterwards) => {
-    if (replaces === 'nothing' || isNavigation(exchange)) return;
+  hooks.beforeChange.add(({ target, exchange, cause, replaces }, afterwards) => {
+    // A list beside a pane opens another record in it, which starts at its top.
+    const opensOther = cause === 'user' && exchange!.method === 'GET' && !target.contains(exchange!.element);
+    if (replaces === 'nothing' || isNavigation(exchange) || opensOther) return;
     for (const box of scrolled) {
       if (!box.isConnected) scrolled.delete(box);
       if (!target.contains(box) || !applies('focus', box)) continue;

@@ -4,7 +4,7 @@ import { adapter, hooks, now, settings } from '../../page';
 import { leavesPage, TIME_TO_LEAVE } from '../../rules/leaving';
 import { isSameRequest, type Sent } from '../../rules/same_request';
 import { requestOf } from '../../support/attributes';
-import { findIn, only } from '../../support/dom';
+import { findIn, groupBy, only } from '../../support/dom';
 import { elementsOf, formOf, isSubmit } from '../../support/forms';
 import { applies } from '../../support/scope';
 import type { Afterwards, Swap } from '../../swap';
@@ -48,12 +48,17 @@ function compare(exchange: Exchange) {
 
   const submit = { form, method, url, values: [...values], overAt: Infinity };
   const running = [...latest.values()].filter(earlier => earlier.overAt > triggeredAt.get(event!)!);
-  const disabled = running.length ? elementsOf(form).filter(field => field.matches(':disabled')) : [];
-  const ignored = new Set([settings.field, ...disabled.map(field => field.name)]);
+  const ignored = new Set([settings.field, ...(running.length ? disabledNamesOf(form) : [])]);
   if (running.some(earlier => isSameRequest(earlier, submit, ignored))) exchange.isCancelled = true;
   if (exchange.isCancelled) return;
   latest.delete(form);
   submits.set(exchange, submit);
+}
+
+/** hx-disabled-elt takes these out of a second submit. A name that an enabled control has too still counts. */
+function disabledNamesOf(form: HTMLFormElement): string[] {
+  const byName = groupBy(elementsOf(form), field => field.name);
+  return [...byName].filter(([, fields]) => fields.every(field => field.matches(':disabled'))).map(([name]) => name);
 }
 
 /** The button can still be clicked while the browser leaves, and while its dialog fades. */

@@ -6,7 +6,7 @@ import { listenFirst } from '../../support/listeners';
 import { applies } from '../../support/scope';
 import type { Swap } from '../../swap';
 import { edits, groupOf, isControl, isUnsaved, type Edit } from '../unsaved/edits';
-import { wasRenderedVisible } from '../unsaved/records';
+import { belongsToWidget } from '../unsaved/records';
 import { carriedBy, isRejection, saves } from '../unsaved/saves';
 import { freshOf, planAround } from './around';
 import { noteCaret } from './caret';
@@ -55,9 +55,7 @@ function draftsIn({ target, exchange, cause }: Swap): Control[] {
     return sparesOthers && isUnsaved(field, edit) && (cause !== 'user' || !edit.group.contains(exchange!.element));
   };
 
-  const fields = [...edits].filter(
-    ([field]) => target.contains(field) && (isControl(field) || wasRenderedVisible(field)),
-  );
+  const fields = [...edits].filter(([field]) => target.contains(field) && (isControl(field) || belongsToWidget(field)));
   return (fields as [Control, Edit][]).filter(([field, edit]) => isDraft(field, edit)).map(([field]) => field);
 }
 

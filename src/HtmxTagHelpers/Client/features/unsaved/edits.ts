@@ -1,6 +1,6 @@
 // The one model of unsaved input. The safeguards and the refresh in place both ask it.
 import { shared } from '../../page';
-import { CONTROLS, formOf, stateOf, type Control, type State } from '../../support/forms';
+import { CONTROLS, defaultOf, formOf, stateOf, type Control, type State } from '../../support/forms';
 
 /** What the user has done to one field, custom element or rich text. */
 export interface Edit {
@@ -31,8 +31,12 @@ export function groupOf(field: Element): Element {
 
 export const currentState = (field: Element, edit: Edit) => (isControl(field) ? stateOf(field) : edit.state);
 
-export const isUnsaved = (field: Element, edit: Edit) =>
-  edit.savesUnderWay > 0 || currentState(field, edit) !== edit.saved;
+export function isUnsaved(field: Element, edit: Edit): boolean {
+  const state = currentState(field, edit);
+  // As when the app empties a chat box after it has been sent.
+  const wasPutBack = state !== edit.state && isControl(field) && state === defaultOf(field);
+  return edit.savesUnderWay > 0 || (state !== edit.saved && !wasPutBack);
+}
 
 /** Each edited group, with its edited fields. */
 export function editedGroups(): Map<Element, Element[]> {
@@ -47,5 +51,7 @@ export function editedGroups(): Map<Element, Element[]> {
     else if (isUnsaved(field, edit) && !groups.get(edit.group)?.push(field)) groups.set(edit.group, [field]);
   }
 
+  // The user has cancelled what is in a dialog that they have closed.
+  for (const group of groups.keys()) if (group.closest('dialog:not([open]),.modal:not(.show)')) groups.delete(group);
   return groups;
 }

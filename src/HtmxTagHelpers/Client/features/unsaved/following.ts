@@ -2,20 +2,29 @@
 import type { Exchange } from '../../exchange';
 import { hooks, now } from '../../page';
 import { findIn, only, whenParsed } from '../../support/dom';
-import { defaultOf, stateOf, withSiblingRadios, type Control, type State } from '../../support/forms';
+import { defaultOf, isBox, stateOf, withSiblingRadios, type Control, type State } from '../../support/forms';
 import { listenFirst } from '../../support/listeners';
 import { isExempt, isPreserved } from '../../support/scope';
 import type { Afterwards, Swap } from '../../swap';
 import { currentState, editedGroups, edits, groupOf, isControl, unsavedGroups, type Edit } from './edits';
-import { noteHiddenByScripts } from './records';
+import { noteFieldsOfWidgets } from './records';
 import { carriedBy, INVALID, isRejection, noteCarried, saves } from './saves';
 
 /** What each request saves if it succeeds. */
 const saving = new WeakMap<Exchange, { fields: [Edit, State][]; groups: Element[] }>();
 
 export function followEdits() {
-  noteHiddenByScripts();
+  noteFieldsOfWidgets();
   for (const type of ['input', 'change']) listenFirst(type, (_, { target }) => noteInput(target as Element, type));
+  // A box's click comes before its input, and hx-trigger="click" sends it then. Quill cancels a paste, so no input follows.
+  listenFirst('click', (_, { target }) => target instanceof Element && isBox(target) && noteInput(target, 'change'));
+  for (const type of ['paste', 'cut', 'drop']) {
+    listenFirst(
+      type,
+      (_, { target }) => (target as HTMLElement).isContentEditable && noteInput(editorAround(target), 'input'),
+    );
+  }
+
   addEventListener('reset', ({ target, defaultPrevented }) => defaultPrevented || forget(target as Element));
   // A page that answers an ordinary POST.
   whenParsed(() => noteRejected([...document.forms], '.field-validation-error,.validation-summary-errors'));
@@ -28,6 +37,8 @@ export function followEdits() {
   hooks.beforeChange.add(followSwap);
 }
 
+const editorAround = (target: EventTarget | null) => (target as Element).closest('[contenteditable]')!;
+
 function noteInput(target: Element, type: string) {
   if (!(target instanceof Element) || target.matches('form') || isExempt(target) || isPreserved(target)) return;
   for (const field of isControl(target) ? withSiblingRadios(target) : [target]) {
@@ -36,7 +47,7 @@ function noteInput(target: Element, type: string) {
     const edit = edits.get(field) ?? { group: field, time: 0, state: '', saved, sent: [], savesUnderWay: 0 };
     const state = isControl(field) ? stateOf(field) : `${now()}`;
     // The change event of a text field follows its input, and enters nothing.
-    if (type === 'input' || !edit.time || edit.state !== state) edit.time = now();
+    if ((type === 'input' && !isBox(field)) || !edit.time || edit.state !== state) edit.time = now();
     edits.set(field, Object.assign(edit, { state, group: groupOf(field) }));
   }
 }

@@ -2,7 +2,7 @@
 import { adapter } from '../../page';
 import { findAllIn, groupBy, lineOf, only } from '../../support/dom';
 import { forgetOverwritten } from './following';
-import { recordOf } from './records';
+import { exactRecordOf } from './records';
 
 const SKIP = 'hx-morph-skip';
 const idOf = (element: Element) => element.getAttribute('id');
@@ -48,8 +48,8 @@ export function twinsIn(root: Element, fresh: Element): (part: Element) => Eleme
     const id = idOf(part);
     if (only(oldIds.get(id))) return newIds.has(id) ? only(newIds.get(id)) : null;
     if (!part.matches('form')) return;
-    const [before, after] = (records ??= [root, fresh].map(tree => groupBy(findAllIn(tree, 'form'), recordOf)));
-    return only(before.get(recordOf(part))) && only(after.get(recordOf(part)));
+    const [before, after] = (records ??= [root, fresh].map(tree => groupBy(findAllIn(tree, 'form'), exactRecordOf)));
+    return only(before.get(exactRecordOf(part))) && only(after.get(exactRecordOf(part)));
   };
 }
 

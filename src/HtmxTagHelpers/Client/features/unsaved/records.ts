@@ -6,15 +6,15 @@ import { findAllIn } from '../../support/dom';
 import { elementsOf, isBox } from '../../support/forms';
 import { groupOf } from './edits';
 
-const hiddenByScripts = shared('hiddenByScripts', () => new WeakSet<Node>());
+const takenByWidgets = shared('takenByWidgets', () => new WeakSet<Node>());
 
-/** flatpickr makes its input hidden, and it is still a field that the user fills in. */
-export function noteHiddenByScripts() {
-  const observer = new MutationObserver(changes => changes.forEach(({ target }) => hiddenByScripts.add(target)));
-  observer.observe(document, { subtree: true, attributeFilter: ['type'] });
+/** flatpickr makes its input hidden or read-only, and it is still a field that the user fills in. */
+export function noteFieldsOfWidgets() {
+  const observer = new MutationObserver(changes => changes.forEach(({ target }) => takenByWidgets.add(target)));
+  observer.observe(document, { subtree: true, attributeFilter: ['type', 'readonly'] });
 }
 
-export const wasRenderedVisible = (field: Element) => hiddenByScripts.has(field);
+export const belongsToWidget = (field: Element) => takenByWidgets.has(field);
 
 /** Its fields and buttons, without those of the rows within it. */
 export function membersOf(group: Element): HTMLInputElement[] {
@@ -28,15 +28,30 @@ export function recordOf(group: Element): string {
   // These come and go with the visible fields: the marker of a number, and the "false" beside a box.
   const ignored = new Set([settings.field, '__Invariant', ...members.filter(isBox).map(box => box.name)]);
   const hidden = members.filter(
-    field => field.type === 'hidden' && !ignored.has(field.name) && !wasRenderedVisible(field),
+    field => field.type === 'hidden' && !ignored.has(field.name) && !belongsToWidget(field),
   );
-  const senders = group instanceof HTMLFormElement && requestOf(group) ? [group] : members.filter(posts);
-  const parts = [...senders.map(requestOf), ...hidden.map(({ name, value }) => [name, value])];
+  // A record's id may also be in a button's value or URL. The buttons of a search, such as its pager, say nothing.
+  const buttons = group.matches(having('get')) ? [] : members.filter(acts);
+  const parts = [
+    ...(group instanceof HTMLFormElement && requestOf(group) ? [requestOf(group)] : []),
+    ...buttons.map(button => [requestOf(button), button.type === 'submit' && [button.name, button.value]]),
+    ...hidden.map(({ name, value }) => [name, value]),
+  ];
   return parts.length ? JSON.stringify(parts) : '';
 }
 
 const POSTS = having('post', 'put', 'patch');
-const posts = (member: Element) => member.matches(POSTS);
+const acts = (member: HTMLInputElement) =>
+  member.matches(POSTS) || (member.type === 'submit' && !!member.form && member.matches('[name],[formaction]'));
+
+/** These may hold a record's id, or a total that the server computes. So they count only where it has not been asked to. */
+export function readOnlyValuesOf(group: Element): string {
+  const fields = membersOf(group).filter(field => field.readOnly && field.name && !belongsToWidget(field));
+  return JSON.stringify(fields.map(field => [field.name, field.defaultValue]));
+}
+
+/** For an answer to a request that has not sent the form. */
+export const exactRecordOf = (form: Element) => recordOf(form) && recordOf(form) + readOnlyValuesOf(form);
 
 /** The same, for a field. It looks at each group once, so it holds only until the page changes. */
 export function recordsOfFields(): (field: Element) => string {

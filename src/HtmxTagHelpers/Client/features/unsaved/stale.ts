@@ -2,10 +2,12 @@
 import { hooks, shared } from '../../page';
 import { findAllIn, OPEN_MODAL } from '../../support/dom';
 import { formOf } from '../../support/forms';
-import { editedGroups, groupOf } from './edits';
+import { editedGroups, edits, groupOf } from './edits';
 
 const STALE = 'data-htmx-stale';
 const SENT = 'input,textarea,select,button,[name]';
+
+const SENT_ALONG = '[type=hidden],[hx-include],[data-hx-include]';
 
 interface Held {
   marked: Element[];
@@ -26,7 +28,8 @@ export function partsInUse(target: Element, content: () => Element[]): Element[]
   const joined = new Set<Element | null>(findAllIn(target, '[form]').map(formOf));
   for (const group of editedGroups().keys()) {
     // An ancestor with an id may be the whole page, in which each row is a group of its own.
-    const isMember = (field: Element) => group.matches('form,tr,li') || groupOf(field) === group;
+    const isMember = (field: Element) =>
+      group.matches('form,tr,li') || (groupOf(field) === group && (edits.has(field) || field.matches(SENT_ALONG)));
     const holdsMembers = () =>
       findAllIn(target, SENT).some(isMember) ||
       (group.matches('form') && content().some(element => findAllIn(element, SENT).length));
