@@ -4,7 +4,7 @@ using Microsoft.Playwright;
 
 namespace HtmxTagHelpers.Benchmarks;
 
-/// <summary>The main thread's time for one large swap, with our script against htmx alone, in turns.</summary>
+/// <summary>The main thread's time for one large swap or submit, with more and less of our script, in turns.</summary>
 internal static class InBrowser
 {
     private const int WarmUpRounds = 3;
@@ -19,7 +19,63 @@ internal static class InBrowser
         }
         """;
 
-    public static async Task RunAsync(int[] sizes)
+    private const string Submit = """
+        async () => {
+          const form = document.forms[0];
+          const state = () => [...document.querySelectorAll('td input')].map(field => field.value + field.checked).join();
+          const sent = state();
+          const settled = new Promise(resolve => ['htmx:afterSettle', 'htmx:after:settle'].forEach(name => addEventListener(name, resolve, { once: true })));
+          form.querySelector('button').click();
+          await settled;
+          await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
+          if (form.isConnected || state() !== sent) throw new Error('The echo is missing.');
+        }
+        """;
+
+    private const string EditOneField = """
+        const field = document.querySelector('td input');
+        field.focus();
+        field.select();
+        document.execCommand('insertText', false, String(Number(field.value) + 1));
+        """;
+
+    // The last round's echo has come back ticked.
+    private const string TickEachBox = """
+        const boxes = document.querySelectorAll('td input');
+        for (const box of boxes) box.checked = box.defaultChecked = false;
+        for (const box of boxes) box.click();
+        """;
+
+    private delegate Task Comparing(IBrowser browser, HtmxVersion version, int rows, string app, string guarded);
+
+    public static Task RunAsync(int[] sizes) => ForEachAsync(sizes, async (browser, version, rows, app, guarded) =>
+        {
+            Console.WriteLine($"\n{version}, {rows:N0} rows");
+            await CompareAsync(
+                browser,
+                new(Swap, rows, Rounds: rows > 1000 ? 7 : 31),
+                ("htmx alone", $"{app}/Swap/plain"),
+                ("With our script", $"{app}/Swap/ours"),
+                ("With safeguards", $"{guarded}/Swap/ours")
+            );
+        });
+
+    /// <summary>A large form is submitted and replaced by its echo, with the safeguards against without them.</summary>
+    public static Task RunFormsAsync(int[] sizes) => ForEachAsync(sizes, async (browser, version, rows, app, guarded) =>
+        {
+            foreach (var (shape, input) in new[] { ("lines", EditOneField), ("boxes", TickEachBox) })
+            {
+                Console.WriteLine($"\n{version}, a submit and a swap of {rows:N0} {shape}");
+                await CompareAsync(
+                    browser,
+                    new(Submit, rows, Rounds: rows > 1000 ? 7 : 15, input),
+                    ("Safeguards off", $"{app}/Echo/{shape}/{rows}"),
+                    ("Safeguards on", $"{guarded}/Echo/{shape}/{rows}")
+                );
+            }
+        });
+
+    private static async Task ForEachAsync(int[] sizes, Comparing compare)
     {
         await using var browser = await Chromium.Browser;
         foreach (var version in Enum.GetValues<HtmxVersion>())
@@ -30,41 +86,34 @@ internal static class InBrowser
             );
             foreach (var rows in sizes)
             {
-                Console.WriteLine($"\n{version}, {rows:N0} rows");
-                await CompareAsync(
-                    browser,
-                    rows,
-                    ("htmx alone", $"{app.Urls.Single()}/Swap/plain"),
-                    ("With our script", $"{app.Urls.Single()}/Swap/ours"),
-                    ("With safeguards", $"{guarded.Urls.Single()}/Swap/ours")
-                );
+                await compare(browser, version, rows, app.Urls.Single(), guarded.Urls.Single());
             }
         }
     }
 
-    private static async Task CompareAsync(IBrowser browser, int rows, params (string Name, string Url)[] contenders)
+    private static async Task CompareAsync(IBrowser browser, Work work, params (string Name, string Url)[] contenders)
     {
-        var rounds = rows > 1000 ? 7 : 31;
         var tabs = await Task.WhenAll(contenders.Select(contender => OpenAsync(browser, contender.Url)));
         var samples = Array.ConvertAll(contenders, _ => new List<(double All, double Script)>());
         var order = Enumerable.Range(0, contenders.Length).ToArray();
-        for (var round = 0; round < WarmUpRounds + rounds; round++)
+        for (var round = 0; round < WarmUpRounds + work.Rounds; round++)
         {
             Random.Shared.Shuffle(order);
             foreach (var i in order)
             {
-                samples[i].Add(await MeasureAsync(tabs[i].Page, tabs[i].DevTools, rows));
+                samples[i].Add(await MeasureAsync(tabs[i].Page, tabs[i].DevTools, work));
             }
         }
 
-        double Median(IEnumerable<double> values) => values.Skip(WarmUpRounds).Order().ElementAt(rounds / 2);
+        double Median(IEnumerable<double> values) => values.Skip(WarmUpRounds).Order().ElementAt(work.Rounds / 2);
 
         foreach (var (contender, own) in contenders.Zip(samples))
         {
             var all = Median(own.Zip(samples[0], (mine, plain) => mine.All / plain.All));
             var script = Median(own.Zip(samples[0], (mine, plain) => mine.Script / plain.Script));
+            var more = Median(own.Zip(samples[0], (mine, plain) => mine.All - plain.All));
             Console.WriteLine(
-                $"  {contender.Name, -18} ratio {all:F3} {Median(own.Select(sample => sample.All)), 7:N0} ms; without style and layout {script:F3}"
+                $"  {contender.Name, -18} ratio {all:F3} {Median(own.Select(sample => sample.All)), 7:N0} ms {more, 7:+0.0;-0.0;0.0} ms; without style and layout {script:F3}"
             );
         }
 
@@ -80,11 +129,15 @@ internal static class InBrowser
         return (page, devTools);
     }
 
-    private static async Task<(double All, double Script)> MeasureAsync(IPage page, ICDPSession devTools, int rows)
+    private static async Task<(double All, double Script)> MeasureAsync(IPage page, ICDPSession devTools, Work work)
     {
+        // The input is drawn before the clock starts.
+        await page.EvaluateAsync(
+            $"() => {{ {work.Input} return new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve))); }}"
+        );
         await devTools.SendAsync("HeapProfiler.collectGarbage");
         var before = await devTools.SendAsync("Performance.getMetrics");
-        await page.EvaluateAsync(Swap, rows);
+        await page.EvaluateAsync(work.Script, work.Rows);
         var after = await devTools.SendAsync("Performance.getMetrics");
 
         double Spent(string metric) => 1000 * (Read(after.Value, metric) - Read(before.Value, metric));
@@ -98,4 +151,7 @@ internal static class InBrowser
             .Single(metric => metric.GetProperty("name").ValueEquals(name))
             .GetProperty("value")
             .GetDouble();
+
+    /// <summary>Input is what the user does before each round. It is not timed.</summary>
+    private sealed record Work(string Script, int Rows, int Rounds, string Input = "");
 }

@@ -10,6 +10,10 @@ else if (args is ["--browser", .. var rows])
 {
     await InBrowser.RunAsync(rows is [] ? [1000, 10_000] : Array.ConvertAll(rows, int.Parse));
 }
+else if (args is ["--browser-forms", .. var fields])
+{
+    await InBrowser.RunFormsAsync(fields is [] ? [200, 2000] : Array.ConvertAll(fields, int.Parse));
+}
 else if (args is ["--in-turns", .. var names])
 {
     Array.ForEach(names is [] ? benchmarks : Array.ConvertAll(names, Named), InTurns.Run);

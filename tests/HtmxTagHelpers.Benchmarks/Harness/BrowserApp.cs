@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace HtmxTagHelpers.Benchmarks;
 
@@ -11,6 +12,7 @@ internal static class BrowserApp
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0").UseStaticWebAssets();
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
+        builder.Services.Configure<FormOptions>(forms => forms.ValueCountLimit = int.MaxValue);
         builder.Services.AddHtmx(options).AddRazorPages();
 
         var app = builder.Build();
