@@ -13,7 +13,12 @@ internal static class BackgroundRequests
     }
 
     /// <summary>For the trigger "every". The first request may have been on its way; the third follows the second's answer.</summary>
-    public static Task HasPolledAgain(this Tab tab) => tab.Request(tab.Requests.Length + 3);
+    /// <summary>It does not wait for a quiet page: on a busy machine, a quick poll never rests.</summary>
+    public static Task HasPolledAgain(this Tab tab)
+    {
+        var count = tab.Requests.Length + 4;
+        return Tab.Eventually(() => tab.Requests.Length >= count, "more polls");
+    }
 
     public static async Task<SeenRequest> Posted(this Tab tab)
     {

@@ -17,7 +17,7 @@ internal static class PageState
         () => {
           window.seenToasts ??= new Set();
           for (const toast of document.querySelectorAll('.htmx-toast')) seenToasts.add(toast);
-          const toasts = [...seenToasts].map(toast => `${toast.dataset.kind}: ${toast.firstChild.textContent}`);
+          const toasts = [...seenToasts].map(toast => `${toast.dataset.kind}: ${toast.firstChild.firstChild?.textContent}`);
           const texts = [...document.querySelectorAll('input[data-watched]')].map(input => input.type === 'checkbox' ? input.checked : input.value);
           texts.push(document.activeElement.dataset.place ?? '');
           const isReady = document.readyState === 'complete' && !document.querySelector('.htmx-request');
@@ -92,7 +92,7 @@ internal static class PageState
 
     private static bool IsBookkeeping(IAttr attribute) =>
         attribute
-            is { Name: "data-htmx-powered" or "data-hx-revealed" }
+            is { Name: "data-htmx-powered" or "data-htmx-stale" or "data-hx-revealed" }
                 or { Name: "class" or "style", Value: "" }
                 or { Name: "tabindex", Value: "-1" };
 }

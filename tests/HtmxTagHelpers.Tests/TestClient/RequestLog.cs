@@ -48,6 +48,9 @@ internal sealed class RequestLog : IStartupFilter
         return string.Concat(pairs);
     }
 
+    /// <summary>Each client is a new visitor, who asks whom an answer is for. The one browser has its cookies already.</summary>
+    private static string AsReturningVisitor(string header) => header.Replace(";asks=user", "");
+
     private static bool IsCompared(string header) =>
         Regex.IsMatch(header, "^(HX-|X-Own|RequestVerificationToken)", RegexOptions.IgnoreCase);
 
@@ -68,7 +71,7 @@ internal sealed class RequestLog : IStartupFilter
         var values = type == "multipart/form-data" ? Regex.Replace(body, @"-{4,}\w+", "--") : Decoded(body);
         var headers = request
             .Headers.Where(header => IsCompared(header.Key))
-            .Select(header => $"{header.Key.ToLowerInvariant()}: {header.Value}");
+            .Select(header => $"{header.Key.ToLowerInvariant()}: {AsReturningVisitor(header.Value)}");
         var url =
             $"{request.Method} {request.Path} {(request.QueryString.Value.StartsWith("?&", StringComparison.Ordinal) ? "&" : "")}{Decoded(request.QueryString.Value)}";
         var text =
