@@ -16,6 +16,7 @@ public static class HtmxLiveExtensions
         ArgumentNullException.ThrowIfNull(services);
         services.AddHtmx();
         services.AddDataProtection();
+        services.TryAddSingleton(TimeProvider.System);
         services.TryAddSingleton<Topics>();
         services.TryAddSingleton<HubAddress>();
         services.TryAddSingleton<IHtmxPublisher, HubPublisher>();

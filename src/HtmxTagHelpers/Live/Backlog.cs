@@ -2,124 +2,152 @@ using Microsoft.Extensions.Logging;
 
 namespace HtmxTagHelpers;
 
-/// <summary>The topics that a backplane has refused or may have lost, which are sent once it is back.</summary>
-internal sealed class Backlog(Func<string, Task> send, ILogger logger) : IDisposable
+/// <summary>The topics that a backplane has refused, which are sent once it is back.</summary>
+internal sealed class Backlog : IDisposable
 {
     private const int MostTopics = 1000;
     private static readonly TimeSpan TimeToRetry = TimeSpan.FromSeconds(1);
 
-    /// <summary>Other servers may take this long to reconnect, and a backplane stores nothing for them.</summary>
-    private static readonly TimeSpan[] Repeats = [TimeSpan.FromSeconds(3), TimeSpan.FromSeconds(12)];
-
+    private readonly Func<string, Task> _send;
+    private readonly TimeProvider _time;
+    private readonly ILogger _logger;
+    private readonly Repeats _repeats;
+    private readonly ITimer _retry;
     private readonly Lock _lock = new();
-    private HashSet<string>? _topics;
-    private int _successes;
+    private readonly HashSet<string> _waiting = [];
     private bool _isDown;
     private bool _hasOverflowed;
-    private volatile bool _isDisposed;
+    private long? _backSince;
 
-    /// <summary>Whether the backplane is known to be down. Until just after that, the topic is kept.</summary>
-    public bool TryHold(string topic)
+    public Backlog(Func<string, Task> send, TimeProvider time, ILogger logger)
     {
-        lock (_lock)
-        {
-            Keep(topic);
-            return _isDown;
-        }
+        (_send, _time, _logger) = (send, time, logger);
+        _repeats = new(RepeatAsync, time);
+        using var withoutRequest = ExecutionContext.SuppressFlow();
+        _retry = time.CreateTimer(_ => _ = RetryAsync(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
 
-    public void Add(string topic, Exception error)
+    /// <summary>Sends the topic, or keeps it if the backplane is down. Tells whether it has left.</summary>
+    public async Task<bool> TrySendAsync(string topic)
     {
         lock (_lock)
         {
-            if (!_isDown)
+            if (_isDown)
             {
-                LiveLog.NotPublished(logger, topic, error);
+                Keep(topic);
+                return false;
             }
-
-            _isDown = true;
-            StartDelivering();
-            Keep(topic);
         }
+
+        return await SendOrKeepAsync(topic);
     }
 
     /// <summary>For a topic that has left, but perhaps before the other servers were listening again.</summary>
-    public void Repeat(string topic)
+    /// <param name="topic">The topic.</param>
+    /// <param name="wasSlow">Redis's client queues a publish through a short outage, and refuses nothing.</param>
+    public void RepeatIfInDoubt(string topic, bool wasSlow)
     {
         lock (_lock)
         {
-            _successes = 0;
-            StartDelivering();
-            Keep(topic);
+            if (wasSlow || (_backSince is { } since && _time.GetElapsedTime(since) < Repeats.Duration))
+            {
+                _repeats.Start(topic);
+            }
         }
     }
 
-    public void Dispose() => _isDisposed = true;
-
-    private void StartDelivering()
+    public void Dispose()
     {
-        if (_topics is null)
+        _retry.Dispose();
+        _repeats.Dispose();
+    }
+
+    private async Task<bool> SendOrKeepAsync(string topic)
+    {
+        try
         {
-            _topics = [];
-            using var withoutRequest = ExecutionContext.SuppressFlow();
-            _ = Task.Run(DeliverAsync);
+            await _send(topic);
+            return true;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            lock (_lock)
+            {
+                if (!_isDown)
+                {
+                    _isDown = true;
+                    LiveLog.NotPublished(_logger, topic, error);
+                    _retry.Change(TimeToRetry, Timeout.InfiniteTimeSpan);
+                }
+
+                Keep(topic);
+            }
+
+            return false;
+        }
+    }
+
+    /// <summary>A topic that has left once takes no room from one that has not.</summary>
+    private async Task RepeatAsync(string topic)
+    {
+        try
+        {
+            if (!Volatile.Read(ref _isDown))
+            {
+                await _send(topic);
+            }
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // Its next repeat tries again.
         }
     }
 
     private void Keep(string topic)
     {
-        if (_topics is { Count: < MostTopics })
+        if (_waiting.Count < MostTopics)
         {
-            _topics.Add(topic);
+            _waiting.Add(topic);
         }
-        else if (_topics?.Contains(topic) == false && _isDown && !_hasOverflowed)
+        else if (!_waiting.Contains(topic) && !_hasOverflowed)
         {
             _hasOverflowed = true;
-            LiveLog.BacklogIsFull(logger, MostTopics);
+            LiveLog.BacklogIsFull(_logger, MostTopics);
         }
     }
 
-    private async Task DeliverAsync()
-    {
-        var pause = TimeToRetry;
-        while (!_isDisposed)
-        {
-            await Task.Delay(pause);
-            var isSent = await TrySendAllAsync();
-            lock (_lock)
-            {
-                // A publish may have failed meanwhile.
-                var hasHeld = isSent && (_successes == 0 || !_isDown);
-                _isDown = !hasHeld;
-                _successes = hasHeld ? _successes + 1 : 0;
-                if (_successes > Repeats.Length)
-                {
-                    (_topics, _successes, _hasOverflowed) = (null, 0, false);
-                    return;
-                }
-
-                pause = hasHeld ? Repeats[_successes - 1] : TimeToRetry;
-            }
-        }
-    }
-
-    private async Task<bool> TrySendAllAsync()
-    {
-        string[] topics;
-        lock (_lock)
-        {
-            topics = [.. _topics!];
-        }
-
-        var sending = SendAllAsync(topics);
-        await sending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        return sending.IsCompletedSuccessfully;
-    }
-
-    private async Task SendAllAsync(string[] topics)
+    private async Task RetryAsync()
     {
         // One goes ahead, so that an outage costs one failing call at a time.
-        await send(topics[0]);
-        await Task.WhenAll(topics.Skip(1).Select(send));
+        string first;
+        lock (_lock)
+        {
+            _waiting.Remove(first = _waiting.First());
+        }
+
+        if (!await SendOrKeepAsync(first))
+        {
+            _retry.Change(TimeToRetry, Timeout.InfiniteTimeSpan);
+            return;
+        }
+
+        string[] others;
+        lock (_lock)
+        {
+            others = [.. _waiting];
+            _waiting.Clear();
+            (_isDown, _hasOverflowed, _backSince) = (false, false, _time.GetTimestamp());
+        }
+
+        _repeats.Start(first);
+        await Task.WhenAll(others.Select(SendAndRepeatAsync));
+    }
+
+    private async Task SendAndRepeatAsync(string topic)
+    {
+        if (await SendOrKeepAsync(topic))
+        {
+            _repeats.Start(topic);
+        }
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Microsoft.AspNetCore.SignalR;
 using Microsoft.Extensions.Logging;
 
@@ -10,18 +9,20 @@ internal sealed class HubPublisher : IHtmxPublisher, IDisposable
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(500);
 
     private readonly IHubContext<HtmxLiveHub> _hub;
+    private readonly TimeProvider _time;
     private readonly bool _hasBackplane;
     private readonly Backlog _backlog;
 
     public HubPublisher(
         IHubContext<HtmxLiveHub> hub,
         HubLifetimeManager<HtmxLiveHub> manager,
+        TimeProvider time,
         ILogger<HubPublisher> logger
     )
     {
-        _hub = hub;
+        (_hub, _time) = (hub, time);
         _hasBackplane = manager.GetType() != typeof(DefaultHubLifetimeManager<HtmxLiveHub>);
-        _backlog = new(SendAsync, logger);
+        _backlog = new(SendAsync, time, logger);
     }
 
     public Task PublishAsync(string topic, CancellationToken cancellationToken = default)
@@ -32,34 +33,24 @@ internal sealed class HubPublisher : IHtmxPublisher, IDisposable
             throw new ArgumentException(reason, nameof(topic));
         }
 
-        return _backlog.TryHold(topic)
-            ? Task.CompletedTask
-            : WaitBrieflyAsync(SendOrKeepAsync(topic), cancellationToken);
+        return WaitBrieflyAsync(SendOrKeepAsync(topic), cancellationToken);
     }
 
     public void Dispose() => _backlog.Dispose();
 
-    private static async Task WaitBrieflyAsync(Task sending, CancellationToken cancellationToken) =>
-        await sending.WaitAsync(LongestWait, cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    private async Task WaitBrieflyAsync(Task sending, CancellationToken cancellationToken) =>
+        await sending
+            .WaitAsync(LongestWait, _time, cancellationToken)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private Task SendAsync(string topic) => _hub.Clients.Group(topic).SendAsync(HtmxLiveHub.Published, topic);
 
     private async Task SendOrKeepAsync(string topic)
     {
-        try
+        var start = _time.GetTimestamp();
+        if (await _backlog.TrySendAsync(topic) && _hasBackplane)
         {
-            var start = Stopwatch.GetTimestamp();
-            await SendAsync(topic);
-
-            // Redis's client queues a publish through a short outage, and sends it the moment that it has reconnected.
-            if (_hasBackplane && Stopwatch.GetElapsedTime(start) > LongestWait)
-            {
-                _backlog.Repeat(topic);
-            }
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            _backlog.Add(topic, error);
+            _backlog.RepeatIfInDoubt(topic, wasSlow: _time.GetElapsedTime(start) > LongestWait);
         }
     }
 }
