@@ -1,11 +1,13 @@
 import { hooks, settings } from '../page';
 import { create } from '../support/dom';
+import { questioned } from './unsaved/stale';
 
 export function askInDialog() {
-  hooks.onConfirm.add(() => settings.styledConfirm && ask);
+  hooks.onConfirm.add(element => settings.styledConfirm && (question => ask(element, question)));
 }
 
-function ask(question: string): Promise<boolean> {
+function ask(element: Element, question: string): Promise<boolean> {
+  questioned.add(element);
   const dialog = create(
     'dialog',
     { className: 'htmx-confirm', role: 'alertdialog', ariaLabel: question },
@@ -21,6 +23,7 @@ function ask(question: string): Promise<boolean> {
 
   return new Promise(resolve => {
     dialog.onclose = () => {
+      questioned.delete(element);
       dialog.remove();
       resolve(dialog.returnValue === 'yes');
     };

@@ -20,6 +20,7 @@ let subscribers = new Map<Element, string[]>();
 
 /** When the request left whose answer came last. What it has brought may lack any change since. */
 let contentAsOf = 0;
+const putOff = new Set<Exchange>();
 
 /** Other pages are spared the observer. */
 export function followSubscriptions() {
@@ -36,6 +37,12 @@ function start() {
   hooks.onSend.add(exchange => departures.set(exchange, performance.now()));
   // A stream brings content from its headers on, and any other answer once it is whole.
   for (const hook of [hooks.onHeaders, hooks.onBody]) hook.add(noteAnswer);
+  // With a delay, later answers come before this one's content does.
+  hooks.beforeChange.add(({ exchange, isDelayed }, afterwards) => {
+    if (!exchange || !isDelayed) return;
+    putOff.add(exchange);
+    afterwards(() => setTimeout(() => putOff.delete(exchange)));
+  });
   hooks.onEnd.add(distrustLateAnswer);
 
   new MutationObserver(scan).observe(document, { childList: true, subtree: true, attributeFilter: [ATTRIBUTE] });
@@ -104,5 +111,6 @@ function ticketsOf({ dataset }: HTMLElement): [topic: string, ticket: string][] 
 }
 
 function hasChangedOnTheWay(topic: string): boolean {
-  return (lastChanges.get(topic) ?? 0) > contentAsOf;
+  const oldest = Math.min(contentAsOf, ...[...putOff].map(exchange => departures.get(exchange) ?? 0));
+  return (lastChanges.get(topic) ?? 0) > oldest;
 }

@@ -1,26 +1,28 @@
 // Takes subscribers that have no request of their own from the page's address, and morphs them in place.
 import { Body } from '../../body';
 import { adapter, hooks } from '../../page';
-import { report } from '../../support/dom';
+import { findAllIn, report } from '../../support/dom';
 import { LIVE_HEADERS, LONGEST_WAIT, mayPass } from '../live/asking';
 import { introduceRequest } from '../tokens/script_header';
 import { planMorph } from '../unsaved/morph_around';
 import { sameControl } from '../unsaved/same_control';
 import { isInUse, noteHeldBack, partsInUse } from '../unsaved/stale';
-import { isAsking, keepDetailsOpen, openEditorsIn, sendersIn } from './open_work';
+import { loadedPartsOf, loadNothingAgain, noteLazyParts } from './lazy_parts';
+import { newerPartsOf, noteNewerParts, watchChanges } from './newer_parts';
+import { isAsking, keepDetailsOpen, noteOpenWork, openEditorsIn, sendersIn } from './open_work';
 
-/** How many changes have been answered. One that is answered during a refresh may be newer than that. */
-let answeredChanges = 0;
-
-export function countAnsweredChanges() {
-  hooks.onBody.add(({ method }) => method !== 'GET' && ++answeredChanges);
+export function prepareRefreshes() {
+  noteOpenWork();
+  noteLazyParts();
+  noteNewerParts();
 }
 
 /** Tells whether it has failed in a way that is worth another try. */
 export async function refresh(elements: Element[]): Promise<boolean> {
-  const [address, earlierChanges] = [addressOfTab(), answeredChanges];
+  const [address, endWatch] = [addressOfTab(), watchChanges()];
   const [{ status, page }] = await Promise.all([fetchPage(address), adapter().prepareMorph()]);
-  if (addressOfTab() !== address || answeredChanges !== earlierChanges) {
+  const changes = endWatch();
+  if (addressOfTab() !== address) {
     for (const element of elements) hooks.onCatchUp.run(element);
     return false;
   }
@@ -29,7 +31,7 @@ export async function refresh(elements: Element[]): Promise<boolean> {
     const id = element.getAttribute('id');
     if (!id) report(`a subscriber with no request of its own needs an id: <${element.localName}>`);
     const fresh = page?.getElementById(id ?? '');
-    if (fresh?.matches('[data-htmx-refresh]') && element.isConnected) show(element, fresh);
+    if (fresh?.matches('[data-htmx-refresh]') && element.isConnected) show(element, fresh, changes);
   }
 
   return mayPass(status);
@@ -53,17 +55,20 @@ async function fetchPage(address: string): Promise<{ status: number; page?: Docu
   }
 }
 
-function show(element: Element, fresh: Element) {
-  const [inUse, editors, senders] = [
-    partsInUse(element, () => [fresh]),
-    openEditorsIn(element, fresh),
-    sendersIn(element),
-  ];
-  const parts = [...inUse, ...editors, ...senders];
+function show(element: Element, fresh: Element, changes: Element[]) {
+  const inUse = partsInUse(element, () => [fresh]);
+  const editors = openEditorsIn(element, fresh);
+  const senders = sendersIn(element);
+  const newer = newerPartsOf(element, fresh, changes);
+  const { placed, filled } = loadedPartsOf(element, fresh, senders);
+  const awaited = senders.filter(sender => !placed.has(sender));
+
   keepDetailsOpen(element, fresh);
-  const morph = planMorph(element, fresh, parts);
+  loadNothingAgain(element, fresh);
+  for (const field of findAllIn(fresh, '[autofocus]')) field.removeAttribute('autofocus');
 
   noteHeldBack(element);
+  const morph = planMorph(element, fresh, [...inUse, ...editors, ...awaited, ...newer, ...filled], placed);
   if (morph) {
     const keepFocus = watchFocus(element, morph.kept);
     hooks.beforeRefresh.run();
@@ -71,11 +76,13 @@ function show(element: Element, fresh: Element) {
     keepFocus();
   }
 
-  if (!parts.length) return;
+  if (newer.length) hooks.onCatchUp.run(element);
+  const open = [...inUse, ...editors];
+  if (!open.length && !awaited.length) return;
   noteHeldBack(element, {
-    marked: morph?.kept ?? [element],
+    marked: (morph?.kept ?? [element]).filter(kept => open.some(part => kept.contains(part) || part.contains(kept))),
     isInUse: edited =>
-      inUse.every(part => isInUse(part, edited)) && editors.every(form => form.isConnected) && senders.every(isAsking),
+      inUse.every(part => isInUse(part, edited)) && editors.every(form => form.isConnected) && awaited.every(isAsking),
     askAgain: () => hooks.onCatchUp.run(element),
   });
 }

@@ -9,15 +9,21 @@ const idOf = (element: Element) => element.getAttribute('id');
 
 let lastId = 0;
 
-/** Gives the function that morphs and the elements that will be kept, or nothing if all of the root must stay. */
+/**
+ * Gives the function that morphs and the elements that will be kept, or nothing if all of the root must stay.
+ * @param placed more parts, each with the element of the fresh content that it stands for
+ */
 export function planMorph(
   root: Element,
   fresh: Element,
   parts: Element[],
+  placed = new Map<Element, Element>(),
 ): { kept: Element[]; run(): void } | undefined {
   const twinOf = twinsIn(root, fresh);
   const places = new Map<Element, (standIn: Element) => void>();
+  for (const [part, placeholder] of placed) places.set(part, standIn => placeholder.before(standIn));
   for (const part of parts) {
+    if (lineOf(part).some(outer => placed.has(outer))) continue;
     // A form with other hidden values may be another record's, so its heading stays with it.
     const kept = lineOf(part).find(outer => outer === root || placeOf(outer, twinOf));
     if (!kept || kept === root || !root.contains(part)) return;
@@ -27,6 +33,7 @@ export function planMorph(
   const kept = [...places.keys()].filter(part => !lineOf(part.parentElement).some(outer => places.has(outer)));
   function run() {
     const undo = kept.map(part => standIn(part, places.get(part)!));
+    for (const placeholder of placed.values()) placeholder.remove();
     try {
       adapter().morph(root, fresh);
     } finally {

@@ -18,13 +18,16 @@ interface Held {
 /** By the target of the answer. */
 const heldBack = shared('heldBack', () => new Map<Element, Held>());
 
+/** While our dialog asks an element's hx-confirm, the page goes on. Without its element, OK would send nothing. */
+export const questioned = shared('questioned', () => new Set<Element>());
+
 /**
  * The edited groups and open modals in a target. Where it holds only a part of an edited group, such as its row version,
  * that is the group around it. A total or a status within a form may change.
  * @param content what would take the target's place
  */
 export function partsInUse(target: Element, content: () => Element[]): Element[] {
-  const inUse = findAllIn(target, OPEN_MODAL);
+  const inUse = [...findAllIn(target, OPEN_MODAL), ...[...questioned].filter(element => target.contains(element))];
   const joined = new Set<Element | null>(findAllIn(target, '[form]').map(formOf));
   for (const group of editedGroups().keys()) {
     // An ancestor with an id may be the whole page, in which each row is a group of its own.
@@ -40,7 +43,7 @@ export function partsInUse(target: Element, content: () => Element[]): Element[]
 }
 
 export const isInUse = (part: Element, edited: Map<Element, unknown>) =>
-  part.isConnected && (edited.has(part) || part.matches(OPEN_MODAL));
+  part.isConnected && (edited.has(part) || questioned.has(part) || part.matches(OPEN_MODAL));
 
 /** Without `held`, it notes that the target has taken an answer in full. */
 export function noteHeldBack(target: Element, held?: Held) {
