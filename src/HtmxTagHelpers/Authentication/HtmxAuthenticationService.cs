@@ -137,7 +137,7 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
     {
         if (options.Antiforgery.InScript)
         {
-            TokenStamp.NoteUserChange(http);
+            TokenStamp.Renew(http, changesUser: true);
             OwnSignIn.Note(http, user);
         }
     }

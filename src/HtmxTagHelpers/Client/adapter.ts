@@ -10,6 +10,8 @@ export interface Adapter {
   repeat(exchange: Exchange, event: Event): void;
   abort(element: Element): void;
   endIndicators(): void;
+  /** Keeps the event that is under way from htmx, and from no one else. */
+  overlook(element: Element, type: string): void;
 
   swapUpdates(source: Element, html: string): unknown;
   fill(target: Element, html: string): unknown;

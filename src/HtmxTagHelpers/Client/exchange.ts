@@ -103,6 +103,12 @@ export interface Snapshot {
   owner?: { user?: string; schemes?: string; tokenUrl?: string };
 }
 
+/** A listener may turn a new entry of the history into a replacement. */
+export interface AddressChange {
+  type: 'push' | 'replace';
+  path: string;
+}
+
 export interface Ending {
   /** The connection failed or timed out. */
   isLost: boolean;

@@ -1,5 +1,5 @@
 // The moments at which an adapter calls the features, in the order in which a request meets them.
-import type { Departure, Ending, Exchange, FailurePlan, Snapshot, TakeOver } from './exchange';
+import type { AddressChange, Departure, Ending, Exchange, FailurePlan, Snapshot, TakeOver } from './exchange';
 import type { Afterwards, Swap } from './swap';
 
 function hook<Args extends unknown[]>() {
@@ -40,6 +40,8 @@ export function createHooks() {
     beforeSend: hook<[Exchange, Departure]>(),
     onSend: hook<[Exchange]>(),
     onHeaders: hook<[Exchange, TakeOver]>(),
+    /** The extension Head of htmx 4 is about to merge an answer's head, before its body is swapped. True stops it. */
+    beforeHeadMerge: question<[Exchange]>(),
     /** The body has arrived, and htmx has not looked at it yet. */
     onBody: hook<[Exchange]>(),
     onError: hook<[Exchange, FailurePlan]>(),
@@ -61,7 +63,7 @@ export function createHooks() {
     onCatchUp: question<[element: Element]>(),
 
     /** Around htmx's change of the address. */
-    beforeAddress: hook<[]>(),
+    beforeAddress: hook<[change: AddressChange]>(),
     afterAddress: hook<[]>(),
     /** Back or Forward is about to ask the server. True keeps the page as it is. */
     onTraversal: question<[]>(),

@@ -10,8 +10,7 @@ import { followSubscriptions } from './features/live/subscribers';
 import { cleanUpAfterReplacedModals } from './features/modals';
 import { followNewPages } from './features/new_pages';
 import { outlastRedirects } from './features/redirects';
-import { noteOpenWork } from './features/refresh/open_work';
-import { countAnsweredChanges } from './features/refresh/refreshing';
+import { prepareRefreshes } from './features/refresh/refreshing';
 import { closeRestoredModals } from './features/restored_modals';
 import { includeState } from './features/state/including';
 import { takeOverResponses } from './features/takeovers';
@@ -50,8 +49,7 @@ export function start(bundle: 'index' | 'v4', connect: () => Adapter) {
   closeRestoredModals();
   followEdits();
   releaseInTime();
-  noteOpenWork();
-  countAnsweredChanges();
+  prepareRefreshes();
   followSubscriptions();
   addEventListener('DOMContentLoaded', () => followAppsHtmx(bundle));
 }

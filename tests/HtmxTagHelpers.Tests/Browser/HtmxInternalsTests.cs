@@ -55,7 +55,7 @@ public class HtmxInternalsTests
             htmx.swap(out, '<hx-partial hx-target="#side">new</hx-partial>', { swapStyle: 'none' }, { contextElement: go });
             return asked;
             """,
-        [(HtmxVersion.V2, "submitListenersOf")] = """
+        [(HtmxVersion.V2, "listenersOf")] = """
             const [{ trigger, listener, on: node }] = form['htmx-internal-data'].listenerInfos;
             return trigger === 'submit' && node === form && typeof listener === 'function';
             """,
@@ -84,7 +84,7 @@ public class HtmxInternalsTests
             for (const name of ['a', 'b']) htmx.defineExtension(name, { init: api => given.push(api) });
             return given[0] === given[1] && ['querySelectorExt', 'getTarget', 'swap'].every(name => name in given[0]);
             """,
-        [(HtmxVersion.V4, "submitListenersOf")] = """
+        [(HtmxVersion.V4, "listenersOf")] = """
             const [{ eventName, handler, fromElt }] = form._htmx.listeners;
             return eventName === 'submit' && fromElt === form && typeof handler === 'function';
             """,

@@ -3,6 +3,9 @@ import { followVisits } from '../features/navigation/arrivals';
 import { noteAssets } from '../features/navigation/assets';
 import { followHistory } from '../features/navigation/history';
 import { leaveClicksToBrowser } from '../features/navigation/links';
+import { followMoves } from '../features/navigation/moves';
+import { reloadCachedPages } from '../features/navigation/page_cache';
+import { keepPositionWhileLoading } from '../features/navigation/position';
 import { showProgress } from '../features/navigation/progress';
 import { noteRootAttributes } from '../features/navigation/root_attributes';
 import { protectFromBackground } from '../features/safeguards/background';
@@ -33,7 +36,11 @@ function guardNavigation() {
   leaveClicksToBrowser();
   noteAssets();
   noteRootAttributes();
-  followVisits();
+  // First the history, which keeps a step between two anchors from the others.
   followHistory();
+  followMoves();
+  followVisits();
+  keepPositionWhileLoading();
+  reloadCachedPages();
   showProgress();
 }

@@ -8,7 +8,7 @@ import { showToast } from './toasts';
 let shown: { cause: Exchange; message?: string; remove(): void } | undefined;
 
 export function clearNoticesInTime() {
-  hooks.onSend.add(({ event }) => event?.isTrusted && clear());
+  hooks.onSend.add(({ event, headers }) => (event?.isTrusted || headers['HX-History-Restore-Request']) && clear());
 
   // Another element's poll is no reason to take away what the user may not have read.
   hooks.onBody.add(({ element, status }) => {

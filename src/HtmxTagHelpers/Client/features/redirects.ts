@@ -32,7 +32,9 @@ export function outlastRedirects() {
     deliver(takeCookie(`${COOKIE}-${tab}`), exchange);
     placeToasts();
     if (leavesPage(exchange)) setTimeout(recover, TIME_TO_LEAVE);
-    if (exchange.header('HX-Load')) loadIfOnlyScrolled(exchange.header('HX-Redirect')!);
+    // Its toasts have been kept for a page that is not coming.
+    if (exchange.isIgnored && leavesPage({ header: exchange.header })) showKept();
+    if (leavesPage(exchange) && exchange.header('HX-Load')) loadIfOnlyScrolled(exchange.header('HX-Redirect')!);
   });
 }
 
@@ -42,6 +44,11 @@ function recover() {
   void run(readKept());
   hasShownKept = true;
   addEventListener('beforeunload', forgetShown, { once: true });
+}
+
+function showKept() {
+  void run(readKept());
+  forgetKept();
 }
 
 function forgetShown() {

@@ -12,6 +12,10 @@ export function placeToasts() {
   container.togglePopover?.(true);
 }
 
+export function removeToasts() {
+  container.replaceChildren();
+}
+
 /** Gives the toast's element, unless the app shows it itself. */
 export function showToast(text: string, kind: string, link?: { href: string; text: string }): Element | undefined {
   const detail = { text, kind, ...(link && { link }) };

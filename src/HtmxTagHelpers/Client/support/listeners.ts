@@ -34,3 +34,10 @@ export function cancel(event: Event) {
   event.preventDefault();
   event.stopImmediatePropagation();
 }
+
+export function muteForNow(element: Element, type: string, listeners: EventListener[]) {
+  for (const listener of listeners) {
+    element.removeEventListener(type, listener);
+    setTimeout(() => element.addEventListener(type, listener));
+  }
+}

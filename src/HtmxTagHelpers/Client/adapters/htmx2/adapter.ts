@@ -1,11 +1,12 @@
 import type { Adapter } from '../../adapter';
 import { settings } from '../../page';
+import { muteForNow } from '../../support/listeners';
 import { announceContent, noteContent } from '../shared/content';
 import { onFirst } from './events';
 import { mendExtensions } from './extensions';
 import { storeNoPages, watchHistory } from './history';
 import { api, htmx2 } from './htmx';
-import { endIndicators } from './internals';
+import { endIndicators, listenersOf } from './internals';
 import { morph, prepareMorph } from './morph';
 import { dropUpdatesOnOldVersions } from './old_versions';
 import { watchRequests } from './requests';
@@ -52,6 +53,7 @@ const htmx2Adapter: Adapter = {
       .catch(() => {}),
   abort: element => htmx2().trigger(element, 'htmx:abort', {}),
   endIndicators,
+  overlook: (element, type) => muteForNow(element, type, listenersOf(element, type)),
   swapUpdates,
   fill: (target, html) => swapAtOnce(target, html, 'innerHTML'),
   replace(target, nodes) {

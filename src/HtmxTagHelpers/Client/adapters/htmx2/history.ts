@@ -1,6 +1,6 @@
 // htmx 2 asks for a page that it has not stored with an XHR of its own. The features hear of that as of any request.
 import { Body } from '../../body';
-import type { Exchange, Snapshot } from '../../exchange';
+import type { AddressChange, Exchange, Snapshot } from '../../exchange';
 import { hooks } from '../../page';
 import { create } from '../../support/dom';
 import { unanswered } from '../shared/exchanges';
@@ -25,7 +25,7 @@ export function watchHistory() {
   onFirst<{ item: Snapshot }>('historyCacheHit', ({ item }) => hooks.beforeRestore.run(item));
   onFirst<{ item?: Snapshot }>('historyRestore', ({ item }) => item && hooks.afterRestore.run());
 
-  onFirst('beforeHistoryUpdate', () => hooks.beforeAddress.run());
+  onFirst<{ history: AddressChange }>('beforeHistoryUpdate', ({ history }) => hooks.beforeAddress.run(history));
   for (const name of ['pushedIntoHistory', 'replacedInHistory']) onFirst(name, () => hooks.afterAddress.run());
 
   onFirst('historyCacheMiss', (_, event) => hooks.onTraversal.run() && event.preventDefault());
@@ -41,14 +41,6 @@ export function storeNoPages() {
   } catch {
     // A sandboxed frame has no storage.
   }
-
-  // As on htmx 4, the next move ends a restore that is still under way.
-  let running: XMLHttpRequest | undefined;
-  hooks.afterAddress.add(() => running?.abort());
-  onLast<RestoreDetail>('historyCacheMiss', ({ xhr }) => {
-    running?.abort();
-    running = xhr;
-  });
 }
 
 function begin({ xhr, path, historyElt }: RestoreDetail) {

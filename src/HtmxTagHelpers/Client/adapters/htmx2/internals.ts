@@ -86,10 +86,10 @@ export function findTargetsWithout(source: Element) {
     options?.composed === false && !source.isConnected ? document : document.getRootNode.call(source, options);
 }
 
-/** htmx cancels a submit before its first event, so for formtarget="_blank" it must not hear it at all. */
-export function submitListenersOf(form: HTMLFormElement): EventListener[] {
-  const all = dataOf(form)?.listenerInfos ?? [];
-  return all.filter(({ trigger, on }) => trigger === 'submit' && on === form).map(({ listener }) => listener);
+/** htmx cancels a submit or a click before its first event, so for formtarget="_blank" it must not hear it at all. */
+export function listenersOf(element: Element, type: string): EventListener[] {
+  const all = dataOf(element)?.listenerInfos ?? [];
+  return all.filter(({ trigger, on }) => trigger === type && on === element).map(({ listener }) => listener);
 }
 
 /** After a redirect htmx never counts its indicators and disabled elements down. */

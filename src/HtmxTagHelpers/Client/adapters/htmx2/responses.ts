@@ -12,10 +12,6 @@ import { aimOf, findTargetsWithout, giveEmptyText, watchShouldSwap } from './int
 import { appRunsResponseTargets, useResponseTargetsNow } from './setup';
 
 export function watchResponses() {
-  onFirst<ResponseInfo>(
-    'beforeOnLoad',
-    ({ xhr }, event) => handlings.get(xhr)?.exchange.isIgnored && event.preventDefault(),
-  );
   onFirst<SwapDetail>('beforeSwap', detail => {
     const handling = handlings.get(detail.xhr);
     if (handling) receive(handling, detail);
@@ -70,7 +66,7 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
 
 function answer(handling: Handling, info: ResponseInfo) {
   const { xhr } = info;
-  handling.exchange.status = xhr.status;
+  Object.assign(handling.exchange, { status: xhr.status, address: xhr.responseURL });
   handling.exchange.body = new Body(handling.exchange.header);
 
   // An app that has set the type reads the body itself.
@@ -92,6 +88,9 @@ function arrive(handling: Handling, info: ResponseInfo) {
   exchange.target = aim.get();
   hooks.onBody.run(exchange);
   aim.set(exchange.target);
+  // On the element itself, which may have left the page.
+  if (exchange.isIgnored)
+    exchange.element.addEventListener('htmx:beforeOnLoad', event => event.preventDefault(), { once: true });
 
   // From a target that has left the page we would not hear of the swap, and htmx would put the body in as well.
   if (handling.isTakenOver && !info.target.isConnected) info.target = document.body;
@@ -112,8 +111,7 @@ function landUpdates(exchange: Exchange) {
   htmx2().swap?.(document.body, html, { swapStyle: 'none', ignoreTitle: true }, { contextElement: exchange.element });
 }
 
-function readResponse(exchange: Exchange, { status, response, responseURL }: XMLHttpRequest) {
-  exchange.address = responseURL;
+function readResponse(exchange: Exchange, { status, response }: XMLHttpRequest) {
   exchange.status = status;
   exchange.body = new Body(exchange.header, typeof response === 'string' ? response : '');
 }

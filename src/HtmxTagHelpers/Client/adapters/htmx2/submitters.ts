@@ -1,10 +1,9 @@
 import { chooseEncoding, destinationOf, leaveSomeSubmitsToBrowser, submitterOf } from '../shared/submitters';
 import { onFirst } from './events';
 import { api, type RequestConfig } from './htmx';
-import { submitListenersOf } from './internals';
 
 export function followHtmx2Submitters() {
-  leaveSomeSubmitsToBrowser(submitListenersOf);
+  leaveSomeSubmitsToBrowser();
 
   onFirst<RequestConfig>('configRequest', config => {
     const { elt, triggeringEvent, headers } = config;

@@ -1,11 +1,12 @@
 import type { Adapter } from '../../adapter';
+import type { AddressChange } from '../../exchange';
 import { hooks, settings } from '../../page';
-import { listenFirst } from '../../support/listeners';
+import { listenFirst, muteForNow } from '../../support/listeners';
 import { noteContent } from '../shared/content';
 import { onFirst, onLast } from './events';
 import { mendExtensions } from './extensions';
 import { htmx4, type Detail } from './htmx';
-import { endIndicators } from './internals';
+import { endIndicators, listenersOf } from './internals';
 import { swapNodes } from './node_swaps';
 import { watchRequests } from './requests';
 import { watchResponses } from './responses';
@@ -45,6 +46,7 @@ const htmx4Adapter: Adapter = {
   repeat: ({ element, url }, event) => void htmx4().ajax('GET', url, { source: element, event }),
   abort: element => fire(element, 'htmx:abort', {}),
   endIndicators,
+  overlook: (element, type) => muteForNow(element, type, listenersOf(element, type)),
   swapUpdates: (source, html) => swapMessage(source, html, 'none'),
   fill: (target, html) => swapMessage(target, html, 'innerHTML'),
   replace: (target, nodes) => swapNodes(target, nodes, 'outerHTML'),
@@ -65,7 +67,9 @@ async function whenListening(element: Element) {
 }
 
 function watchHistory() {
-  listenFirst('htmx:before:history:update', () => hooks.beforeAddress.run());
+  listenFirst<{ history: AddressChange }>('htmx:before:history:update', ({ history }) =>
+    hooks.beforeAddress.run(history),
+  );
   for (const change of ['push', 'replace']) listenFirst(`htmx:after:history:${change}`, () => hooks.afterAddress.run());
   listenFirst('htmx:before:history:restore', (_, event) => hooks.onTraversal.run() && event.preventDefault());
 }

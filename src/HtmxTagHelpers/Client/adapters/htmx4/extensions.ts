@@ -1,9 +1,10 @@
 import { Body } from '../../body';
-import { settings } from '../../page';
+import { hooks, settings } from '../../page';
 import { listenFirst } from '../../support/listeners';
 import { guardHead, type HeadGuard } from '../shared/head';
 import { htmx4, type Context } from './htmx';
 import { collectForPreloads } from './internals';
+import { exchangeOf } from './responses';
 import { keepStreamsFromSseExtension } from './streams';
 
 interface HeadDetail {
@@ -22,7 +23,8 @@ function watchHeadMerges(guard: HeadGuard) {
     listenFirst<HeadDetail>(`htmx:head:${name}`, (detail, event) => isAllowed(detail) || event.preventDefault());
 
   allowIf('before:merge', ({ ctx }) => {
-    const response = ctx?.response;
+    const [response, exchange] = [ctx?.response, ctx && exchangeOf(ctx)];
+    if (exchange && hooks.beforeHeadMerge.run(exchange)) return false;
     return !response || guard.mayMerge(response.status, new Body(name => response.headers.get(name)));
   });
   allowIf('before:add', ({ headElement }) => guard.mayAdd(headElement));

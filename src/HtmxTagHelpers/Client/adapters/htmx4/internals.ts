@@ -13,11 +13,11 @@ interface Private {
 
 type Running = Context & { requestTimeout?: number; extensionPromise?: Promise<unknown> };
 
-/** htmx cancels a submit before its first event, so for formtarget="_blank" it must not hear it at all. */
-export function submitListenersOf(form: HTMLFormElement & Private): EventListener[] {
-  const all = form._htmx?.listeners ?? [];
+/** htmx cancels a submit or a click before its first event, so for formtarget="_blank" it must not hear it at all. */
+export function listenersOf(element: Element & Private, type: string): EventListener[] {
+  const all = element._htmx?.listeners ?? [];
   return all
-    .filter(({ eventName, fromElt }) => eventName === 'submit' && fromElt === form)
+    .filter(({ eventName, fromElt }) => eventName === type && fromElt === element)
     .map(({ handler }) => handler);
 }
 

@@ -13,6 +13,8 @@ import { endAfter, readBodyInstead, restartTimeout } from './internals';
 const handlings = new WeakMap<Context, Handling>();
 const stopped = new WeakSet<Element>();
 
+export const exchangeOf = (ctx: Context) => handlings.get(ctx)?.exchange;
+
 export function hasStoppedPolling({ sourceEvent, sourceElement }: Context): boolean {
   return sourceEvent.type === 'every' && stopped.has(sourceElement);
 }
@@ -64,6 +66,7 @@ function onHandled(
 
 function answer({ exchange }: Handling, ctx: Context) {
   exchange.status = ctx.response!.status;
+  exchange.address = ctx.response!.raw.url;
   exchange.body = new Body(exchange.header);
   hooks.onHeaders.run(exchange, read => {
     restartTimeout(ctx);
@@ -74,7 +77,6 @@ function answer({ exchange }: Handling, ctx: Context) {
 
 function receive({ exchange, planned }: Handling, ctx: Context, _: unknown, event: Event) {
   const { target } = exchange;
-  exchange.address = ctx.response!.raw.url;
   exchange.status = ctx.response!.status;
   exchange.body = new Body(exchange.header, ctx.text);
   if (exchange.status === STOP_POLLING) stopped.add(exchange.element);

@@ -2,7 +2,6 @@ import { chooseEncoding, destinationOf, leaveSomeSubmitsToBrowser } from '../sha
 import { ownAttribute } from '../../support/attributes';
 import { onFirst, onLast } from './events';
 import type { Context, Request } from './htmx';
-import { submitListenersOf } from './internals';
 import { inheritedAttribute } from './parity';
 
 /** htmx 4 has decided by the form's method where the values go, before a button's formmethod can be applied. */
@@ -11,7 +10,7 @@ const misplaced = new WeakMap<Context, { isMultipart: boolean } & Partial<Pick<R
 const usesQuery = (method: string) => /GET|DELETE/.test(method);
 
 export function followHtmx4Submitters() {
-  leaveSomeSubmitsToBrowser(submitListenersOf);
+  leaveSomeSubmitsToBrowser();
   onFirst('config:request', ({ ctx }) => followSubmitter(ctx));
   onLast('config:request', ({ ctx }) => noteValues(ctx));
   onFirst('before:request', ({ ctx }) => moveValues(ctx));

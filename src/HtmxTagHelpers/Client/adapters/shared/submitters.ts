@@ -1,4 +1,5 @@
 // A submit button's form* attributes and its form's enctype mean what HTML says.
+import { adapter } from '../../page';
 import { ownAttribute, setForNow } from '../../support/attributes';
 import { hasMatch } from '../../support/dom';
 import { listenFirst } from '../../support/listeners';
@@ -41,21 +42,13 @@ function forLimitedFiles(sender: Element): string | undefined {
   return hasMatch(sender, '[data-htmx-upload-limit]') ? MULTIPART : undefined;
 }
 
-/**
- * htmx can neither open another window nor close a dialog, and cancels each submit that it hears.
- * @param listenersOfHtmx are kept from hearing such a submit, and no others
- */
-export function leaveSomeSubmitsToBrowser(listenersOfHtmx: (form: HTMLFormElement) => EventListener[]) {
+/** htmx can neither open another window nor close a dialog, and cancels each submit that it hears. */
+export function leaveSomeSubmitsToBrowser() {
   listenFirst('submit', (_, event) => {
     const { submitter, target } = event as Event as SubmitEvent;
     const closesDialog = submitter?.matches('[formmethod=dialog i]');
     const opensElsewhere = submitter?.matches('[formtarget]:not([formtarget=""],[formtarget=_self i])');
     const form = target as HTMLFormElement;
-    if (closesDialog || opensElsewhere) for (const listener of listenersOfHtmx(form)) muteForNow(form, listener);
+    if (closesDialog || opensElsewhere) adapter().overlook(form, 'submit');
   });
-}
-
-function muteForNow(form: HTMLFormElement, listener: EventListener) {
-  form.removeEventListener('submit', listener);
-  setTimeout(() => form.addEventListener('submit', listener));
 }

@@ -4,9 +4,11 @@ import { hooks, settings } from '../../page';
 import { save } from '../downloads';
 import { borrowStylesheets, loadedFiles, needsOtherAssets } from './assets';
 import { isRestoring, reloadRestored, scrollToRestored } from './history';
+import { isSuperseded } from './moves';
+import { holdPosition, scrollToAnchor } from './position';
 import { announceTitle } from './progress';
 import { followRootAttributes } from './root_attributes';
-import { isRestore, isVisit, loadInFull } from './visits';
+import { cancelFullLoad, isRestore, isVisit, loadInFull } from './visits';
 
 /** With one of these the server has said itself what is to happen. */
 const DIRECTIONS = ['HX-Redirect', 'HX-Location', 'HX-Refresh', 'HX-Retarget', 'HX-Stream', 'HX-Other-User'];
@@ -18,28 +20,32 @@ const leftToBrowser = new WeakSet<Exchange>();
 const pages = new WeakMap<Exchange, Document>();
 const filesBefore = new WeakMap<Exchange, string[]>();
 const addressesOfOtherLayouts = new WeakMap<Exchange, string>();
-let latest: Exchange | undefined;
+/** The request whose answer htmx is about to show. */
+let arriving: Exchange | undefined;
 let onceSettled: (() => void) | undefined;
 
 export function followVisits() {
-  hooks.onSend.add(exchange => {
-    if (!isVisit(exchange) && !isRestore(exchange)) return;
-    latest = exchange;
-    filesBefore.set(exchange, loadedFiles());
-  });
+  hooks.onRequest.add(exchange => isVisit(exchange) && cancelFullLoad());
+  hooks.onSend.add(exchange => (isVisit(exchange) || isRestore(exchange)) && filesBefore.set(exchange, loadedFiles()));
   hooks.onHeaders.add((exchange, takeOver) => isVisit(exchange) && showOtherThanHtml(exchange, takeOver));
   hooks.onBody.add(exchange => {
-    if (!exchange.isIgnored && leavesToBrowser(exchange)) exchange.isIgnored = true;
+    if (exchange.isIgnored || exchange.isOutdated) return;
+    if (leavesToBrowser(exchange)) exchange.isIgnored = true;
     else exchange.fillsBody = lacksBoostedPart(exchange);
   });
   hooks.onError.add(
     (exchange, plan) => isVisit(exchange) && !plan.ownTarget && !exchange.isOutdated && showErrorPage(exchange, plan),
   );
-  hooks.onEnd.add((exchange, { isLost }) => isLost && isRestore(exchange) && reloadRestored());
+  hooks.onEnd.add(
+    (exchange, { isLost }) => isLost && isRestore(exchange) && !isSuperseded(exchange) && reloadRestored(),
+  );
 
   hooks.beforeChange.add(({ exchange, isMain, style }, afterwards) => {
-    if (isMain && exchange) afterwards(showPage(exchange, style));
+    if (!isMain || !exchange) return;
+    arriving = exchange;
+    afterwards(showPage(exchange, style));
   });
+  hooks.beforeAddress.add(change => arriving && leadsToSamePage(arriving, change.path) && (change.type = 'replace'));
   hooks.onContent.add(() => setTimeout(finishPage));
 }
 
@@ -88,7 +94,8 @@ function showPage(exchange: Exchange, style: string): () => void {
     onceSettled = () => {
       announceTitle();
       if (isRestore(exchange)) scrollToRestored();
-      else if (!location.hash && !/show|scroll/.test(style)) scrollTo({ top: 0, left: 0, behavior: 'instant' });
+      else if (location.hash) holdPosition(scrollToAnchor);
+      else if (!/show|scroll/.test(style)) scrollTo({ top: 0, left: 0, behavior: 'instant' });
     };
     setTimeout(finishPage, LONGEST_SETTLING);
   };
@@ -103,16 +110,22 @@ function isDirected({ header, status, body }: Exchange): boolean {
   return status === 204 || DIRECTIONS.some(header) || body.isAttachment;
 }
 
-/** A link's own address has its anchor, and a form's request its values. */
-function leave(exchange: Exchange) {
-  leftToBrowser.add(exchange);
-  const { element, url, values } = exchange;
-  if (exchange !== latest) return;
-  if (element instanceof HTMLAnchorElement) return loadInFull(element.href);
+/** As in the browser, a link to the page that is shown adds no entry. One that is only redirected to it does. */
+function leadsToSamePage(exchange: Exchange, path: string): boolean {
+  const { element, method } = exchange;
+  const asked = element instanceof HTMLAnchorElement ? element.href : location.href;
+  return (
+    isVisit(exchange) &&
+    method === 'GET' &&
+    [asked, new URL(path, location.href).href].every(url => url === location.href)
+  );
+}
 
-  const address = new URL(url, document.baseURI);
-  address.search ||= `${new URLSearchParams([...(values as FormData)] as string[][])}`;
-  loadInFull(address.href);
+/** To the address that has answered: the link's own handler may have done some work before it redirected. */
+function leave(exchange: Exchange) {
+  const { element, address } = exchange;
+  leftToBrowser.add(exchange);
+  if (!isSuperseded(exchange)) loadInFull(address + (element instanceof HTMLAnchorElement ? element.hash : ''));
 }
 
 /** The file that answers a POST cannot be asked for again, so it is saved. */

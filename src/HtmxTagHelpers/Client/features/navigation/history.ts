@@ -1,6 +1,7 @@
 // Back asks the server, and returns to the same scroll position. That stands in the entry's state, and in no storage.
 import { adapter, hooks } from '../../page';
 import { listenFirst } from '../../support/listeners';
+import { holdPosition, scrollToAnchor } from './position';
 import { withoutAnchor } from './visits';
 
 interface EntryState {
@@ -22,7 +23,7 @@ let awaitsRestore = false;
 
 export function followHistory() {
   adapter().storeNoPages();
-  hooks.beforeAddress.add(noteScroll);
+  hooks.beforeAddress.add(() => noteScroll());
   hooks.afterAddress.add(noteAddress);
   // Between two anchors of a page, the browser has done all there is to do.
   hooks.onTraversal.add(() => traversal.isOnlyAnchor);
@@ -69,8 +70,9 @@ export const isRestoring = (address: string) => withoutAnchor(address) === witho
 
 export function scrollToRestored() {
   const [left, top] = traversal.scroll ?? [0, 0];
-  if (traversal.scroll || !location.hash) scrollTo({ left, top, behavior: 'instant' });
-  else document.getElementById(decodeURIComponent(location.hash.slice(1)))?.scrollIntoView();
+  holdPosition(
+    traversal.scroll || !location.hash ? () => scrollTo({ left, top, behavior: 'instant' }) : scrollToAnchor,
+  );
   awaitsRestore = false;
   noteScroll();
 }

@@ -1,5 +1,5 @@
 // Clicks on a link that are the browser's: for a new tab or window, and to an anchor of this page.
-import { hooks } from '../../page';
+import { adapter } from '../../page';
 import { having, nearestAttribute } from '../../support/attributes';
 import { listenFirst } from '../../support/listeners';
 import { applies } from '../../support/scope';
@@ -7,18 +7,13 @@ import { withoutAnchor } from './visits';
 
 const WITH_VERB = having('get', 'post', 'put', 'patch', 'delete');
 
-const browsers = new WeakSet<Event>();
-
 export function leaveClicksToBrowser() {
   listenFirst('click', (_, event) => {
     const link = (event.target as Element).closest?.<HTMLAnchorElement>('a[href]');
-    if (!link || !applies('navigation', link) || !isForBrowser(link, event as Event as MouseEvent)) return;
-
-    // htmx cancels each click that it hears. An inline handler's "return false" still can.
-    browsers.add(event);
-    event.preventDefault = () => {};
+    // htmx cancels each click that it hears.
+    if (link && applies('navigation', link) && isForBrowser(link, event as Event as MouseEvent))
+      adapter().overlook(link, 'click');
   });
-  hooks.onTrigger.add((element, event) => browsers.has(event!) && element.matches('a[href]'));
 }
 
 function isForBrowser(link: HTMLAnchorElement, { ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {

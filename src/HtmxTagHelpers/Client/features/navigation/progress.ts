@@ -2,6 +2,7 @@
 import type { Exchange } from '../../exchange';
 import { hooks } from '../../page';
 import { create } from '../../support/dom';
+import { isSuperseded } from './moves';
 import { isRestore, isVisit } from './visits';
 
 /** A quicker answer needs no sign. */
@@ -17,6 +18,10 @@ let timer: number;
 export function showProgress() {
   hooks.onSend.add(exchange => (isVisit(exchange) || isRestore(exchange)) && beginProgress(exchange));
   hooks.onEnd.add(endProgress);
+  // The answer to a link that a later move has overtaken may take long, and nobody waits for it.
+  const endSuperseded = () => [...running].filter(isSuperseded).forEach(endProgress);
+  hooks.onSend.add(endSuperseded);
+  addEventListener('popstate', endSuperseded);
 }
 
 function beginProgress(exchange: Exchange) {

@@ -12,10 +12,19 @@ export const isRestore = ({ headers, element }: Exchange) =>
 
 export const withoutAnchor = (url: string) => url.split('#')[0];
 
+let isLoadingInFull = false;
+
+/** As a later click would in the browser. */
+export function cancelFullLoad() {
+  if (isLoadingInFull) stop();
+  isLoadingInFull = false;
+}
+
 /** Only for a GET. */
 export function loadInFull(url: string) {
   const { href, hash } = new URL(url, document.baseURI);
   const wouldOnlyScroll = hash && withoutAnchor(href) === withoutAnchor(location.href);
+  isLoadingInFull = true;
   location.assign(href);
   if (wouldOnlyScroll) location.reload();
 }

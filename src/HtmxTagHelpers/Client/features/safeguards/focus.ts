@@ -85,14 +85,15 @@ function placesFor(focused: HTMLElement, { target, cause, exchange }: Swap): (ar
   const around = [...neighbours, ...lineOf(target.parentElement)].filter(
     one => document.body.contains(one) && one !== document.body,
   );
-  // A new page starts as a loaded page does.
-  const isNewPage = exchange && asksForPage(exchange) && !isControl(focused);
+  // A new page starts as a loaded page does. On the same page, a field keeps the focus.
+  const isPage = !!exchange && asksForPage(exchange);
+  if (isPage && !(isControl(focused) && exchange.address === location.href.split('#')[0])) return () => [];
 
   return arrived => {
     const content = arrived
       .slice(0, 1)
       .filter(first => first !== document.body && (target === focused || !acts(first)));
-    const places = isNewPage ? [] : [findSame(arrived), ...(cause === 'user' ? [...content, ...around] : [])];
+    const places = [findSame(arrived), ...(cause === 'user' && !isPage ? [...content, ...around] : [])];
     return places.filter(Boolean) as HTMLElement[];
   };
 }
