@@ -3,19 +3,25 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>A page whose element #live is refreshed in place. Its requests go to /app/reply.</summary>
-internal sealed class InPlacePage(HtmxVersion version, bool isSafeguarded, Func<int, string> contentOfRevision)
+internal sealed class InPlacePage(Site site, Func<IHtmlHelper, int, string> contentOfRevision)
 {
-    private readonly Site _site = LiveSites.On(
-        version,
-        LiveSites.StrictPolicy,
-        isSafeguarded ? [Safeguarded.Switch] : []
-    );
     private readonly string _topic = LiveSites.NewTopic();
     private int _revision = 1;
 
+    public InPlacePage(HtmxVersion version, bool isSafeguarded, Func<int, string> contentOfRevision)
+        : this(
+            LiveSites.On(version, LiveSites.StrictPolicy, isSafeguarded ? [Safeguarded.Switch] : []),
+            (_, revision) => contentOfRevision(revision)
+        ) { }
+
+    /// <summary>Markup that is in no subscriber.</summary>
+    public string Beside { get; init; } = "";
+
+    public Func<HttpContext, object> Reply { get; init; } = _ => "done";
+
     public async Task<Tab> Open()
     {
-        var tab = await _site.LabInApp(Markup, _ => "done");
+        var tab = await site.LabInApp(Markup, Reply);
         await tab.Shows("#clock", "refresh 1");
         await tab.Settle();
         return tab;
@@ -25,7 +31,7 @@ internal sealed class InPlacePage(HtmxVersion version, bool isSafeguarded, Func<
     public async Task PublishRevision(Tab tab, int revision)
     {
         _revision = revision;
-        await _site.Publish(_topic);
+        await site.Publish(_topic);
         await tab.Shows("#clock", $"refresh {revision}");
         await tab.Settle();
     }
@@ -36,8 +42,8 @@ internal sealed class InPlacePage(HtmxVersion version, bool isSafeguarded, Func<
         var revision = _revision;
         var kind = html.ViewContext.HttpContext.Request.Headers.ContainsKey("HX-Live") ? "refresh" : "load";
         return $"""
-            <div id=live {html.Hx().Subscribe(_topic)}>{html.Raw(contentOfRevision(revision))}</div>
-            <p id=clock {html.Hx().Subscribe(_topic)}>{kind} {revision}</p>
+            <div id=live {html.Hx().Subscribe(_topic)}>{html.Raw(contentOfRevision(html, revision))}</div>
+            <p id=clock {html.Hx().Subscribe(_topic)}>{kind} {revision}</p>{html.Raw(Beside)}
             """;
     }
 }
