@@ -39,7 +39,11 @@ function runNodeTests(script) {
 try {
   // Elsewhere the tests take a browser on PATH, or install Playwright's own.
   const hasChrome = process.env.CHROME_BIN || ['google-chrome', 'google-chrome-stable'].some(findOnPath);
-  if (!hasChrome && canInstall()) ensure('chromium-headless-shell');
+  if (!hasChrome && canInstall()) {
+    ensure('chromium-headless-shell');
+    // The shell has no back/forward cache.
+    ensure('chromium');
+  }
   run('npm', 'ci', '--no-audit', '--no-fund');
   run('npm', 'run', 'lint');
   for (const file of readdirSync(join(repository, 'tests/rules')).filter(name => name.endsWith('.test.mjs'))) {

@@ -20,6 +20,27 @@ public sealed class Scenario
     /// <summary>The user of each run of <see cref="Work"/>.</summary>
     public ConcurrentQueue<string> Runs { get; } = new();
 
+    /// <summary>Notes the request, and runs the handler.</summary>
+    public async Task<object> Answer(HttpRequest request)
+    {
+        var fields = request.Query.Concat(request.HasFormContentType ? await request.ReadFormAsync() : []);
+        Requests.Enqueue(
+            new(
+                request.Method,
+                request.Path + request.QueryString,
+                request.Headers.ToDictionary(
+                    header => header.Key,
+                    header => header.Value.ToString(),
+                    StringComparer.OrdinalIgnoreCase
+                ),
+                fields.ToDictionary(field => field.Key, field => field.Value.ToString())
+            )
+        );
+
+        var reply = Reply(request.HttpContext);
+        return reply is Task<object> later ? await later : reply;
+    }
+
     /// <summary>The markup as Razor would see it in a view: literal HTML, and values for it to write.</summary>
     public IEnumerable<object> Parts(IHtmlHelper html)
     {

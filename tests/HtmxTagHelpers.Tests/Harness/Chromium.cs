@@ -5,23 +5,29 @@ namespace HtmxTagHelpers.Tests;
 /// <summary>One browser for the whole run: the one that CHROME_BIN names, else one on PATH, else Playwright's own.</summary>
 internal static class Chromium
 {
-    // The headless shell comes first, because it opens a tab several times as fast.
-    private static readonly string[] Names =
+    private static readonly string[] FullBrowsers =
     [
-        "chromium-headless-shell",
         "chromium",
         "chromium-browser",
         "google-chrome",
         "google-chrome-stable",
         "chrome.exe",
     ];
-    private static readonly Lazy<Task<IBrowser>> Launched = new(() => Task.Run(Launch));
+    private static readonly Lazy<Task<IBrowser>> Launched = new(() => Task.Run(() => Launch(keepsPages: false)));
+    private static readonly Lazy<Task<IBrowser>> LaunchedWithCache = new(() =>
+        Task.Run(() => Launch(keepsPages: true))
+    );
 
     public static Task<IBrowser> Browser => Launched.Value;
 
-    private static async Task<IBrowser> Launch()
+    /// <summary>A second one, which keeps the pages that it leaves, as a user's does. Playwright switches that off.</summary>
+    public static Task<IBrowser> WithBackForwardCache => LaunchedWithCache.Value;
+
+    private static async Task<IBrowser> Launch(bool keepsPages)
     {
-        var path = Environment.GetEnvironmentVariable("CHROME_BIN") is { Length: > 0 } named ? named : OnPath();
+        // The headless shell opens a tab several times as fast, but has no back/forward cache.
+        var names = keepsPages ? FullBrowsers : ["chromium-headless-shell", .. FullBrowsers];
+        var path = Environment.GetEnvironmentVariable("CHROME_BIN") is { Length: > 0 } named ? named : OnPath(names);
         if (path is null && Microsoft.Playwright.Program.Main(["install", "chromium"]) != 0)
         {
             throw new InvalidOperationException(
@@ -32,12 +38,19 @@ internal static class Chromium
         SetDefaultExpectTimeout(10_000);
         var playwright = await Playwright.CreateAsync();
         return await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] }
+            new()
+            {
+                ExecutablePath = path,
+                // Of Playwright's own browsers, this names the full one.
+                Channel = keepsPages && path is null ? "chromium" : null,
+                Args = ["--disable-gpu", "--disable-quic"],
+                IgnoreDefaultArgs = keepsPages ? ["--disable-back-forward-cache"] : null,
+            }
         );
     }
 
-    private static string OnPath() =>
-        Names
+    private static string OnPath(string[] names) =>
+        names
             .SelectMany(name =>
                 Environment
                     .GetEnvironmentVariable("PATH")

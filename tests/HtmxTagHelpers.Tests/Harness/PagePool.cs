@@ -8,14 +8,12 @@ internal static class PagePool
 {
     private static readonly ConcurrentBag<PooledPage> Idle = [];
 
-    public static async Task<PooledPage> Take()
-    {
-        if (Idle.TryTake(out var idle))
-        {
-            return idle;
-        }
+    public static async Task<PooledPage> Take() =>
+        Idle.TryTake(out var idle) ? idle : await NewIn(await Chromium.Browser);
 
-        var context = await (await Chromium.Browser).NewContextAsync(
+    public static async Task<PooledPage> NewIn(IBrowser browser)
+    {
+        var context = await browser.NewContextAsync(
             new()
             {
                 ViewportSize = new() { Width = 900, Height = 600 },

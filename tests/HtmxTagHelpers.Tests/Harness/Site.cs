@@ -51,7 +51,8 @@ public sealed class Site(string[] settings, Action<IServiceCollection> services 
     public string CookieFor(Func<HttpContext, object> reply) =>
         $"{Scenarios.Cookie}={Register(new() { Reply = reply })}";
 
-    public Task<Tab> Open(string path, Scenario scenario) => Tab.Open(new(Address, path), scenario, Register(scenario));
+    public Task<Tab> Open(string path, Scenario scenario, bool hasBackForwardCache = false) =>
+        Tab.Open(new(Address, path), scenario, Register(scenario), hasBackForwardCache);
 
     public string Register(Scenario scenario) => Services.GetRequiredService<Scenarios>().Add(scenario);
 }

@@ -17,7 +17,7 @@ public sealed class Tab : IAsyncDisposable
     private readonly Scenario _scenario;
     private readonly PooledPage _pooled;
     private readonly IPage _page;
-    private bool _isReusable = true;
+    private bool _isReusable;
 
     private Tab(PooledPage pooled, Scenario scenario)
     {
@@ -41,7 +41,7 @@ public sealed class Tab : IAsyncDisposable
     /// <summary>The response that the tab was opened with.</summary>
     public IResponse Document { get; private set; }
 
-    /// <summary>What has reached /reply.</summary>
+    /// <summary>What has reached the scenario's handler.</summary>
     public SeenRequest[] Requests => [.. _scenario.Requests];
 
     /// <summary>For whom <see cref="Work"/> has run.</summary>
@@ -51,9 +51,15 @@ public sealed class Tab : IAsyncDisposable
 
     public ILocator this[string selector] => _page.Locator(selector);
 
-    public static async Task<Tab> Open(Uri url, Scenario scenario = null, string scenarioId = "none")
+    public static async Task<Tab> Open(
+        Uri url,
+        Scenario scenario = null,
+        string scenarioId = "none",
+        bool hasBackForwardCache = false
+    )
     {
-        var tab = new Tab(await PagePool.Take(), scenario);
+        var page = await (hasBackForwardCache ? PagePool.NewIn(await Chromium.WithBackForwardCache) : PagePool.Take());
+        var tab = new Tab(page, scenario) { _isReusable = !hasBackForwardCache };
         await tab._page.Context.AddCookiesAsync([
             new()
             {
