@@ -68,8 +68,12 @@ public class HastyWalkTests
         if (!isBoosted)
         {
             await tab.Run("document.cookie = 'plain=true;path=/'");
+            // Or Back would bring the boosted first page out of the cache.
+            await tab.Go("/Places/home");
         }
 
+        // htmx 4 logs each request that a full load cuts off.
+        tab.Allow("Failed to fetch");
         await tab.Go("/Places/start");
         return tab;
     }

@@ -123,9 +123,10 @@ function leadsToSamePage(exchange: Exchange, path: string): boolean {
 
 /** To the address that has answered: the link's own handler may have done some work before it redirected. */
 function leave(exchange: Exchange) {
-  const { element, address } = exchange;
+  const { element, address, body } = exchange;
+  const anchor = element instanceof HTMLAnchorElement ? element.hash : '';
   leftToBrowser.add(exchange);
-  if (!isSuperseded(exchange)) loadInFull(address + (element instanceof HTMLAnchorElement ? element.hash : ''));
+  if (!isSuperseded(exchange)) loadInFull(address + anchor, body.kind !== 'file');
 }
 
 /** The file that answers a POST cannot be asked for again, so it is saved. */

@@ -20,11 +20,15 @@ export function cancelFullLoad() {
   isLoadingInFull = false;
 }
 
-/** Only for a GET. */
-export function loadInFull(url: string) {
+/**
+ * Only for a GET.
+ * @param isPage is false for a file, after which this page goes on, and nothing is left to cancel
+ */
+export function loadInFull(url: string, isPage = true) {
   const { href, hash } = new URL(url, document.baseURI);
   const wouldOnlyScroll = hash && withoutAnchor(href) === withoutAnchor(location.href);
-  isLoadingInFull = true;
+  isLoadingInFull = isPage;
+  addEventListener('pagehide', () => (isLoadingInFull = false), { once: true });
   location.assign(href);
   if (wouldOnlyScroll) location.reload();
 }
