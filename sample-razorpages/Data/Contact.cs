@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.ComponentModel.DataAnnotations.Schema;
 using System.Globalization;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
@@ -38,6 +39,17 @@ public sealed class Contact
 
     /// <summary>Counts the edits, so that one made on an outdated form is noticed.</summary>
     public int Version { get; set; }
+
+    /// <summary>Someone else's version, which the user may choose to replace.</summary>
+    [NotMapped]
+    public int? TheirVersion { get; set; }
+
+    /// <summary>The form that saved it last. Each opened form has an id, by which its retry is known.</summary>
+    public Guid? FormId { get; set; }
+
+    /// <summary>The form that added it.</summary>
+    [BindNever]
+    public Guid? FirstFormId { get; set; }
 
     [ValidateNever]
     public string Initials =>

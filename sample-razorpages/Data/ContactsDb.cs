@@ -20,6 +20,8 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
             db.Contacts.AddRange(Enumerable.Range(0, 25).Select(SeedContact));
             await db.SaveChangesAsync();
         }
+
+        await db.AddFormIdsAsync();
     }
 
     public IQueryable<Contact> Search(string? text)
@@ -28,6 +30,35 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
         return Newest.Where(contact =>
             EF.Functions.Like(contact.Name, pattern, @"\") || EF.Functions.Like(contact.Email, pattern, @"\")
         );
+    }
+
+    /// <summary>
+    /// Gives the stored contact. A user whose answer was lost sends the form again, perhaps with a typo mended. That
+    /// corrects what the form has added, unless someone has edited it since.
+    /// </summary>
+    public async Task<Contact> AddOnceAsync(Contact contact) => (await AddOnceAsync([contact]))[0];
+
+    public async Task<List<Contact>> AddOnceAsync(List<Contact> contacts)
+    {
+        // SQLite runs one transaction at a time, so a retry that overtakes the first try adds nothing either.
+        await using var transaction = await Database.BeginTransactionAsync();
+        List<Contact> stored = [];
+        foreach (var contact in contacts)
+        {
+            contact.FirstFormId = contact.FormId ??= Guid.NewGuid();
+            var earlier = await Contacts.SingleOrDefaultAsync(other => other.FirstFormId == contact.FormId);
+            if (earlier is not null && earlier.FormId == contact.FormId)
+            {
+                (earlier.Name, earlier.Email, earlier.District) = (contact.Name, contact.Email, contact.District);
+                earlier.Version++;
+            }
+
+            stored.Add(earlier ?? Contacts.Add(contact).Entity);
+            await SaveChangesAsync();
+        }
+
+        await transaction.CommitAsync();
+        return stored;
     }
 
     /// <summary>Gives the stored contact, or null with the reason in <paramref name="errors"/>.</summary>
@@ -39,13 +70,17 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
             return null;
         }
 
+        // After a lost answer the form's version is behind, but only by its own save.
+        edited.FormId ??= Guid.NewGuid();
+        var version = edited.TheirVersion ?? edited.Version;
         var changed = await Contacts
-            .Where(contact => contact.Id == id && contact.Version == edited.Version)
+            .Where(contact => contact.Id == id && (contact.Version == version || contact.FormId == edited.FormId))
             .ExecuteUpdateAsync(set =>
                 set.SetProperty(contact => contact.Name, edited.Name)
                     .SetProperty(contact => contact.Email, edited.Email)
                     .SetProperty(contact => contact.District, edited.District)
-                    .SetProperty(contact => contact.Version, edited.Version + 1)
+                    .SetProperty(contact => contact.FormId, edited.FormId)
+                    .SetProperty(contact => contact.Version, contact => contact.Version + 1)
             );
         var stored = await Contacts.FindAsync(id);
         if (changed > 0 && stored is not null)
@@ -54,7 +89,7 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
         }
 
         errors.AddModelError("", WhyNotSaved(stored));
-        edited.Version = stored?.Version ?? edited.Version;
+        edited.TheirVersion = stored?.Version;
         return null;
     }
 
@@ -66,8 +101,11 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
         await SaveChangesAsync();
     }
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<Contact>().HasIndex(contact => contact.FirstFormId).IsUnique();
         modelBuilder.Entity<Photo>().HasOne<Contact>().WithMany().HasForeignKey(photo => photo.ContactId);
+    }
 
     // Each trade comes once in each district.
     private static Contact SeedContact(int number)
@@ -86,6 +124,24 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
     private static string WhyNotSaved(Contact? stored) =>
         stored is null
             ? "Someone else has deleted this contact. Copy what you need, and add it anew."
-            : $"Someone else has changed this contact to {stored.Name}, {stored.Email}, {stored.District}. "
-                + "Save again to replace that with yours.";
+            : $"Someone else has changed this contact to {stored.Name}, {stored.Email}, {stored.District}.";
+
+    /// <summary>A file of 1.2.0 or earlier lacks them. An app with more such steps would use EF Core's migrations.</summary>
+    private async Task AddFormIdsAsync()
+    {
+        await using var transaction = await Database.BeginTransactionAsync();
+        var columns = await Database.SqlQuery<string>($"SELECT name FROM pragma_table_info('Contacts')").ToListAsync();
+        if (!columns.Contains("FormId"))
+        {
+            await Database.ExecuteSqlRawAsync(
+                """
+                ALTER TABLE Contacts ADD FormId TEXT;
+                ALTER TABLE Contacts ADD FirstFormId TEXT;
+                CREATE UNIQUE INDEX IX_Contacts_FirstFormId ON Contacts (FirstFormId);
+                """
+            );
+        }
+
+        await transaction.CommitAsync();
+    }
 }

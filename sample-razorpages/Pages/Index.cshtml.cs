@@ -61,15 +61,15 @@ public sealed class IndexModel(ContactsDb db) : PageModel
             return this.Fragment("new").WithStatus(StatusCodes.Status422UnprocessableEntity);
         }
 
-        db.Contacts.Add(contact);
-        await db.SaveChangesAsync();
+        var added = await db.AddOnceAsync(contact);
+
+        // The refresh brings the row, to this tab too. It may overtake this answer, so an update would add a second.
         await publisher.PublishAsync(Topic);
         Response
             .Htmx()
             .CloseDialog("#editor")
-            .Update("#rows", "_Row", contact, SwapStyle.AfterBegin)
             .Update("#count", "_Count", await db.Contacts.CountAsync())
-            .Toast($"{contact.Name} added{Signature}", ToastKind.Success);
+            .Toast($"{added.Name} added{Signature}", ToastKind.Success);
         return HtmxResults.UpdatesOnly();
     }
 

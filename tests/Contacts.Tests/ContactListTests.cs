@@ -16,6 +16,7 @@ public sealed class ContactListTests(ContactsApp app) : IClassFixture<ContactsAp
         await page.FillAsync("#editor >> label=Name", "Corner Shop");
         await page.FillAsync("#editor >> label=Email", "corner@example.com");
         await page.PressAsync("#editor >> label=Email", "Enter");
+        await page.DeliverAsync("contacts"); // the list is live
 
         Assert.Equal("Corner Shop", page.Text("#rows tr:first-child b"));
         Assert.Equal("Corner Shop added", page.Toasts.Single().Text);

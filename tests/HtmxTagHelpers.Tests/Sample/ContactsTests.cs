@@ -58,7 +58,7 @@ public sealed class ContactsTests : SampleTest
 
     [Theory]
     [BothVersions]
-    public async Task The_modal_form_closes_adds_a_row_counts_and_toasts_in_one_response(HtmxVersion version)
+    public async Task The_modal_form_closes_adds_a_row_counts_and_toasts(HtmxVersion version)
     {
         await using var tab = await Open(version);
         tab.Allow("status of 422", "Error Code 422");
@@ -117,7 +117,8 @@ public sealed class ContactsTests : SampleTest
         await Expect(tab["#contact-25 .problem"])
             .ToContainTextAsync($"Someone else has changed this contact to {Markup}");
         await Expect(tab["#contact-25 .primary"]).ToBeFocusedAsync();
-        await tab.Press("Enter");
+        await tab.Click("#contact-25 >> text=Replace their changes");
+        await tab.Click("#contact-25 >> text=Save");
         await tab.Shows("#contact-25 b", "Mine");
 
         await Meanwhile(24, (db, contact) => db.Remove(contact));

@@ -7,10 +7,6 @@ namespace HtmxTagHelpers.Tests;
 [Trait(Tier.Name, Tier.Slow)]
 public sealed class PatternTests : SampleTest
 {
-    private static readonly byte[] Png = Convert.FromBase64String(
-        "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M/wHwAEBgIApD5fRAAAAABJRU5ErkJggg=="
-    );
-
     [Theory]
     [BothVersions]
     public async Task Each_pattern_stands_beside_its_own_source_and_alone_too(HtmxVersion version)

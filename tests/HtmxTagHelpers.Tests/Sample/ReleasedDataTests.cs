@@ -1,3 +1,6 @@
+using Contacts;
+using Microsoft.EntityFrameworkCore;
+
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>
@@ -27,6 +30,26 @@ public sealed class ReleasedDataTests : SampleTest
         await tab.Fill("#contact-26 [name=Name]", "Café Unter");
         await tab.Press("Enter");
         await tab.Shows("#contact-26 b", "Café Unter");
+    }
+
+    [Fact]
+    public async Task The_database_of_1_1_0_is_upgraded_once_and_then_knows_a_repeated_add()
+    {
+        var formId = Guid.NewGuid();
+        async Task StartAndAdd()
+        {
+            await using var services = new ServiceCollection()
+                .AddDbContext<ContactsDb>(db => db.UseSqlite($"Data Source={DatabaseFile}"))
+                .BuildServiceProvider();
+            await ContactsDb.CreateAndSeedAsync(services);
+            await using var scope = services.CreateAsyncScope();
+            var db = scope.ServiceProvider.GetRequiredService<ContactsDb>();
+            await db.AddOnceAsync(new Contact { Name = "Corner Shop", FormId = formId });
+            Assert.Equal((27, 1), (await db.Contacts.CountAsync(), await db.Photos.CountAsync()));
+        }
+
+        // Several servers may start on one file, and each may get a try of the same form.
+        await Task.WhenAll(Task.Run(StartAndAdd), Task.Run(StartAndAdd), Task.Run(StartAndAdd));
     }
 
     [Theory]

@@ -1,5 +1,6 @@
 using Contacts;
 using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
 
 namespace HtmxTagHelpers.Tests;
 
@@ -10,6 +11,11 @@ namespace HtmxTagHelpers.Tests;
 public abstract class SampleTest : IDisposable
 {
     protected const string Markup = "<img src=x onerror=alert(1)> \"O'Neil\" & Co";
+
+    protected static readonly byte[] Png = Convert.FromBase64String(
+        "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M/wHwAEBgIApD5fRAAAAABJRU5ErkJggg=="
+    );
+
     private readonly DirectoryInfo _data = Directory.CreateTempSubdirectory();
     private Host<Contact> _sample;
 
@@ -38,7 +44,23 @@ public abstract class SampleTest : IDisposable
         return await Tab.Open(new(_sample.Address, path));
     }
 
+    /// <summary>Waits for the refresh with which a live page begins, so that no test takes it for a later one.</summary>
+    protected async Task<Tab> OpenList(HtmxVersion version)
+    {
+        var tab = await Open(version);
+        await tab.Until("performance.getEntriesByName(location.href, 'resource').length");
+        return tab;
+    }
+
     protected Visitor Visit() => new(_sample.Address);
+
+    /// <summary>The names in the database, the newest first.</summary>
+    protected async Task<string[]> StoredNames()
+    {
+        await using var scope = _sample.Services.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<ContactsDb>();
+        return await db.Newest.Select(contact => contact.Name).ToArrayAsync();
+    }
 
     /// <summary>Changes the data as another user would.</summary>
     protected async Task Meanwhile(int id, Action<ContactsDb, Contact> change)
