@@ -16,7 +16,7 @@ public sealed class ChildRowsTests : SampleTest
         await Press(tab, "#add-shop", thenFocused: "#Shops_2__Name");
         await Fill(tab, 2, Markup, "no address");
 
-        await Press(tab, ".child:nth-of-type(2) button", thenFocused: "#add-shop");
+        await Remove(tab, ".child:nth-of-type(2)");
         await tab.Has(".child", 2);
         await Expect(tab["#Shops_1__Name"]).ToHaveValueAsync(Markup);
 
@@ -31,7 +31,7 @@ public sealed class ChildRowsTests : SampleTest
         );
         Assert.Equal([Markup, "Market", "First", "Market"], saved.Select(cell => cell.TextContent));
 
-        await Press(tab, ".child button", thenFocused: "#add-shop");
+        await Remove(tab, ".child");
         await tab.Click("#save-shops");
         await tab.Shows(".field-validation-error", "Give 1 to 5 shops.");
     }
@@ -40,6 +40,12 @@ public sealed class ChildRowsTests : SampleTest
     {
         await tab[$"#Shops_{row}__Name"].FillAsync(name);
         await tab[$"#Shops_{row}__Email"].FillAsync(email);
+    }
+
+    private static async Task Remove(Tab tab, string row)
+    {
+        await tab.Click($"{row} button");
+        await Press(tab, ".htmx-confirm [value=yes]", thenFocused: "#add-shop");
     }
 
     private static async Task Press(Tab tab, string button, string thenFocused)

@@ -22,7 +22,8 @@ public sealed class DataTableTests : SampleTest
         await tab["#filter-q"].FillAsync("h");
         await Step(tab, "#filter", "?sort=Name&desc=true&q=h", "Hillside Garage");
         await Step(tab, "#next", "?p=2&sort=Name&desc=true&q=h", "Hillside Bakery");
-        await Step(tab, "[aria-label='Delete Hillside Bakery']", "?p=2&sort=Name&desc=true&q=h", "Harbour Garage");
+        await tab.Click("[aria-label='Delete Hillside Bakery']");
+        await Step(tab, ".htmx-confirm [value=yes]", "?p=2&sort=Name&desc=true&q=h", "Harbour Garage");
         await Step(tab, "#next", "?p=3&sort=Name&desc=true&q=h", "Harbour Bakery");
 
         await tab.Reload();

@@ -121,14 +121,19 @@ public sealed class AgreementTests : IDisposable
         );
         await Pattern("BulkUpdate", Click("#choices li:first-child input"), Click("[hx-post$='=Star']"));
         await Pattern("CascadingSelects", Select("[name=district]", "2"));
-        await Pattern("ChildRows", Click("#add-shop"), Click("#save-shops"), Click(".child:first-of-type button"));
+        await Pattern(
+            "ChildRows",
+            Click("#add-shop"),
+            Click("#save-shops"),
+            ClickAndConfirm(".child:first-of-type button")
+        );
         await Pattern("BoostedNavigation", Click(".list [href*=bakery]"), Back);
         await Pattern("Confirmation", ClickAndConfirm("#delete-newest"));
         await Pattern(
             "DataTable",
             Click("#by-District"),
             Click("#next"),
-            Click(".data tbody tr:first-child .danger"),
+            ClickAndConfirm(".data tbody tr:first-child .danger"),
             Fill("#filter-q", "e s"),
             Click("#filter"),
             Click("#csv"),
