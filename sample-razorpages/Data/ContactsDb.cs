@@ -1,10 +1,14 @@
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
 namespace Contacts;
 
-public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext(options)
+public sealed class ContactsDb : DbContext
 {
+    public ContactsDb(DbContextOptions<ContactsDb> options)
+        : base(options) => ((SqliteConnection)Database.GetDbConnection()).CreateFunction<string, string>("fold", Fold);
+
     public DbSet<Contact> Contacts => Set<Contact>();
 
     public DbSet<Photo> Photos => Set<Photo>();
@@ -24,12 +28,17 @@ public sealed class ContactsDb(DbContextOptions<ContactsDb> options) : DbContext
         await db.AddFormIdsAsync();
     }
 
+    /// <summary>Makes "émile " equal to "Émile", also in a query. SQLite itself knows the case of A to Z only.</summary>
+    [DbFunction("fold", IsBuiltIn = true)]
+    public static string Fold(string text) =>
+        text.Trim().ToLowerInvariant().Replace("ß", "ss").Replace('İ', 'i').Replace('ı', 'i').ToUpperInvariant();
+
     public IQueryable<Contact> Search(string? text)
     {
-        var pattern = $"%{text?.Trim().Replace(@"\", @"\\").Replace("%", @"\%").Replace("_", @"\_")}%";
-        return Newest.Where(contact =>
-            EF.Functions.Like(contact.Name, pattern, @"\") || EF.Functions.Like(contact.Email, pattern, @"\")
-        );
+        var wanted = Fold(text ?? "");
+        return wanted == ""
+            ? Newest
+            : Newest.Where(contact => Fold(contact.Name).Contains(wanted) || Fold(contact.Email).Contains(wanted));
     }
 
     /// <summary>

@@ -12,7 +12,11 @@ public sealed record Pattern(string Name, string Title, string Summary, params s
         ),
         new("LoadMore", "Load more", "The button replaces itself with the next rows and the next button."),
         new("InfiniteScroll", "Infinite scroll", "The last row loads the next ones when it comes into view."),
-        new("LiveSearch", "Live search", "Each pause in typing sends a request, and cancels the one before."),
+        new(
+            "LiveSearch",
+            "Live search",
+            "Each pause in typing sends a request, once the one before has been answered."
+        ),
         new(
             "DataTable",
             "Data table",

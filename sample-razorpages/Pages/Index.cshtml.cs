@@ -19,6 +19,9 @@ public sealed class IndexModel(ContactsDb db) : PageModel
 
     public List<Contact> Contacts { get; private set; } = [];
 
+    /// <summary>The rows with an open edit, which a search keeps at the top as they are.</summary>
+    public int[] Kept { get; private set; } = [];
+
     public bool HasMore { get; private set; }
 
     public int Count { get; private set; }
@@ -28,9 +31,10 @@ public sealed class IndexModel(ContactsDb db) : PageModel
     private string Signature => User.Identity?.Name is { } name ? $" by {name}" : "";
 
     /// <summary>The page, a search, "load more" and a live refresh are all this one handler.</summary>
-    public async Task<IActionResult> OnGetAsync(int? before, int oldest = int.MaxValue)
+    public async Task<IActionResult> OnGetAsync(int? before, int[] editing, int oldest = int.MaxValue)
     {
-        var all = db.Search(Q).Where(contact => before == null || contact.Id < before);
+        var all = db.Search(Q)
+            .Where(contact => (before == null || contact.Id < before) && !editing.Contains(contact.Id));
         var wanted = Math.Clamp(await all.CountAsync(contact => contact.Id >= oldest), PageSize, MostRows);
         var found = await all.Take(wanted + 1).ToListAsync();
         Contacts = [.. found.Take(wanted)];
@@ -40,6 +44,12 @@ public sealed class IndexModel(ContactsDb db) : PageModel
         {
             // A refresh asks the tab's address, so that must say how far the list goes.
             Response.Htmx().ReplaceUrl(Url.Page("Index", new { q = Q, oldest = last.Id })!);
+        }
+        else if (before is null && editing is not [])
+        {
+            // After a reload nothing is being edited, so the address must not say so.
+            Kept = editing;
+            Response.Htmx().PushUrl(Url.Page("Index", new { q = Q })!);
         }
 
         return this.Fragment("rows").WithTitle(Title);
