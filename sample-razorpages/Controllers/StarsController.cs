@@ -1,10 +1,11 @@
+using Contacts.Pages;
 using HtmxTagHelpers;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Contacts;
 
 [AutoValidateAntiforgeryToken]
-public sealed class StarsController(ContactsDb db) : Controller
+public sealed class StarsController(ContactsDb db, IHtmxPublisher publisher) : Controller
 {
     [HttpPut("contacts/{id:int}/star")]
     public async Task<IActionResult> Set(int id, bool starred)
@@ -17,6 +18,7 @@ public sealed class StarsController(ContactsDb db) : Controller
 
         contact.IsStarred = starred;
         await db.SaveChangesAsync();
+        await publisher.PublishAsync(IndexModel.Topic);
         return PartialView("_Star", contact);
     }
 }

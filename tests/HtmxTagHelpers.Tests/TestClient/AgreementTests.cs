@@ -106,7 +106,7 @@ public sealed class AgreementTests : IDisposable
             Fill("#editor [name=Name]", "Café <b>"),
             Fill("#editor [name=Email]", "cafe@example.com"),
             AndDeliver(Click("#editor .primary"), IndexModel.Topic),
-            Click("#rows tr:first-child .star"),
+            AndDeliver(Click("#rows tr:first-child .star"), IndexModel.Topic),
             AndDeliver(ClickAndConfirm("#rows tr:nth-child(2) .danger"), IndexModel.Topic),
             Fill("[name=q]", "bak"),
             Click("#to-About"),
