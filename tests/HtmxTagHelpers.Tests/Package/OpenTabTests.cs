@@ -115,6 +115,12 @@ public sealed class OpenTabTests(ReleasedScripts released) : IClassFixture<Relea
         await tab.Go("/app/Lab/old");
         Assert.NotEmpty(urls);
         Assert.Equal(urls.Length, served);
+
+        // For the site's SSE extension, a page of that time had one more script, which today's page does not name.
+        var forExtensions = released
+            .FilesOf(release)
+            .Single(path => path.EndsWith("-extensions.js", StringComparison.Ordinal));
+        await tab.Run($"() => {{ {await File.ReadAllTextAsync(forExtensions)}\n}}");
         await tab.Run("document.documentElement.dataset.isOld = ''");
         await tab.Fill("#draft", Draft);
         return tab;
