@@ -7,6 +7,7 @@ import { onFirst, onLast } from './events';
 import { mendExtensions } from './extensions';
 import { htmx4, type Detail } from './htmx';
 import { endIndicators, listenersOf } from './internals';
+import { morph } from './morph';
 import { swapNodes } from './node_swaps';
 import { watchRequests } from './requests';
 import { watchResponses } from './responses';
@@ -51,7 +52,7 @@ const htmx4Adapter: Adapter = {
   fill: (target, html) => swapMessage(target, html, 'innerHTML'),
   replace: (target, nodes) => swapNodes(target, nodes, 'outerHTML'),
   prepareMorph: () => Promise.resolve(),
-  morph: (element, fresh) => swapNodes(element, [fresh], 'outerMorph'),
+  morph,
   whenListening,
   storeNoPages() {},
 };

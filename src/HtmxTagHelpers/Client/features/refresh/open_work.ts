@@ -2,19 +2,20 @@
 import type { Exchange } from '../../exchange';
 import { hooks } from '../../page';
 import { asksForPage } from '../../rules/leaving';
-import { findAllIn, findIn } from '../../support/dom';
+import { findAllIn, findIn, groupBy } from '../../support/dom';
 import { CONTROLS } from '../../support/forms';
+import { groupOf } from '../unsaved/edits';
 import { twinsIn } from '../unsaved/morph_around';
 
-/** Forms that the user has asked for, as with Edit. */
-const editors = new WeakSet<Element>();
+/** Fields that the user has asked for, as with Edit. */
+const askedFor = new WeakSet<Element>();
 const asking = new Set<Exchange>();
 
 export function noteOpenWork() {
   hooks.beforeChange.add(({ exchange, cause, target }, afterwards) => {
     if (cause !== 'user' || exchange!.method !== 'GET' || asksForPage(exchange!)) return;
     if (!target.closest('[data-htmx-refresh]')) return;
-    afterwards(arrived => findIn(arrived, 'form').forEach(form => editors.add(form)));
+    afterwards(arrived => findIn(arrived, CONTROLS).forEach(field => askedFor.add(field)));
   });
   hooks.onSend.add(exchange => asking.add(exchange));
   // A job may run for long, and goes on without its button.
@@ -26,11 +27,26 @@ export const isAsking = (part: Element) => [...asking].some(({ element }) => ele
 
 export const sendersIn = (root: Element) => [...asking].map(({ element }) => element).filter(one => root.contains(one));
 
+/** A form that the fresh content lacks, or a row that has no such field there. */
 export function openEditorsIn(root: Element, fresh: Element): Element[] {
-  const opened = findAllIn(root, 'form').filter(form => editors.has(form) && form.querySelector(CONTROLS));
-  const twinOf = opened.length ? twinsIn(root, fresh) : undefined;
-  return opened.filter(form => !twinOf!(form));
+  const groups = groupBy(
+    findAllIn(root, CONTROLS).filter(field => askedFor.has(field)),
+    groupOf,
+  );
+  const twinOf = groups.size ? twinsIn(root, fresh) : undefined;
+  const isEditor = (group: Element, fields: Element[]) => {
+    const twin = twinOf!(group);
+    if (group.matches('form')) return !twin;
+    const names = new Set(twin ? findAllIn(twin, CONTROLS).map(field => field.getAttribute('name')) : []);
+    return !!twin && fields.some(field => !names.has(field.getAttribute('name')));
+  };
+  return [...groups]
+    .filter(([group, fields]) => root.contains(group) && isEditor(group, fields))
+    .map(([group]) => group);
 }
+
+export const isStillOpen = (editor: Element) =>
+  editor.isConnected && findAllIn(editor, CONTROLS).some(field => askedFor.has(field));
 
 export function keepDetailsOpen(root: Element, fresh: Element) {
   const nameOf = (details: Element) => {

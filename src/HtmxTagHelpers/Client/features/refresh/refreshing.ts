@@ -1,7 +1,7 @@
 // Takes subscribers that have no request of their own from the page's address, and morphs them in place.
 import { Body } from '../../body';
 import { adapter, hooks } from '../../page';
-import { findAllIn, report } from '../../support/dom';
+import { findIn, report } from '../../support/dom';
 import { LIVE_HEADERS, LONGEST_WAIT, mayPass } from '../live/asking';
 import { introduceRequest } from '../tokens/script_header';
 import { planMorph } from '../unsaved/morph_around';
@@ -9,7 +9,7 @@ import { sameControl } from '../unsaved/same_control';
 import { isInUse, noteHeldBack, partsInUse } from '../unsaved/stale';
 import { loadedPartsOf, loadNothingAgain, noteLazyParts } from './lazy_parts';
 import { newerPartsOf, noteNewerParts, watchChanges } from './newer_parts';
-import { isAsking, keepDetailsOpen, noteOpenWork, openEditorsIn, sendersIn } from './open_work';
+import { isAsking, isStillOpen, keepDetailsOpen, noteOpenWork, openEditorsIn, sendersIn } from './open_work';
 
 export function prepareRefreshes() {
   noteOpenWork();
@@ -65,7 +65,8 @@ function show(element: Element, fresh: Element, changes: Element[]) {
 
   keepDetailsOpen(element, fresh);
   loadNothingAgain(element, fresh);
-  for (const field of findAllIn(fresh, '[autofocus]')) field.removeAttribute('autofocus');
+  // htmx 4 heeds it after each morph, also in an editor that has stayed.
+  for (const field of findIn([element, fresh], '[autofocus]')) field.removeAttribute('autofocus');
 
   noteHeldBack(element);
   const morph = planMorph(element, fresh, [...inUse, ...editors, ...awaited, ...newer, ...filled], placed);
@@ -82,7 +83,7 @@ function show(element: Element, fresh: Element, changes: Element[]) {
   noteHeldBack(element, {
     marked: (morph?.kept ?? [element]).filter(kept => open.some(part => kept.contains(part) || part.contains(kept))),
     isInUse: edited =>
-      inUse.every(part => isInUse(part, edited)) && editors.every(form => form.isConnected) && awaited.every(isAsking),
+      inUse.every(part => isInUse(part, edited)) && editors.every(isStillOpen) && awaited.every(isAsking),
     askAgain: () => hooks.onCatchUp.run(element),
   });
 }
