@@ -135,9 +135,14 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
 
     private void MarkUserChange(HttpContext http, ClaimsPrincipal? user)
     {
-        if (options.Antiforgery.InScript)
+        // By the stamp, a page out of the back/forward cache also knows that it must load anew.
+        if (options.Antiforgery.InScript || options.Safeguards is { Enabled: true, Navigation: true })
         {
             TokenStamp.Renew(http, changesUser: true);
+        }
+
+        if (options.Antiforgery.InScript)
+        {
             OwnSignIn.Note(http, user);
         }
     }

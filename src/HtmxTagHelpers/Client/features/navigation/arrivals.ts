@@ -8,7 +8,7 @@ import { isSuperseded } from './moves';
 import { holdPosition, scrollToAnchor } from './position';
 import { announceTitle } from './progress';
 import { followRootAttributes } from './root_attributes';
-import { cancelFullLoad, isRestore, isVisit, loadInFull } from './visits';
+import { isRestore, isVisit, letClicksCancelFullLoads, loadInFull } from './visits';
 
 /** With one of these the server has said itself what is to happen. */
 const DIRECTIONS = ['HX-Redirect', 'HX-Location', 'HX-Refresh', 'HX-Retarget', 'HX-Stream', 'HX-Other-User'];
@@ -25,7 +25,7 @@ let arriving: Exchange | undefined;
 let onceSettled: (() => void) | undefined;
 
 export function followVisits() {
-  hooks.onRequest.add(exchange => isVisit(exchange) && cancelFullLoad());
+  letClicksCancelFullLoads();
   hooks.onSend.add(exchange => (isVisit(exchange) || isRestore(exchange)) && filesBefore.set(exchange, loadedFiles()));
   hooks.onHeaders.add((exchange, takeOver) => isVisit(exchange) && showOtherThanHtml(exchange, takeOver));
   hooks.onBody.add(exchange => {

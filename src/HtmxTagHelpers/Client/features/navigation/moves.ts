@@ -12,14 +12,25 @@ import { isRestore, isVisit } from './visits';
 /** The moment of the last move, and the time of its event. */
 let movedAt = 0;
 let timeOfMove = 0;
-/** When the page that is shown came, and when the request left that has given it its address. */
+/** As movedAt, but not for a step between two anchors. */
+let departedAt = 0;
+/** When the page that is shown came. */
 let pageSince = 0;
-let addressSince = 0;
+/** The request that has given the page its address since then. */
+let addressedBy: Exchange | undefined;
+let keepsAddress = false;
 /** From Back until its page has come, the one that is shown is already gone. */
 let isTraversing = false;
 let watchForUnload: AbortController | undefined;
 
-const isMove = (exchange: Exchange) => isVisit(exchange) || isRestore(exchange);
+const isMove = (exchange: Exchange) => isVisit(exchange) || isRestore(exchange) || isLinkWithTarget(exchange);
+
+/** As under <body hx-boost hx-target="#main">. */
+const isLinkWithTarget = ({ element, headers, attribute }: Exchange) =>
+  !!headers['HX-Boosted'] &&
+  element.matches('a') &&
+  attribute('push-url') !== 'false' &&
+  applies('navigation', element);
 
 export const isSuperseded = (exchange: Exchange) => isMove(exchange) && exchange.leftAt < movedAt;
 
@@ -30,13 +41,15 @@ export function followMoves() {
   hooks.onSend.add(exchange => isMove(exchange) && !isSuperseded(exchange) && begin(exchange));
   hooks.beforeHeadMerge.add(isLate);
   hooks.onBody.add(exchange => isLate(exchange) && end(exchange));
-  hooks.beforeSwap.add(swap => (swap.isDropped ||= swap.isMain && !!swap.exchange && isTooLate(swap.exchange)));
+  hooks.beforeSwap.add(swap => swap.isMain && swap.exchange && dropWhatIsLate(swap, swap.exchange));
+  hooks.beforeAddress.add(change => keepsAddress && Object.assign(change, { type: 'replace', path: location.href }));
+  for (const hook of [hooks.afterAddress, hooks.onEnd]) hook.add(() => (keepsAddress = false));
   hooks.beforeChange.add(noteArrival);
   hooks.onEnd.add(exchange => {
     if (!isMove(exchange) || isSuperseded(exchange)) return;
     watchForUnload?.abort();
     // A link has overtaken Back, and has brought no page. The address is still Back's.
-    if (isTraversing && isVisit(exchange) && !exchange.isIgnored)
+    if (isTraversing && !isRestore(exchange) && !exchange.isIgnored)
       setTimeout(() => isTraversing && isLast(exchange) && reloadRestored(), 1000);
   });
 }
@@ -46,12 +59,12 @@ const isLate = (exchange: Exchange) => isSuperseded(exchange) || isOfEarlierPage
 const isLast = (exchange: Exchange) => exchange.leftAt === movedAt;
 
 function beginTraversal(): undefined {
-  isTraversing = true;
+  [isTraversing, departedAt] = [true, now()];
   removeToasts();
 }
 
 function begin({ leftAt, event }: Exchange) {
-  movedAt = leftAt;
+  movedAt = departedAt = leftAt;
   timeOfMove = event?.timeStamp ?? timeOfMove;
   if (event?.isTrusted) removeToasts();
 
@@ -71,23 +84,29 @@ function wasLeftBehind(element: Element, event?: Event): boolean {
 function isOfEarlierPage(exchange: Exchange): boolean {
   const { element, target, leftAt } = exchange;
   if (isMove(exchange) || !applies('navigation', element)) return false;
-  if (isTraversing)
-    return changesAddress(exchange) || !!exchange.header('HX-Redirect') || !!exchange.header('HX-Location');
-  return leftAt < pageSince && (!element.isConnected || !target?.isConnected || changesAddress(exchange));
+  if (changesAddress(exchange) || leadsElsewhere(exchange))
+    return isTraversing || leftAt < Math.max(departedAt, pageSince);
+  return leftAt < pageSince && (!element.isConnected || !target?.isConnected);
 }
+
+const leadsElsewhere = ({ header }: Exchange) => ['HX-Redirect', 'HX-Location', 'HX-Refresh'].some(header);
 
 /** A POST has been carried out, so its updates land and its error is told. */
 function end(exchange: Exchange) {
-  const leadsElsewhere = ['HX-Redirect', 'HX-Location', 'HX-Refresh'].some(exchange.header);
   exchange.isOutdated = true;
-  exchange.isIgnored ||= leadsElsewhere || (isMove(exchange) && exchange.method === 'GET');
+  exchange.isIgnored ||= leadsElsewhere(exchange) || exchange.method === 'GET';
   // For a target that has left the page, htmx 2 would take the address and tell us nothing.
   if (!exchange.target?.isConnected) exchange.target = document.body;
 }
 
-function isTooLate(exchange: Exchange): boolean {
-  const hasLaterAddress = !isMove(exchange) && changesAddress(exchange) && exchange.leftAt < addressSince;
-  return applies('navigation', exchange.element) && (!!exchange.isOutdated || hasLaterAddress);
+/** Within one page, an earlier request's answer for a place of its own lands, but leaves the address alone. */
+function dropWhatIsLate(swap: Swap, exchange: Exchange) {
+  if (!applies('navigation', exchange.element)) return;
+  const later = addressedBy && !isMove(exchange) && changesAddress(exchange) && exchange.leftAt < addressedBy.leftAt;
+  const place = addressedBy?.target;
+  const isSamePlace = !place?.isConnected || place.contains(swap.target) || swap.target.contains(place);
+  if (exchange.isOutdated || (later && (isSamePlace || exchange.body.isDocument))) swap.isDropped = true;
+  else keepsAddress = !!later;
 }
 
 function changesAddress({ header, attribute, headers }: Exchange): boolean {
@@ -97,6 +116,6 @@ function changesAddress({ header, attribute, headers }: Exchange): boolean {
 
 function noteArrival({ exchange, isMain }: Swap) {
   if (!exchange || !isMain) return;
-  if (isMove(exchange)) [pageSince, isTraversing] = [now(), false];
-  else if (changesAddress(exchange)) addressSince = Math.max(addressSince, exchange.leftAt);
+  if (isMove(exchange)) [pageSince, isTraversing, addressedBy] = [now(), false, undefined];
+  else if (changesAddress(exchange) && !keepsAddress) addressedBy = exchange;
 }

@@ -1,5 +1,6 @@
 // A boosted request for a whole page, and how to hand it to the browser.
 import type { Exchange } from '../../exchange';
+import { hooks } from '../../page';
 import { asksForPage } from '../../rules/leaving';
 import { applies } from '../../support/scope';
 
@@ -14,10 +15,17 @@ export const withoutAnchor = (url: string) => url.split('#')[0];
 
 let isLoadingInFull = false;
 
-/** As a later click would in the browser. */
-export function cancelFullLoad() {
-  if (isLoadingInFull) stop();
-  isLoadingInFull = false;
+/** As a later click would in the browser. stop() ends each request, so never while one of them saves something. */
+export function letClicksCancelFullLoads() {
+  const saving = new Set<Exchange>();
+  hooks.onSend.add(exchange => exchange.method !== 'GET' && saving.add(exchange));
+  hooks.onEnd.add(exchange => saving.delete(exchange));
+  addEventListener('pagehide', () => (isLoadingInFull = false));
+  hooks.onRequest.add(exchange => {
+    if (!isVisit(exchange)) return;
+    if (isLoadingInFull && !saving.size) stop();
+    isLoadingInFull = false;
+  });
 }
 
 /**
@@ -28,7 +36,6 @@ export function loadInFull(url: string, isPage = true) {
   const { href, hash } = new URL(url, document.baseURI);
   const wouldOnlyScroll = hash && withoutAnchor(href) === withoutAnchor(location.href);
   isLoadingInFull = isPage;
-  addEventListener('pagehide', () => (isLoadingInFull = false), { once: true });
   location.assign(href);
   if (wouldOnlyScroll) location.reload();
 }
