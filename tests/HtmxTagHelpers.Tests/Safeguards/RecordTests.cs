@@ -4,7 +4,7 @@ namespace HtmxTagHelpers.Tests;
 [Trait(Tier.Name, Tier.Slow)]
 public class RecordTests
 {
-    private const string Polls = "hx-get=/reply hx-trigger='every 50ms'";
+    private const string Polls = "hx-get=/reply hx-trigger='every 300ms'";
 
     [Theory]
     [BothVersions("row")]
