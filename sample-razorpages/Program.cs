@@ -11,7 +11,11 @@ builder.WebHost.UseStaticWebAssets();
 
 builder.Services.AddRazorPages();
 builder.Services.AddControllersWithViews();
-builder.Services.AddHtmx(htmx => htmx.Safeguards.Enabled = true);
+builder.Services.AddHtmx(htmx =>
+{
+    htmx.Safeguards.Enabled = true;
+    htmx.HandlerAttributes = true;
+});
 var live = builder.Services.AddHtmxLive();
 builder.Services.AddDbContext<ContactsDb>(db => db.UseSqlite(builder.Configuration.GetConnectionString("Contacts")));
 builder.Services.AddAuthentication().AddCookie(cookie => cookie.LoginPath = "/Account");

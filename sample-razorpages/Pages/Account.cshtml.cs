@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using System.Security.Claims;
 using HtmxTagHelpers;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
@@ -24,6 +25,14 @@ public sealed class AccountModel : PageModel
         await HttpContext.SignInAsync(new(new ClaimsIdentity([new(ClaimTypes.Name, name)], "Sample")));
         Response.Htmx().Toast($"Signed in as {name}", ToastKind.Success);
         return HtmxResults.Redirect("~/");
+    }
+
+    // The page is open to visitors, and this handler is not.
+    [Authorize]
+    public async Task<IActionResult> OnGetDetailsAsync()
+    {
+        var signIn = await HttpContext.AuthenticateAsync();
+        return Content($"Your sign-in was last renewed at {signIn.Properties?.IssuedUtc:u}.");
     }
 
     public async Task<IActionResult> OnDeleteAsync()

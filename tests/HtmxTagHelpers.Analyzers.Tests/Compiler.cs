@@ -15,7 +15,7 @@ internal static class Compiler
 {
     private static readonly string Root = Path.GetFullPath("/app/");
 
-    private static readonly MetadataReference[] Framework =
+    public static readonly MetadataReference[] Framework =
     [
         .. new[] { typeof(object), typeof(Microsoft.AspNetCore.Mvc.Controller) }
             .SelectMany(type => Directory.GetFiles(Path.GetDirectoryName(type.Assembly.Location), "*.dll"))

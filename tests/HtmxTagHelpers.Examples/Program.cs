@@ -7,6 +7,12 @@ builder.Services.AddHtmx(o => o.Errors.Target = "#errors");
 builder.Services.AddHtmx(o => o.Version = builder.Configuration.GetValue("Version", o.Version));
 builder.Services.AddHtmx(o => o.Safeguards.Enabled = true);
 builder.Services.AddHtmx(o => o.Safeguards.Focus = false);
+builder.Services.AddHtmx(o => o.HandlerAttributes = true);
+builder.Services.AddHtmx(o =>
+{
+    o.Safeguards.Enabled = true;
+    o.HandlerAttributes = true;
+});
 builder.Services.AddHtmxLive();
 builder.Services.AddRazorPages();
 builder.Services.AddCors(cors =>

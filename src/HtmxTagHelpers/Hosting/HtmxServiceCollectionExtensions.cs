@@ -3,9 +3,11 @@ using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
+using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 
 namespace HtmxTagHelpers;
@@ -64,6 +66,33 @@ public static class HtmxServiceCollectionExtensions
                 }
             );
         services.PostConfigure<KestrelServerOptions>(AcceptLatin1);
+        RegisterHandlerAttributes(services);
+    }
+
+    private static void RegisterHandlerAttributes(IServiceCollection services)
+    {
+        services.AddSingleton<MatcherPolicy, HandlerMatcherPolicy>();
+
+        // After the app's conventions, which may add handlers.
+        services
+            .AddOptions<RazorPagesOptions>()
+            .PostConfigure<HtmxApp, ILoggerFactory>(
+                (pages, app, loggers) =>
+                    pages.Conventions.Add(
+                        app.Options.HandlerAttributes ? new HandlerConvention() : new IgnoredAuthorization(loggers)
+                    )
+            );
+        services
+            .AddOptions<OutputCacheOptions>()
+            .Configure<HtmxApp>(
+                (cache, app) =>
+                {
+                    if (app.Options.HandlerAttributes)
+                    {
+                        cache.AddBasePolicy(new HandlerCachePolicy());
+                    }
+                }
+            );
     }
 
     // htmx 2 sends an é in an id, name or prompt as one raw byte, which Kestrel would answer with 400.

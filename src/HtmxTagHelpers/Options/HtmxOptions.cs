@@ -42,6 +42,13 @@ public sealed class HtmxOptions
     /// <summary>Keeps the user's typing, focus and last action, and shows what fails.</summary>
     public HtmxSafeguardOptions Safeguards { get; } = new();
 
+    /// <summary>
+    /// Whether <c>[Authorize]</c>, <c>[AllowAnonymous]</c>, <c>[EnableRateLimiting]</c>, <c>[OutputCache]</c>,
+    /// <c>[RequestSizeLimit]</c>, <c>[RequestTimeout]</c> and their <c>Disable</c> twins act on a page handler as they
+    /// do on a controller's action, for every request. Razor Pages itself ignores them there.
+    /// </summary>
+    public bool HandlerAttributes { get; set; }
+
     /// <summary>The words that the library shows to users.</summary>
     public HtmxTextOptions Text { get; } = new();
 

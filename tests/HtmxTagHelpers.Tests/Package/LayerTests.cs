@@ -39,6 +39,7 @@ public class LayerTests
         "Authentication",
         "Errors",
         "Caching",
+        "Handlers",
         "Hosting",
     ];
 
