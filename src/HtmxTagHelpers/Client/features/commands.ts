@@ -6,7 +6,7 @@ import { find } from '../support/dom';
 import { listenFirst } from '../support/listeners';
 import { runOn } from './element_commands';
 import { changeState } from './state/changes';
-import { placeToasts, showToast } from './toasts';
+import { hasToasts, placeToasts, showToast } from './toasts';
 
 /** A listener of the app may cancel the swap, and with it the event. */
 const LONGEST_WAIT = 2000;
@@ -23,14 +23,23 @@ export function runCommands() {
     setTimeout(() => run(commands, sender?.exchange).finally(sender?.end));
   });
   listenFirst('close', placeToasts);
+  // The app's own showModal() makes a standing toast inert. It always moves the focus into its dialog.
+  listenFirst('focusin', () => hasToasts() && placeToasts());
 }
 
 export async function run(commands: Command[], exchange?: Exchange) {
   for (const command of commands) {
-    const [name, argument, kind] = command;
-    if (name === 'toast') showToast(argument, kind);
-    else if (name.endsWith('State')) changeState(command);
-    else if (!isSkipped(command, exchange) && !(await runOn(name, argument))) hooks.onMissedCommand.run(name, argument);
+    try {
+      const [name, argument, kind] = command;
+      if (name === 'toast') showToast(argument, kind);
+      else if (name.endsWith('State')) changeState(command);
+      else if (!isSkipped(command, exchange) && !(await runOn(name, argument)))
+        hooks.onMissedCommand.run(name, argument);
+    } catch (error) {
+      // No command stops the next: the toast still says that it was saved.
+      reportError(error);
+    }
+
     placeToasts();
   }
 }

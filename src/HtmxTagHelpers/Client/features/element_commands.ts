@@ -14,8 +14,14 @@ export async function runOn(command: string, selector: string): Promise<boolean>
 async function tryOn(command: string, element: HTMLElement | null): Promise<boolean> {
   if (command === 'focus' && element) focus(element);
   else if (command === 'closeDialog' && element instanceof HTMLDialogElement) element.close();
-  else if (command === 'openDialog' && element instanceof HTMLDialogElement) element.showModal();
+  else if (command === 'openDialog' && element instanceof HTMLDialogElement) showAsModal(element);
   else if (command === 'resetForm' && element instanceof HTMLFormElement) resetForm(element);
   else return command.endsWith('Dialog') && driveBootstrapModal(element, command === 'openDialog');
   return true;
+}
+
+/** showModal() throws for a <dialog open>. Taking the attribute away fires no close event. */
+function showAsModal(dialog: HTMLDialogElement) {
+  if (!dialog.matches(':modal')) dialog.removeAttribute('open');
+  dialog.showModal();
 }

@@ -12,6 +12,8 @@ export function placeToasts() {
   container.togglePopover?.(true);
 }
 
+export const hasToasts = () => container.hasChildNodes();
+
 export function removeToasts() {
   container.replaceChildren();
 }
