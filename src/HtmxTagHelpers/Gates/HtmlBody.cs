@@ -16,7 +16,7 @@ internal static class HtmlBody
     public static Task WriteFragmentAsync(HttpResponse response, string html)
     {
         PendingResponse.Of(response.HttpContext).AnswersWithFragment = true;
-        return WriteAsync(response, response.Body, ReadOnlyMemory<byte>.Empty, html);
+        return WriteAsync(response, response.Body, ReadOnlyMemory<byte>.Empty, TableParts.WithTableTagFirst(html));
     }
 
     /// <summary>Whether our script shows this body as text. Without a type, nothing is HTML.</summary>

@@ -17,7 +17,7 @@ internal sealed record UpdatePlace(string Target, SwapStyle Swap)
     /// <summary>hx-partial is the one wrapper in which both versions keep table rows and options whole.</summary>
     public string Wrap(string html, Dialect dialect)
     {
-        var (style, content) = dialect.Update(Swap.Spec, html);
+        var (style, content) = dialect.Update(Swap.Spec, TableParts.WithTableTagFirst(html));
         var target = HtmlEncoder.Default.Encode(XPathForm.Starts(Target) ? Target : HxSelector.OrId(Target));
         var swap = HtmlEncoder.Default.Encode(style);
         var prefix = dialect.Prefix;
