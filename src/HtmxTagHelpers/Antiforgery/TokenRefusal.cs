@@ -3,7 +3,7 @@ namespace HtmxTagHelpers;
 /// <summary>What follows when the app refuses a token of our script: the next request has a new one, if one can help.</summary>
 internal static class TokenRefusal
 {
-    private const string OtherUserHeader = "HX-Other-User";
+    public const string OtherUserHeader = "HX-Other-User";
 
     public static void Report(HttpContext http)
     {

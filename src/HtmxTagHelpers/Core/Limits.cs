@@ -8,6 +8,9 @@ internal static class Limits
     /// <summary>Far more than a server takes in one request, and few enough to stop an endless sequence at once.</summary>
     public const int SequenceItems = 100_000;
 
+    /// <summary>For one element's values. A server takes no longer form value by default.</summary>
+    public const int ValueCharacters = 4 * 1024 * 1024;
+
     public const int HeaderBytes = 16 * 1024;
 
     /// <summary>How much of a page or view is held back, so that updates can follow it.</summary>

@@ -64,6 +64,16 @@ internal static partial class Log
     )]
     public static partial void LongHeaders(ILogger logger, int bytes, string header);
 
+    [LoggerMessage(9, LogLevel.Warning, "An element was written without its request. {Reason}")]
+    public static partial void LinkRefused(ILogger logger, string reason);
+
+    [LoggerMessage(
+        10,
+        LogLevel.Warning,
+        "The page '{Page}' has no handler '{Handler}', so Razor Pages has taken its default one.{Hint}"
+    )]
+    public static partial void UnknownHandler(ILogger logger, string page, string handler, string hint);
+
     [LoggerMessage(20, LogLevel.Debug, "The client sent an htmx request that could not be read.")]
     public static partial void BadRequest(ILogger logger, Exception exception);
 }

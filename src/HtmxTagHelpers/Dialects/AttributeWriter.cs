@@ -62,6 +62,14 @@ internal sealed class AttributeWriter(Dialect dialect)
     public string? GetExact(string name) =>
         IndexOfExact(name) is >= 0 and var index ? TextOf(_entries[index].Value) : null;
 
+    public void RemoveExact(string name)
+    {
+        if (IndexOfExact(name) is >= 0 and var index)
+        {
+            RemoveAt(index);
+        }
+    }
+
     /// <summary>Sets an attribute that is not htmx's, and so takes no prefix.</summary>
     public void SetExact(string name, string value) => Put(IndexOfExact(name), name, value);
 

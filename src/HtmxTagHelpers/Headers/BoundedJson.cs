@@ -38,14 +38,20 @@ internal sealed class BoundedJson : IBufferWriter<byte>
         _bytes.Advance(count);
         if (_bytes.WrittenCount > Limits.HeaderBytes)
         {
-            throw new HtmxException(
-                $"The payload of an event is too large or has no end, and the limit is {Limits.HeaderBytes} bytes. "
-                    + "Send an id, and let the page ask for the rest."
-            );
+            throw TooLarge();
         }
     }
 
-    public Memory<byte> GetMemory(int sizeHint = 0) => _bytes.GetMemory(sizeHint);
+    public Memory<byte> GetMemory(int sizeHint = 0) => _bytes.GetMemory(Checked(sizeHint));
 
-    public Span<byte> GetSpan(int sizeHint = 0) => _bytes.GetSpan(sizeHint);
+    public Span<byte> GetSpan(int sizeHint = 0) => _bytes.GetSpan(Checked(sizeHint));
+
+    // The writer asks for room for a whole text at once, and for several times as much as it then takes.
+    private static int Checked(int sizeHint) => sizeHint > 32 * Limits.HeaderBytes ? throw TooLarge() : sizeHint;
+
+    public static HtmxException TooLarge() =>
+        new(
+            $"The payload of an event is too large or has no end, and the limit is {Limits.HeaderBytes} bytes. "
+                + "Send an id, and let the page ask for the rest."
+        );
 }

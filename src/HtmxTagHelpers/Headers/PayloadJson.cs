@@ -27,6 +27,7 @@ internal static class PayloadJson
         new()
         {
             MaxDepth = Limits.ValueDepth,
+            Converters = { new BoundedText() },
             TypeInfoResolver = JsonTypeInfoResolver.Combine(
                 OptionsOf<HttpJsonOptions>(http)?.SerializerOptions.TypeInfoResolver,
                 OptionsOf<MvcJsonOptions>(http)?.JsonSerializerOptions.TypeInfoResolver,
@@ -36,6 +37,16 @@ internal static class PayloadJson
 
     private static T? OptionsOf<T>(HttpContext http)
         where T : class => http.RequestServices?.GetService<IOptions<T>>()?.Value;
+
+    /// <summary>The writer takes room for six times a text's length before it writes any of it.</summary>
+    private sealed class BoundedText : JsonConverter<string>
+    {
+        public override string? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.GetString();
+
+        public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Length > Limits.HeaderBytes ? throw BoundedJson.TooLarge() : value);
+    }
 }
 
 /// <summary>What is a payload in any app, also where reflection is off.</summary>

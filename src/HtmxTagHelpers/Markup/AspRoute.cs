@@ -68,9 +68,9 @@ internal static partial class AspRoute
             throw new HtmxException(OurPrefixOfRouteName().Replace(error.Message, Prefix), error.InnerException);
         }
 
-        if (element.KeptQuery is not null)
+        if (element.KeptQuery is not null && element.Attributes.Get(element.Verb.Attribute()) is { } url)
         {
-            ShareUrl(element.Attributes, element.Attributes.Get(element.Verb.Attribute())!);
+            ShareUrl(element.Attributes, url);
         }
     }
 

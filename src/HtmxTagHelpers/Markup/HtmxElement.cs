@@ -192,6 +192,12 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
         }
 
         var request = ResolveRequest();
+        if (request is { Fault: { } fault })
+        {
+            RefusedLink.Write(this, fault);
+            return;
+        }
+
         if (_values.Count > 0)
         {
             WriteValues(request);
@@ -282,6 +288,7 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
     private void WriteValues(ResolvedLink? request)
     {
         var isMinimalApi = request is { IsMinimalApi: true };
+        var budget = new ValueBudget();
         var boundByCulture = !isMinimalApi && (request?.Verb ?? Verb) is not (Verbs.Get or Verbs.Delete);
         foreach (var (name, value) in NamedValues.LastOfEachName<object?>(CollectionsMarshal.AsSpan(_values)))
         {
@@ -292,7 +299,7 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
             }
             else
             {
-                BindableValues.Flatten(name, value, boundByCulture, AddField);
+                BindableValues.Flatten(name, value, boundByCulture, AddField, ref budget);
             }
         }
 

@@ -57,7 +57,7 @@ internal static class LazySection
         var isPage = request.RouteValues["page"] is not null && request.RouteValues["controller"] is null;
         if (isPage || context.Links.HasOtherActionForGet())
         {
-            var hasHandlerInPath = isPage && request.RouteValues["handler"] is not null;
+            var hasHandlerInPath = isPage && context.Links.CanDropHandlerFromPath;
             var path = hasHandlerInPath ? context.Links.Resolve(new(), Verbs.Get).Url : OwnAddress.PathOf(request);
             return path + OwnAddress.QueryOf(request, []);
         }

@@ -211,7 +211,7 @@ public sealed partial class HtmxResponseHeaders
         /// <summary>htmx 2 still looks for it, which the browser logs as an error unless it is exposed.</summary>
         private const string OldPush = "HX-Push";
 
-        /// <summary>Every header that htmx reads, for a CORS policy's <c>WithExposedHeaders</c>.</summary>
+        /// <summary>Every header that htmx or our script reads, for a CORS policy's <c>WithExposedHeaders</c>.</summary>
         public static string[] All =>
             [
                 Location,
@@ -228,6 +228,11 @@ public sealed partial class HtmxResponseHeaders
                 TriggerAfterSwap,
                 Error,
                 Stream,
+                HxHeader.Load,
+                HxHeader.HtmlTail,
+                ResponseCommands.BodyMarkHeader,
+                StateChange.Header,
+                TokenRefusal.OtherUserHeader,
             ];
     }
 }

@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+
 namespace HtmxTagHelpers;
 
 /// <summary>
@@ -37,11 +39,16 @@ public static partial class HtmxResults
             request => Urls.LocalForm(request.Headers.Referer, request) ?? Urls.ForBrowser("~/", request)
         );
 
+    /// <summary>As MVC does for its own redirects: what the handler has read is for the next page too.</summary>
+    private static void KeepTempData(HttpContext http) =>
+        http.RequestServices?.GetService<ITempDataDictionaryFactory>()?.GetTempData(http).Keep();
+
     private static HtmxResult Navigate(Action<HtmxResponseHeaders> forHtmx, Func<HttpRequest, string> plainUrl) =>
         new(response =>
         {
             var request = response.HttpContext.Request;
             response.Htmx().WithVary();
+            KeepTempData(response.HttpContext);
             if (request.ObeysHeaders())
             {
                 forHtmx(response.Htmx());

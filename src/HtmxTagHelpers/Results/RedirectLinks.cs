@@ -14,7 +14,8 @@ internal static partial class RedirectLinks
                 BindableValues.AddRouteValue(link.Values, name, value);
             }
 
-            return new LinkResolver(http, HtmxApp.Of(http)).Resolve(link, Verbs.Get).Url;
+            var resolved = new LinkResolver(http, HtmxApp.Of(http)).Resolve(link, Verbs.Get);
+            return resolved.Fault is { } fault ? throw new HtmxException(fault) : resolved.Url;
         }
         catch (HtmxException error)
         {

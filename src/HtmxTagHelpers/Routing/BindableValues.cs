@@ -17,7 +17,7 @@ internal static class BindableValues
     {
         if (Pairs(source) is { } pairs)
         {
-            return pairs;
+            return source is ICollection or ICollection<KeyValuePair<string, object?>> ? pairs : Measured(pairs);
         }
 
         if (source is IEnumerable || IsScalar(source))
@@ -38,7 +38,8 @@ internal static class BindableValues
     {
         if (value is null || IsScalar(value))
         {
-            values[name] = value is null ? null : BindableText.Of(value, boundByCulture: false);
+            var budget = new ValueBudget();
+            values[name] = value is null ? null : TextOf(value, boundByCulture: false, ref budget);
         }
         else if (AsSimpleList(value) is { } list)
         {
@@ -50,16 +51,26 @@ internal static class BindableValues
         }
     }
 
-    public static string[]? AsSimpleList(object? value)
+    public static string[]? AsSimpleList(object? value, int limit = Limits.ValueCharacters)
     {
         if (value is not IEnumerable items || IsScalar(value) || Pairs(value) is not null)
         {
             return null;
         }
 
-        var list = Bounded(items.Cast<object?>()).ToList();
-        var isSimple = list.TrueForAll(item => item is not null && IsScalar(item));
-        return isSimple ? [.. list.Select(item => BindableText.Of(item!, boundByCulture: false))] : null;
+        var budget = new ValueBudget(limit);
+        List<string> texts = [];
+        foreach (var item in Bounded(items.Cast<object?>()))
+        {
+            if (item is null || !IsScalar(item))
+            {
+                return null;
+            }
+
+            texts.Add(TextOf(item, boundByCulture: false, ref budget));
+        }
+
+        return [.. texts];
     }
 
     /// <summary>
@@ -70,9 +81,12 @@ internal static class BindableValues
         object? value,
         bool boundByCulture,
         Action<string, string> add,
+        ref ValueBudget budget,
         int depth = 0
     )
     {
+        // Also for a null: shared nodes can make a billion of those.
+        budget.Spend(name.Length);
         if (depth > Limits.ValueDepth)
         {
             throw new HtmxException(
@@ -96,13 +110,13 @@ internal static class BindableValues
 
         if (IsScalar(value))
         {
-            add(name, BindableText.Of(value, boundByCulture));
+            add(name, TextOf(value, boundByCulture, ref budget));
         }
         else if (Pairs(value) is { } pairs)
         {
             foreach (var (key, item) in pairs)
             {
-                Flatten($"{name}[{key}]", item, boundByCulture, add, depth + 1);
+                Flatten($"{name}[{key}]", item, boundByCulture, add, ref budget, depth + 1);
             }
         }
         else if (value is IEnumerable items)
@@ -112,14 +126,14 @@ internal static class BindableValues
             {
                 // Binding stops at the first missing index, so a null keeps its place.
                 var itemName = string.Create(CultureInfo.InvariantCulture, $"{name}[{index++}]");
-                Flatten(itemName, item ?? "", boundByCulture, add, depth + 1);
+                Flatten(itemName, item ?? "", boundByCulture, add, ref budget, depth + 1);
             }
         }
         else
         {
             foreach (var (key, item) in new RouteValueDictionary(value))
             {
-                Flatten($"{name}.{key}", item, boundByCulture, add, depth + 1);
+                Flatten($"{name}.{key}", item, boundByCulture, add, ref budget, depth + 1);
             }
         }
     }
@@ -132,8 +146,53 @@ internal static class BindableValues
 
         // Read to its end first: this dictionary searches all its keys for each new one, so an endless value would take minutes.
         List<(string Key, string Text)> fields = [];
-        Flatten(name, value, boundByCulture: false, (key, text) => fields.Add((key, text)));
+        var budget = new ValueBudget();
+        Flatten(name, value, boundByCulture: false, (key, text) => fields.Add((key, text)), ref budget);
         fields.ForEach(field => values[field.Key] = field.Text);
+    }
+
+    /// <summary>A caller keeps the entries before it writes them, so those of a lazy sequence are counted as they come.</summary>
+    private static IEnumerable<KeyValuePair<string, object?>> Measured(IEnumerable<KeyValuePair<string, object?>> pairs)
+    {
+        var budget = new ValueBudget();
+        foreach (var pair in pairs)
+        {
+            // One level only: a lazy value may be readable just once.
+            budget.Spend(pair.Key.Length + ((pair.Value as string)?.Length ?? 0));
+            yield return pair;
+        }
+    }
+
+    private static string TextOf(object scalar, bool boundByCulture, ref ValueBudget budget)
+    {
+        // Before Base64 makes a copy that is larger still.
+        budget.Spend((scalar as byte[])?.Length ?? 0);
+        var text = BindableText.Of(scalar, boundByCulture);
+        if (scalar is not (string or bool or IFormattable or byte[]))
+        {
+            RequireOwnText(scalar, text);
+        }
+
+        budget.Spend(scalar is byte[] ? 0 : text.Length);
+        return text;
+    }
+
+    /// <summary>No TryParse reads "OrderId { Value = 7 }", and the handler would get 0 in silence.</summary>
+    private static void RequireOwnText(object scalar, string text)
+    {
+        var type = scalar.GetType();
+        var method = type.GetMethod(nameof(ToString), Type.EmptyTypes)!;
+        var isDefault =
+            method.IsDefined(typeof(CompilerGeneratedAttribute))
+            || method.DeclaringType == typeof(object)
+            || method.DeclaringType == typeof(ValueType);
+        if (isDefault && text == scalar.ToString())
+        {
+            throw new HtmxException(
+                $"A {type.Name} is read from one piece of text, but would be sent as '{text}'. "
+                    + "Give it a ToString() whose text its TryParse reads."
+            );
+        }
     }
 
     /// <summary>Whether model binding reads the value from one piece of text.</summary>

@@ -12,6 +12,8 @@ namespace HtmxTagHelpers;
 internal sealed class Destination
 {
     private readonly EndpointCatalog _catalog;
+    private readonly string[] _sharingSegment;
+    private readonly Lazy<Rivals?> _rivals;
 
     public Destination(RouteEndpoint endpoint, EndpointCatalog catalog)
     {
@@ -20,6 +22,12 @@ internal sealed class Destination
         Handlers = Action is CompiledPageActionDescriptor page ? new PageHandlers(page) : null;
         Verbs = VerbsOf(endpoint);
         _catalog = catalog;
+        var sharedParts = endpoint.RoutePattern.PathSegments.Where(one => !one.IsSimple).SelectMany(one => one.Parts);
+        _sharingSegment =
+        [
+            .. sharedParts.OfType<RoutePatternParameterPart>().Where(HasNoPolicyThatRewrites).Select(part => part.Name),
+        ];
+        _rivals = new(() => catalog.RivalsOf(this));
     }
 
     public RouteEndpoint Endpoint { get; }
@@ -33,6 +41,11 @@ internal sealed class Destination
     public Verbs Verbs { get; }
 
     public string? Template => Endpoint.RoutePattern.RawText;
+
+    public Rivals? Rivals => _rivals.Value;
+
+    private TemplateMatcher Matcher =>
+        field ??= new(new RouteTemplate(Endpoint.RoutePattern), new(Endpoint.RoutePattern.Defaults));
 
     private TemplateBinder Binder => _catalog.BinderFor(Endpoint);
 
@@ -71,6 +84,39 @@ internal sealed class Destination
     public bool Accepts(HttpContext http, RouteValueDictionary values) =>
         Binder.GetValues(http.Request.RouteValues, values) is { } bound
         && Binder.TryProcessConstraints(http, bound.CombinedValues, out _, out _);
+
+    /// <summary>Whether its route takes a request for this path.</summary>
+    public bool Matches(HttpContext http, PathString path)
+    {
+        RouteValueDictionary values = [];
+        return Matcher.TryMatch(path, values)
+            && IsNamedBy(values)
+            && Binder.TryProcessConstraints(http, values, out _, out _);
+    }
+
+    /// <summary>A parameter that shares its segment, and would bind another value: "a.b" for {name}.{type?}.</summary>
+    public string? MisreadParameter(HttpContext http, string url, RouteValueDictionary given)
+    {
+        if (_sharingSegment.Length == 0)
+        {
+            return null;
+        }
+
+        // Another route of the same action may have made the URL.
+        var path = LinkFaults.PathWithinApp(url, http);
+        var own = PathFor(http, given)?.Split('?')[0];
+        if (!path.HasValue || own is null || !url.Contains(own, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        RouteValueDictionary read = [];
+        var isMatch = Matcher.TryMatch(path, read);
+        return Array.Find(_sharingSegment, name =>
+            given[name] is string { Length: > 0 } value
+            && !(isMatch && value.Replace("/", "%2F").Equals(read[name] as string, StringComparison.OrdinalIgnoreCase))
+        );
+    }
 
     public string? PathFor(HttpContext http, RouteValueDictionary values) =>
         Binder.GetValues(http.Request.RouteValues, values) is { } bound
@@ -112,6 +158,9 @@ internal sealed class Destination
 
         return methods.Aggregate(Verbs.None, (all, method) => all | VerbsExtensions.FromMethod(method));
     }
+
+    // A transformer, such as a slug, changes a value on purpose. Only routing knows which policy is one.
+    private static bool HasNoPolicyThatRewrites(RoutePatternParameterPart part) => part.ParameterPolicies.Count == 0;
 
     private bool NeedsValue(RoutePatternParameterPart part) =>
         part is { IsOptional: false, IsCatchAll: false, Default: null }

@@ -61,6 +61,12 @@ internal sealed class EndpointCatalog
     public TemplateBinder BinderFor(RouteEndpoint endpoint) =>
         _binders.GetOrAdd(endpoint, static (key, binders) => binders.Create(key.RoutePattern), Binders);
 
+    public Rivals? RivalsOf(Destination destination) =>
+        Rivals.Of(
+            destination.Action is { } action ? Targets[TargetName.Of(action)] : [destination],
+            _byTemplate.Values.SelectMany(sharing => sharing)
+        );
+
     /// <summary>The action that a route such as <c>{controller}/{action=Index}</c> takes for a controller.</summary>
     public string? DefaultActionOf(string? controller)
     {

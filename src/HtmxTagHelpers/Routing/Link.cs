@@ -43,4 +43,11 @@ internal sealed class Link
 /// <param name="IsSameOrigin">Whether the antiforgery token may go there.</param>
 /// <param name="IsMinimalApi">Whether the target binds forms in the invariant culture, and arrays from repeated keys
 /// only.</param>
-internal readonly record struct ResolvedLink(string Url, Verbs Verb, bool IsSameOrigin, bool IsMinimalApi);
+internal readonly record struct ResolvedLink(string Url, Verbs Verb, bool IsSameOrigin, bool IsMinimalApi)
+{
+    /// <summary>The routes that could take this URL away from its target; null if there are none.</summary>
+    public Rivals? Rivals { get; init; }
+
+    /// <summary>Why this link's values lead elsewhere. They may be a user's, so it is no reason to fail the page.</summary>
+    public string? Fault { get; init; }
+}

@@ -176,6 +176,12 @@ internal sealed class LinkMaker(HttpContext http, HtmxApp app, EndpointCatalog c
         var target = new TargetName((namesArea ? area as string : Ambient("area")) ?? "", controller, name);
         if (catalog.Targets.TryGetValue(target, out var destinations))
         {
+            // Routing prefers an attribute route outside the area to an area that is only ambient.
+            if (!namesArea && target.Area.Length > 0 && catalog.Targets.ContainsKey(target with { Area = "" }))
+            {
+                link.Values["area"] = target.Area;
+            }
+
             return (target, destinations);
         }
 
@@ -228,7 +234,15 @@ internal sealed class LinkMaker(HttpContext http, HtmxApp app, EndpointCatalog c
             app.RequireRegistration("The target's [HtmxRequest]");
         }
 
-        return new(new(path, verb, IsSameOrigin: true, IsMinimalApi: destination.Action is null), compared);
+        var made = new ResolvedLink(path, verb, IsSameOrigin: true, IsMinimalApi: destination.Action is null)
+        {
+            Fault = destination.MisreadParameter(http, path, link.Values) is { } name
+                ? $"In the URL '{path}', the route '{destination.Template}' reads another value for '{name}'. "
+                    + "Send that value in the query, or give it a segment of its own."
+                : null,
+            Rivals = verb == Verbs.Get ? null : destination.Rivals,
+        };
+        return new(made, compared);
     }
 
     private static FragmentString FragmentOf(Link link) =>

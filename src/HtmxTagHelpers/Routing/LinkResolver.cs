@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Routing;
+
 namespace HtmxTagHelpers;
 
 /// <summary>
@@ -20,18 +22,33 @@ internal sealed class LinkResolver
 
     private List<Destination> AtOwnAddress => field ??= _catalog.AtAddressOf(_http.GetEndpoint());
 
+    /// <summary>With @page "{handler?}", routing can take it out. With "{handler?}/{id?}", the id would go too.</summary>
+    public bool CanDropHandlerFromPath =>
+        _http.Request.RouteValues["handler"] is not null
+        && (_http.GetEndpoint() as RouteEndpoint)
+            ?.RoutePattern.Parameters.SkipWhile(part =>
+                !part.Name.Equals("handler", StringComparison.OrdinalIgnoreCase)
+            )
+            .Skip(1)
+            .Any(part => _http.Request.RouteValues[part.Name] is not null)
+            is not true;
+
     public ResolvedLink Resolve(Link link, Verbs verb)
     {
         var shape = Recall(link, verb);
         var local = shape?.Template?.Fill(link.Values) ?? Generate(link, verb, shape);
+        if ((local.Fault ?? LinkFaults.Of(local, _http)) is { } fault)
+        {
+            return local with { Fault = fault };
+        }
+
         return string.IsNullOrEmpty(link.Protocol) && string.IsNullOrEmpty(link.Host) ? local : WithOrigin(link, local);
     }
 
     /// <summary>This request's own path, which may be a second route of its page, once the verb has been checked.</summary>
     public ResolvedLink ResolveOwnPath(Link blank, Verbs verb)
     {
-        // With @page "{handler?}", only routing can take the handler out of the path.
-        if (_http.Request.RouteValues["handler"] is not null)
+        if (CanDropHandlerFromPath)
         {
             return Resolve(blank, verb);
         }
@@ -46,7 +63,7 @@ internal sealed class LinkResolver
             return Resolve(blank, verb) with { Url = path };
         }
 
-        taker.Handlers?.Select(name: null, verb);
+        taker.Handlers?.RequireFor(_http.Request.RouteValues["handler"] as string, verb);
         return new(path, verb, IsSameOrigin: true, IsMinimalApi: taker.Action is null);
     }
 

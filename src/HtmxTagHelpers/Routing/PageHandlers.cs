@@ -44,6 +44,9 @@ internal sealed class PageHandlers(CompiledPageActionDescriptor page)
         throw new HtmxException($"{VerbChoice.WhyNot(subject, verbs, verb)} {Listing()}");
     }
 
+    /// <summary>For a name in the page's own path, which Razor Pages passes over if it has no handler for the verb.</summary>
+    public void RequireFor(string? name, Verbs verb) => Select(VerbsOf(name).HasFlag(verb) ? name : null, verb);
+
     private Verbs VerbsOf(string? name)
     {
         var verbs = Verbs.None;

@@ -8,6 +8,9 @@ internal static class StateChange
     /// <summary>Our script reads it before the swap and the events, whose requests may include the state.</summary>
     public const string Header = "HX-State-Changes";
 
+    /// <summary>Up to here, the error can say how large the value is.</summary>
+    private const int MostToMeasure = 64 * 1024;
+
     private const string SetName = "setState";
     private const string RemoveName = "removeState";
 
@@ -51,14 +54,15 @@ internal static class StateChange
         List<string> fields = [];
         void Add(string name, string text) => fields.Add($"{Uri.EscapeDataString(name)}={Uri.EscapeDataString(text)}");
 
-        if (BindableValues.AsSimpleList(value) is { } list)
+        if (BindableValues.AsSimpleList(value, MostToMeasure) is { } list)
         {
             // Every kind of endpoint binds a repeated name.
             Array.ForEach(list, item => Add(key, item));
         }
         else
         {
-            BindableValues.Flatten(key, value, boundByCulture: false, Add);
+            var budget = new ValueBudget(MostToMeasure);
+            BindableValues.Flatten(key, value, boundByCulture: false, Add, ref budget);
         }
 
         var encoded = string.Join('&', fields);

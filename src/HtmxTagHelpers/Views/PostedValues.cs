@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Infrastructure;
 
 namespace HtmxTagHelpers;
 
@@ -8,6 +9,15 @@ namespace HtmxTagHelpers;
 /// </summary>
 internal static class PostedValues
 {
+    /// <summary>A whole view is left alone: it is what the framework answers to any other request.</summary>
+    public static void ClearForPart(ActionContext action, IActionResult result)
+    {
+        if (result is PartialViewResult or ViewComponentResult)
+        {
+            ClearAfterValidPost(action, ((IStatusCodeActionResult)result).StatusCode);
+        }
+    }
+
     public static void ClearAfterValidPost(ActionContext action, int? status = null)
     {
         var http = action.HttpContext;

@@ -5,6 +5,11 @@ namespace HtmxTagHelpers.TestSite;
 
 public sealed record QuantityRow(int Id, int Quantity);
 
+public sealed class QuantityViewComponent : ViewComponent
+{
+    public IViewComponentResult Invoke() => View("/Pages/Shared/_Quantity.cshtml", new QuantityRow(1, 10));
+}
+
 /// <summary>Each handler answers with other values than were posted.</summary>
 [IgnoreAntiforgeryToken]
 public sealed class QuantitiesModel : PageModel
@@ -24,6 +29,10 @@ public sealed class QuantitiesModel : PageModel
     }
 
     public IActionResult OnPostPartial() => HtmxResults.Partial("_Quantity", new QuantityRow(1, 10));
+
+    public IActionResult OnPostOwnPartial() => Partial("_Quantity", new QuantityRow(1, 10));
+
+    public IActionResult OnPostComponent() => ViewComponent("Quantity");
 
     public IActionResult OnPostInsert()
     {

@@ -158,8 +158,14 @@ public class SameUrlTests(ITestOutputHelper output)
         Assert.Empty(rows.Where(row => row.Ours != row.Afresh).Take(3));
         Assert.Empty(rows.Where(row => row.Ours.Url is not null && row.Ours.Url != row.Expected).Take(3));
 
-        // Only where LinkGenerator falls back to a conventional route, whose URL leads elsewhere, may we refuse what it gives.
-        Assert.Empty(rows.Where(row => row.Ours.Url is null && row.Expected is not null && row.IsEndpoint).Take(3));
+        // We refuse what LinkGenerator gives only if that leads elsewhere: by a conventional route, or by its values.
+        // LinkRoundTripTests sends such links.
+        var refusals = rows.Where(row => row.Ours.Url is null && row.Expected is not null && row.IsEndpoint);
+        Assert.Empty(
+            refusals
+                .Where(row => !row.Ours.Error.Contains($"the URL '{row.Expected}'", StringComparison.OrdinalIgnoreCase))
+                .Take(3)
+        );
 
         var (reused, generated, refused) = (
             rows.Count(row => row.WasReused),

@@ -8,6 +8,8 @@ public class ModelValueTests
     [BothVersions("Rows", "1 10 2 20 3 30")]
     [BothVersions("Update", "1 10")]
     [BothVersions("Partial", "1 10")]
+    [BothVersions("OwnPartial", "1 10")]
+    [BothVersions("Component", "1 10")]
     [BothVersions("Insert", "42 7")]
     public async Task After_a_valid_post_the_fields_show_the_model(HtmxVersion version, string handler, string values)
     {
