@@ -1,6 +1,7 @@
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>An answer lands as it stands in the whole page, and its commands all run.</summary>
+[Trait(Tier.Name, Tier.Slow)]
 public class LandingTests
 {
     [Theory]

@@ -3,6 +3,7 @@ using static HtmxTagHelpers.Tests.LiveSites;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>A refresh in place beside lazy parts, editors, and controls that a morph reuses.</summary>
+[Trait(Tier.Name, Tier.Slow)]
 public class RefreshOfPartsTests
 {
     [Theory]

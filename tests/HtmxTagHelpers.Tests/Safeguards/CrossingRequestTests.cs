@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>A move, and an element's own request that is under way at the same time.</summary>
+[Trait(Tier.Name, Tier.Slow)]
 public class CrossingRequestTests
 {
     [Theory]
