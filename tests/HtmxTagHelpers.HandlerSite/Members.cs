@@ -8,6 +8,9 @@ public sealed class MembersModel : PageModel
     [AllowAnonymous]
     public IActionResult OnGetAnyone() => Runs.Counted(HttpContext, "anyone");
 
+    [AllowAnonymous]
+    public IActionResult OnGetCount() => this.Fragment("count");
+
     [Authorize(Roles = "admin")]
     public IActionResult OnGetAdmin() => Runs.Counted(HttpContext, "admin");
 }

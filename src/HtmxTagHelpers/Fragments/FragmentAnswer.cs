@@ -21,7 +21,8 @@ internal sealed class FragmentAnswer
 
     private IEnumerable<string> Names => _outOfBand.Select(part => part.Name).Prepend(Name);
 
-    public static bool IsWanted(HttpRequest request) => request.WantsFragment() || request.LazyFragment() is not null;
+    public static bool IsWanted(HttpRequest request) =>
+        request.WantsFragment() || request.LazyFragment() is not null || OpenedHandler.Runs(request.HttpContext);
 
     public void AddOutOfBand(string name, string target, SwapStyle? swap)
     {
@@ -36,7 +37,7 @@ internal sealed class FragmentAnswer
         _outOfBand.ForEach(part => HtmxApp.Of(http).Readable(part.Place.Target));
 
         // A lazy section asks for its own fragment, whatever the handler would send to other requests.
-        var lazyName = http.Request.LazyFragment();
+        var lazyName = OpenedHandler.Runs(http) ? null : http.Request.LazyFragment();
         var answer = lazyName is null ? this : new(lazyName);
         var capture = new FragmentCapture(http, answer.Names) { LazyName = lazyName };
         var path = await capture.RunAsync(runView);

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
@@ -34,6 +35,11 @@ internal sealed class HandlerEndpoints(Endpoint endpoint, CompiledPageActionDesc
         // The page's own [RequestSizeLimit] is listed again after the descriptor, as a filter.
         items.AddRange(handler.Attributes.OfType<IRequestSizeLimitMetadata>());
         items.Add(handler);
+        var isNamed = page.HandlerMethods.Any(one => one.MethodInfo == handler.Method && one.Name is not null);
+        if (isNamed && handler.Attributes.Any(item => item is IAllowAnonymous))
+        {
+            items.Add(new OpenedHandler());
+        }
 
         // A dynamic route leads to an endpoint without a pattern.
         var metadata = new EndpointMetadataCollection(items);

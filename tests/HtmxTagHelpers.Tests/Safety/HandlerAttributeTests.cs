@@ -52,6 +52,17 @@ public class HandlerAttributeTests
         Assert.Equal("plain 2", await Get("Plain"));
     }
 
+    [Theory]
+    [InlineData]
+    [InlineData(Visitor.Htmx)]
+    [InlineData(Visitor.Htmx, "HX-Fragment: pay")]
+    public async Task A_handler_that_is_open_to_all_gives_only_its_fragment_of_a_private_page(params string[] headers)
+    {
+        using var visitor = HandlerSites.Visit();
+
+        Assert.Equal("3 members", (await visitor.Get("/pages/Members/Count", headers)).Body);
+    }
+
     private static async Task<List<(int Status, string Body)>> Answers(string method, string path, string[] headers)
     {
         using var visitor = HandlerSites.Visit();
