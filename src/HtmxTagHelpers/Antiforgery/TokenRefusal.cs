@@ -3,8 +3,6 @@ namespace HtmxTagHelpers;
 /// <summary>What follows when the app refuses a token of our script: the next request has a new one, if one can help.</summary>
 internal static class TokenRefusal
 {
-    public const string OtherUserHeader = "HX-Other-User";
-
     public static void Report(HttpContext http)
     {
         // An error page that checks tokens says nothing about the request that led to it.
@@ -41,7 +39,7 @@ internal static class TokenRefusal
         }
         else
         {
-            http.Response.Headers[OtherUserHeader] = "true";
+            http.Response.Headers[HxHeader.OtherUser] = "true";
         }
     }
 }

@@ -11,6 +11,9 @@ internal static class Limits
     /// <summary>For one element's values. A server takes no longer form value by default.</summary>
     public const int ValueCharacters = 4 * 1024 * 1024;
 
+    /// <summary>More than fit into a request line. Routing's dictionary takes seconds for ten times as many.</summary>
+    public const int RouteValues = 4096;
+
     public const int HeaderBytes = 16 * 1024;
 
     /// <summary>How much of a page or view is held back, so that updates can follow it.</summary>

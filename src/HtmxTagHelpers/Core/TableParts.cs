@@ -11,20 +11,23 @@ internal static partial class TableParts
     /// <summary>Moves leading hidden inputs into the row that follows them, where they are sent all the same.</summary>
     public static string WithTableTagFirst(string html)
     {
-        if (!html.AsSpan().TrimStart().StartsWith("<input", StringComparison.OrdinalIgnoreCase))
+        var text = html.AsSpan().TrimStart();
+        if (!text.StartsWith("<input", StringComparison.OrdinalIgnoreCase) && !text.StartsWith("<!--"))
         {
             return html;
         }
 
         var start = InputsBeforeTableTag().Match(html);
-        return start.Success && start.Groups["input"].Captures.All(input => Hidden().IsMatch(input.Value))
+        return
+            start.Groups["input"] is { Success: true } inputs
+            && inputs.Captures.All(input => Hidden().IsMatch(input.Value))
             ? string.Concat(start.Groups["tag"].ValueSpan, start.Groups["inputs"].ValueSpan, html.AsSpan(start.Length))
             : html;
     }
 
     [GeneratedRegex(
-        """\A(?<inputs>(?>\s*(?<input><input\s(?>"[^"]*"|'[^']*'|[^>"'])*>))+)\s*(?<tag><t(?:r|d|h|body)(?=[\s>])(?>"[^"]*"|'[^']*'|[^>"'])*>)""",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        """\A(?<inputs>(?>\s*<!--.*?-->|\s*(?<input><input\s(?>"[^"]*"|'[^']*'|[^>"'])*>))+)\s*(?<tag><(?:t[rdh]|thead|tbody|tfoot|caption)(?=[\s>])(?>"[^"]*"|'[^']*'|[^>"'])*>)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline
     )]
     private static partial Regex InputsBeforeTableTag();
 

@@ -21,6 +21,9 @@ internal static class HxHeader
     /// <summary>Ours: the body is plain text, but for this many characters of updates at its end.</summary>
     public const string HtmlTail = "HX-Html-Tail";
 
+    /// <summary>On a refusal: the element was rendered for another user than the one who is signed in.</summary>
+    public const string OtherUser = "HX-Other-User";
+
     public static readonly string[] Navigation = [Redirect, Location, Refresh];
 
     public static bool IsRedirect(this HttpResponse response) => response.StatusCode is 301 or 302 or 303 or 307 or 308;

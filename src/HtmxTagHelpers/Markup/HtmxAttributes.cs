@@ -171,8 +171,7 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
         var view = View;
         try
         {
-            // The element is not known here, so it is treated as the one that needs most care.
-            using var element = HtmxElement.Begin(view, isForm: true);
+            using var element = HtmxElement.Begin(view, tag: null);
             Describe(element);
             element.Write();
             write(element.Attributes, output);

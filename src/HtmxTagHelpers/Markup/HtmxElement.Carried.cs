@@ -29,7 +29,8 @@ internal sealed partial class HtmxElement
     {
         var address = Context.Links.ResolveOwnPath(_link, Verb);
         var query = KeptQuery is null ? OwnAddress.QueryOf(Context.Http.Request, StateKeys ?? []) : "";
-        return address with { Url = address.Url + query };
+        var hasQuery = query.Length > 0 && address.Url.Contains('?');
+        return address with { Url = hasQuery ? $"{address.Url}&{query[1..]}" : address.Url + query };
     }
 
     private void WriteKeptQuery(KeptQuery kept, ResolvedLink? generated)

@@ -28,7 +28,11 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
 
     public AttributeWriter Attributes { get; } = new(context.App.Dialect);
 
-    public bool IsForm { get; private set; }
+    /// <summary>Null for the HTML helpers, which do not know their element.</summary>
+    public string? Tag { get; private set; }
+
+    /// <summary>An unknown element is treated as the one that needs most care.</summary>
+    public bool IsForm => Tag is null || Tag.Equals("form", StringComparison.OrdinalIgnoreCase);
 
     public Verbs Verb { get; private set; }
 
@@ -62,11 +66,11 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
     /// A blank element. One that begins while another is open, in a value's getter for instance, gets an instance of
     /// its own.
     /// </summary>
-    public static HtmxElement Begin(ViewContext view, bool isForm)
+    public static HtmxElement Begin(ViewContext view, string? tag)
     {
         var context = MarkupContext.Of(view.HttpContext);
         var element = context.TakeSpareElement() ?? new(context);
-        element.IsForm = isForm;
+        element.Tag = tag;
         return element;
     }
 
@@ -192,9 +196,9 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
         }
 
         var request = ResolveRequest();
-        if (request is { Fault: { } fault })
+        if (request is { Fault: not null } refused)
         {
-            RefusedLink.Write(this, fault);
+            RefusedLink.Write(this, refused);
             return;
         }
 

@@ -141,8 +141,7 @@ public sealed partial class HtmxTagHelper : TagHelper
     {
         try
         {
-            var isForm = "form".Equals(output.TagName, StringComparison.OrdinalIgnoreCase);
-            using var element = HtmxElement.Begin(ViewContext, isForm);
+            using var element = HtmxElement.Begin(ViewContext, output.TagName ?? "");
             element.Attributes.ReadFrom(output.Attributes);
             WrittenAttributes.Read(element, context.TagName);
             Attributes?.Describe(element);

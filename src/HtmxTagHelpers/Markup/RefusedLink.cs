@@ -5,9 +5,9 @@ namespace HtmxTagHelpers;
 /// <summary>An element whose values would lead to the wrong handler. One user's data must not break the page for all.</summary>
 internal static class RefusedLink
 {
-    public static void Write(HtmxElement element, string fault)
+    public static void Write(HtmxElement element, ResolvedLink link)
     {
-        var (http, attributes) = (element.Context.Http, element.Attributes);
+        var (http, attributes, fault) = (element.Context.Http, element.Attributes, link.Fault!);
         if (http.RequestServices.GetService<IHostEnvironment>()?.IsDevelopment() == true)
         {
             throw new HtmxException(fault);
@@ -22,9 +22,28 @@ internal static class RefusedLink
         // Without its verb, the browser would follow the URL of an asp- attribute, or submit the form.
         foreach (var name in (ReadOnlySpan<string>)["href", "action", "formaction"])
         {
-            attributes.RemoveExact(name);
+            if (attributes.GetExact(name)?.Split('?', '#')[0] == link.Url.Split('?', '#')[0])
+            {
+                attributes.RemoveExact(name);
+            }
         }
 
-        attributes.SetExact(element.IsForm ? "method" : "disabled", element.IsForm ? "dialog" : "");
+        if (element.IsForm)
+        {
+            attributes.SetExact("method", "dialog");
+        }
+
+        if (MaySubmit(element))
+        {
+            attributes.SetExact("disabled", "");
+        }
     }
+
+    // A field stays as it is: a disabled one would be missing from its form's next save.
+    private static bool MaySubmit(HtmxElement element) =>
+        (element.Tag?.ToLowerInvariant(), element.Attributes.GetExact("type")?.ToLowerInvariant())
+            is
+                (null or "button", _)
+                or
+                ("input", "submit" or "image" or "button");
 }

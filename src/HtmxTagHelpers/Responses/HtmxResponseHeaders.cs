@@ -232,7 +232,7 @@ public sealed partial class HtmxResponseHeaders
                 HxHeader.HtmlTail,
                 ResponseCommands.BodyMarkHeader,
                 StateChange.Header,
-                TokenRefusal.OtherUserHeader,
+                HxHeader.OtherUser,
             ];
     }
 }

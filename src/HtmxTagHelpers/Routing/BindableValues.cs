@@ -36,6 +36,7 @@ internal static class BindableValues
     /// </summary>
     public static void AddRouteValue(RouteValueDictionary values, string name, object? value)
     {
+        RequireRoom(values.Count);
         if (value is null || IsScalar(value))
         {
             var budget = new ValueBudget();
@@ -148,7 +149,18 @@ internal static class BindableValues
         List<(string Key, string Text)> fields = [];
         var budget = new ValueBudget();
         Flatten(name, value, boundByCulture: false, (key, text) => fields.Add((key, text)), ref budget);
+        RequireRoom(values.Count + fields.Count);
         fields.ForEach(field => values[field.Key] = field.Text);
+    }
+
+    private static void RequireRoom(int keys)
+    {
+        if (keys > Limits.RouteValues)
+        {
+            throw new HtmxException(
+                $"The URL has more than {Limits.RouteValues} values, or they have no end. Keep the data on the server, and send its id."
+            );
+        }
     }
 
     /// <summary>A caller keeps the entries before it writes them, so those of a lazy sequence are counted as they come.</summary>
@@ -212,7 +224,13 @@ internal static class BindableValues
         }
 
         return TypeDescriptor.GetConverter(type).CanConvertFrom(typeof(string))
-            || type.GetMember("TryParse", BindingFlags.Public | BindingFlags.Static).Length > 0;
+            || type.GetMember(
+                "TryParse",
+                BindingFlags.Public | BindingFlags.Static | BindingFlags.FlattenHierarchy
+            ).Length > 0
+            || Array.Exists(type.GetInterfaces(), face =>
+                face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IParsable<>)
+            );
     }
 
     private static IEnumerable<KeyValuePair<string, object?>>? Pairs(object source) =>

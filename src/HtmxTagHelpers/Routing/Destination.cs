@@ -12,7 +12,6 @@ namespace HtmxTagHelpers;
 internal sealed class Destination
 {
     private readonly EndpointCatalog _catalog;
-    private readonly string[] _sharingSegment;
     private readonly Lazy<Rivals?> _rivals;
 
     public Destination(RouteEndpoint endpoint, EndpointCatalog catalog)
@@ -22,11 +21,6 @@ internal sealed class Destination
         Handlers = Action is CompiledPageActionDescriptor page ? new PageHandlers(page) : null;
         Verbs = VerbsOf(endpoint);
         _catalog = catalog;
-        var sharedParts = endpoint.RoutePattern.PathSegments.Where(one => !one.IsSimple).SelectMany(one => one.Parts);
-        _sharingSegment =
-        [
-            .. sharedParts.OfType<RoutePatternParameterPart>().Where(HasNoPolicyThatRewrites).Select(part => part.Name),
-        ];
         _rivals = new(() => catalog.RivalsOf(this));
     }
 
@@ -43,6 +37,11 @@ internal sealed class Destination
     public string? Template => Endpoint.RoutePattern.RawText;
 
     public Rivals? Rivals => _rivals.Value;
+
+    public ILookup<string, IParameterPolicy> Policies =>
+        field ??= RoutePolicies.PoliciesOf(Endpoint.RoutePattern, _catalog.Policies);
+
+    private string[] SharingSegment => field ??= FindSharingSegment();
 
     private TemplateMatcher Matcher =>
         field ??= new(new RouteTemplate(Endpoint.RoutePattern), new(Endpoint.RoutePattern.Defaults));
@@ -94,12 +93,12 @@ internal sealed class Destination
             && Binder.TryProcessConstraints(http, values, out _, out _);
     }
 
-    /// <summary>A parameter that shares its segment, and would bind another value: "a.b" for {name}.{type?}.</summary>
-    public string? MisreadParameter(HttpContext http, string url, RouteValueDictionary given)
+    /// <summary>Whether parameters that share a segment would bind other values, as for "a.b" in {name}.{type?}.</summary>
+    public bool Misreads(HttpContext http, string url, RouteValueDictionary given)
     {
-        if (_sharingSegment.Length == 0)
+        if (SharingSegment.Length == 0)
         {
-            return null;
+            return false;
         }
 
         // Another route of the same action may have made the URL.
@@ -107,16 +106,27 @@ internal sealed class Destination
         var own = PathFor(http, given)?.Split('?')[0];
         if (!path.HasValue || own is null || !url.Contains(own, StringComparison.OrdinalIgnoreCase))
         {
-            return null;
+            return false;
         }
 
         RouteValueDictionary read = [];
         var isMatch = Matcher.TryMatch(path, read);
-        return Array.Find(_sharingSegment, name =>
+        return Array.Exists(SharingSegment, name =>
             given[name] is string { Length: > 0 } value
             && !(isMatch && value.Replace("/", "%2F").Equals(read[name] as string, StringComparison.OrdinalIgnoreCase))
         );
     }
+
+    /// <summary>A value that is meant for this overload's path, where the link has reached one that cannot take it.</summary>
+    public string? ValueLostTo(Destination reached, RouteValueDictionary values) =>
+        Endpoint
+            .RoutePattern.Parameters.Select(parameter => parameter.Name)
+            .FirstOrDefault(name =>
+                values.ContainsKey(name)
+                && Takes(name)
+                && !reached.Takes(name)
+                && reached.Endpoint.RoutePattern.GetParameter(name) is null
+            );
 
     public string? PathFor(HttpContext http, RouteValueDictionary values) =>
         Binder.GetValues(http.Request.RouteValues, values) is { } bound
@@ -159,8 +169,18 @@ internal sealed class Destination
         return methods.Aggregate(Verbs.None, (all, method) => all | VerbsExtensions.FromMethod(method));
     }
 
-    // A transformer, such as a slug, changes a value on purpose. Only routing knows which policy is one.
-    private static bool HasNoPolicyThatRewrites(RoutePatternParameterPart part) => part.ParameterPolicies.Count == 0;
+    // A transformer, such as a slug, changes a value on purpose.
+    private string[] FindSharingSegment() =>
+        [
+            .. Endpoint
+                .RoutePattern.PathSegments.Where(segment => !segment.IsSimple)
+                .SelectMany(segment => segment.Parts.OfType<RoutePatternParameterPart>())
+                .Select(part => part.Name)
+                .Where(name => !Policies[name].Any(policy => policy is IOutboundParameterTransformer)),
+        ];
+
+    private bool Takes(string name) =>
+        Action?.Parameters.Any(parameter => name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase)) == true;
 
     private bool NeedsValue(RoutePatternParameterPart part) =>
         part is { IsOptional: false, IsCatchAll: false, Default: null }

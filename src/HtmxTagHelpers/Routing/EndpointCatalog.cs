@@ -18,6 +18,7 @@ internal sealed class EndpointCatalog
 
     private EndpointCatalog(IReadOnlyList<Endpoint> endpoints, IServiceProvider services)
     {
+        Policies = services.GetRequiredService<ParameterPolicyFactory>();
         Binders = services.GetRequiredService<TemplateBinderFactory>();
         foreach (var endpoint in endpoints.OfType<RouteEndpoint>())
         {
@@ -37,6 +38,8 @@ internal sealed class EndpointCatalog
     }
 
     public TemplateBinderFactory Binders { get; }
+
+    public ParameterPolicyFactory Policies { get; }
 
     /// <summary>The route values that choose an endpoint or a handler, and are no mere data.</summary>
     public HashSet<string> TargetKeys { get; } =

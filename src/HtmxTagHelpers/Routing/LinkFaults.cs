@@ -12,8 +12,7 @@ internal static class LinkFaults
                 + "or begins with '/'. Send that value in the query, or use an id in the path.";
         }
 
-        // A GET is left alone: /docs/about may be meant to reach a page of its own.
-        if (link is not { Rivals: { } rivals, Verb: not Verbs.Get })
+        if (link.Rivals is not { } rivals)
         {
             return null;
         }

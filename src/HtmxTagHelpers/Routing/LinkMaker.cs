@@ -48,6 +48,9 @@ internal sealed class LinkMaker(HttpContext http, HtmxApp app, EndpointCatalog c
             : throw new HtmxException(VerbChoice.WhyNot($"The {subject}", accepted, verb));
     }
 
+    private static Destination Taking(List<Destination> destinations, Verbs verb) =>
+        destinations.First(one => one.Verbs.HasFlag(verb));
+
     private static Verbs ChooseHandler(Link link, PageHandlers handlers, Verbs verb)
     {
         var name = link.Values["handler"] as string;
@@ -126,11 +129,17 @@ internal sealed class LinkMaker(HttpContext http, HtmxApp app, EndpointCatalog c
         }
 
         // When an attribute route refuses the values, a conventional route still makes a URL, which leads nowhere.
-        var compared = destinations[0].Action?.AttributeRouteInfo is null ? null : destinations;
+        var compared = destinations.Exists(static one => one.Action?.AttributeRouteInfo is not null)
+            ? destinations
+            : null;
         var reached = compared is null ? destinations : Reached(link, compared, path);
-        return reached.Count == 0
-            ? throw Refusal(link, destinations, target)
-            : Finish(link, path, Choose(reached, verb, target), reached[0], compared);
+        if (reached.Count == 0)
+        {
+            throw Refusal(link, destinations, target);
+        }
+
+        verb = Choose(reached, verb, target);
+        return Finish(link, path, verb, reached.Count == 1 ? reached[0] : Taking(reached, verb), compared);
     }
 
     private Generated ToRoute(Link link, string route, Verbs verb)
@@ -236,13 +245,39 @@ internal sealed class LinkMaker(HttpContext http, HtmxApp app, EndpointCatalog c
 
         var made = new ResolvedLink(path, verb, IsSameOrigin: true, IsMinimalApi: destination.Action is null)
         {
-            Fault = destination.MisreadParameter(http, path, link.Values) is { } name
-                ? $"In the URL '{path}', the route '{destination.Template}' reads another value for '{name}'. "
-                    + "Send that value in the query, or give it a segment of its own."
-                : null,
-            Rivals = verb == Verbs.Get ? null : destination.Rivals,
+            Fault = destination.Misreads(http, path, link.Values)
+                ? $"From the URL '{path}', the route '{destination.Template}' reads other values than were given. "
+                    + "Send text in the query, or give each value a segment of its own."
+                : OverloadFault(link, path, verb, destination, compared),
+
+            // A plain GET is left alone: /docs/about may be meant to reach a page of its own.
+            Rivals = verb == Verbs.Get && link.Values["handler"] is null ? null : destination.Rivals,
         };
         return new(made, compared);
+    }
+
+    // With an empty name, routing takes Delete() at "tags" for Delete(name) at "tags/{name}".
+    private static string? OverloadFault(
+        Link link,
+        string path,
+        Verbs verb,
+        Destination reached,
+        List<Destination>? overloads
+    )
+    {
+        if (verb == Verbs.Get || overloads is not { Count: > 1 })
+        {
+            return null;
+        }
+
+        var lost = overloads
+            .Where(other => other.Verbs.HasFlag(verb))
+            .Select(other => other.ValueLostTo(reached, link.Values))
+            .FirstOrDefault(name => name is not null);
+        return lost is null
+            ? null
+            : $"The URL '{path}' would reach the overload at '{reached.Template}', which takes no '{lost}'. "
+                + "Give the two methods different names.";
     }
 
     private static FragmentString FragmentOf(Link link) =>

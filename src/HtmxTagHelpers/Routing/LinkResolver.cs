@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.WebUtilities;
 
 namespace HtmxTagHelpers;
 
@@ -23,15 +24,14 @@ internal sealed class LinkResolver
     private List<Destination> AtOwnAddress => field ??= _catalog.AtAddressOf(_http.GetEndpoint());
 
     /// <summary>With @page "{handler?}", routing can take it out. With "{handler?}/{id?}", the id would go too.</summary>
-    public bool CanDropHandlerFromPath =>
-        _http.Request.RouteValues["handler"] is not null
-        && (_http.GetEndpoint() as RouteEndpoint)
-            ?.RoutePattern.Parameters.SkipWhile(part =>
-                !part.Name.Equals("handler", StringComparison.OrdinalIgnoreCase)
-            )
+    public bool CanDropHandlerFromPath => _http.Request.RouteValues["handler"] is not null && !ValuesAfterHandler.Any();
+
+    private IEnumerable<KeyValuePair<string, string?>> ValuesAfterHandler =>
+        ((_http.GetEndpoint() as RouteEndpoint)?.RoutePattern.Parameters ?? [])
+            .SkipWhile(part => !part.Name.Equals("handler", StringComparison.OrdinalIgnoreCase))
             .Skip(1)
-            .Any(part => _http.Request.RouteValues[part.Name] is not null)
-            is not true;
+            .Select(part => KeyValuePair.Create(part.Name, _http.Request.RouteValues[part.Name] as string))
+            .Where(value => value.Value is not null);
 
     public ResolvedLink Resolve(Link link, Verbs verb)
     {
@@ -51,6 +51,17 @@ internal sealed class LinkResolver
         if (CanDropHandlerFromPath)
         {
             return Resolve(blank, verb);
+        }
+
+        // A button has asked /Task/AddLine/7, which is not the browser's address. Save must not add another line.
+        if (
+            _http.Request.RouteValues["handler"] is not null
+            && _http.Request.WantsFragment()
+            && !HttpMethods.IsGet(_http.Request.Method)
+        )
+        {
+            var page = Resolve(blank, verb);
+            return page with { Url = QueryHelpers.AddQueryString(page.Url, ValuesAfterHandler) };
         }
 
         var path = OwnAddress.PathOf(_http.Request);

@@ -38,9 +38,11 @@ internal sealed class Rivals(List<Destination> own, List<Destination> others)
     private static (int, decimal) RankOf(Destination one) =>
         (one.Endpoint.Order, one.Endpoint.RoutePattern.InboundPrecedence);
 
-    // Another host, JSON only, or a constraint of the app's: whether it takes the request is not known.
+    // Another host, JSON only, a dynamic route or a constraint of the app's: whether it takes the request is not known.
     private static bool IsChosenByPath(Destination other) =>
         other.Endpoint.Metadata.GetMetadata<IHostMetadata>() is null
+        && other.Endpoint.Metadata.GetMetadata<IDynamicEndpointMetadata>() is null
+        && other.Policies.SelectMany(ofKey => ofKey).OfType<IRouteConstraint>().All(RoutePolicies.ReadsOnlyItsValue)
         && other.Endpoint.Metadata.GetMetadata<IAcceptsMetadata>()?.ContentTypes.All(IsNoForm) is not true
         && other.Action?.ActionConstraints?.All(IsVerbConstraint) is not false;
 

@@ -12,6 +12,7 @@ public static class HugeValues
             "endless-texts" => Endless(_ => new string('x', 10_000)),
             "endless-objects" => Endless(_ => new { Text = new string('x', 10_000) }),
             "endless-pairs" => Endless(i => KeyValuePair.Create($"key{i}", (object)new string('x', 10_000))),
+            "small-pairs" => Endless(i => KeyValuePair.Create($"key{i}", (object)i)),
             "one-text" => new string('ü', 30_000_000),
             "shared-nodes" => Enumerable.Range(0, 30).Aggregate((Node)null, (below, _) => new(below, below)),
             _ => throw new ArgumentException($"No value is named {name}.", nameof(name)),
@@ -28,8 +29,8 @@ public static class HugeValues
             {
                 "state" => html.ViewContext.HttpContext.Response.Htmx().SetState("key", value).ToString(),
                 "event" => html.ViewContext.HttpContext.Response.Htmx().WithTrigger("name", value).ToString(),
-                "route" => html.HxGet().Route("reply").RouteValue("key", value).ToString(),
-                _ => html.HxGet().Route("reply").Vals(name == "endless-pairs" ? value : new { key = value }).ToString(),
+                "route" => html.HxGet().Route("reply").RouteValues(AsValues(name, value)).ToString(),
+                _ => html.HxGet().Route("reply").Vals(AsValues(name, value)).ToString(),
             };
             return "accepted";
         }
@@ -38,6 +39,9 @@ public static class HugeValues
             return $"refused in {clock.ElapsedMilliseconds} ms: {error.Message}";
         }
     }
+
+    private static object AsValues(string name, object value) =>
+        name.EndsWith("pairs", StringComparison.Ordinal) ? value : new { key = value };
 
     private static IEnumerable<T> Endless<T>(Func<int, T> item) => Enumerable.InfiniteSequence(0, 1).Select(item);
 

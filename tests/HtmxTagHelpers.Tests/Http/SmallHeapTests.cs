@@ -33,7 +33,11 @@ public class SmallHeapTests(ITestOutputHelper output)
             using var visitor = new Visitor(await AddressOf(app));
             foreach (var use in "state vals route event".Split(' '))
             {
-                foreach (var value in "endless-texts endless-objects endless-pairs one-text shared-nodes".Split(' '))
+                foreach (
+                    var value in "endless-texts endless-objects endless-pairs small-pairs one-text shared-nodes".Split(
+                        ' '
+                    )
+                )
                 {
                     var answer = await visitor.Get($"/Links/Huge/{use}/{value}", Visitor.Htmx);
                     output.WriteLine($"{use}, {value}: {answer.Body.Trim()}");

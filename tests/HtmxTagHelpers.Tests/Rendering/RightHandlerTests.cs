@@ -1,5 +1,9 @@
 using System.Text.RegularExpressions;
+using AngleSharp.Html.Parser;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.Routing;
+using Microsoft.AspNetCore.Routing;
 
 namespace HtmxTagHelpers.Tests;
 
@@ -37,6 +41,85 @@ public class RightHandlerTests
     }
 
     [Fact]
+    public async Task A_form_in_a_buttons_answer_does_not_repeat_that_buttons_handler()
+    {
+        using var visitor = Site.With().Visit();
+        var answer = await visitor.Send("POST", "/Links/Task/AddLine/7?tab=a", Visitor.Htmx);
+        var url = new HtmlParser().ParseDocument(answer.Body).GetElementById("own").GetAttribute("hx-post");
+
+        Assert.Equal("/Links/Task?id=7&tab=a", url);
+        Assert.Equal("task id=7", (await visitor.Post(url)).Body);
+    }
+
+    [Fact]
+    public async Task An_overload_does_not_take_the_link_of_another()
+    {
+        Visitor Deleting(string name) =>
+            Site.With()
+                .Visit(markup: html => $"<p {html.HxDelete().Action("Delete", "Tags").RouteValue("name", name)}></p>");
+        using var named = Deleting("red");
+        using var empty = Deleting("");
+
+        Assert.Contains("hx-delete=\"/tags/red\"", (await named.Get("/Bare")).Body);
+        Assert.Contains("the overload at 'tags', which takes no 'name'", await empty.Failure("/Bare"));
+    }
+
+    [Fact]
+    public async Task A_get_is_refused_where_routing_gives_the_url_of_the_posts_overload()
+    {
+        using var visitor = Site.With()
+            .Visit(markup: html => $"<p {html.HxGet().Action("Edit", "Tags").RouteValue("id", 7)}></p>");
+
+        Assert.Contains("does not take GET", await visitor.Failure("/Bare"));
+    }
+
+    [Fact]
+    public async Task A_route_whose_choice_cannot_be_known_is_no_rival()
+    {
+        static void Map(IEndpointRouteBuilder app)
+        {
+            app.MapPost("Tags/Save/{slug:refused}", () => "by a constraint");
+            app.MapDynamicControllerRoute<NoPage>("Tags/Save/{slug:int}", state: null, order: -1);
+        }
+
+        await using var site = new Site([], services =>
+            services
+                .AddTransient<NoPage>()
+                .AddSingleton<Action<IEndpointRouteBuilder>>(Map)
+                .Configure<RouteOptions>(routes => routes.SetParameterPolicy<OnlyForLinks>("refused"))
+        );
+        using var visitor = site.Visit(markup: html =>
+            $"<p {html.HxPost().Action("Save", "Tags").RouteValue("id", 7)}></p>"
+        );
+
+        var url = (await visitor.Page("/Bare")).QuerySelector("p").GetAttribute("hx-post");
+
+        Assert.Equal("saved 7", (await visitor.Post(url)).Body);
+    }
+
+    [Fact]
+    public async Task A_constraint_does_not_hide_a_value_that_spills_into_its_neighbour()
+    {
+        static void Map(IEndpointRouteBuilder app) =>
+            app.MapPost("spill/{name:minlength(1)}.{type?}", () => "").WithName("spill");
+        await using var site = new Site([], services => services.AddSingleton<Action<IEndpointRouteBuilder>>(Map));
+        using var visitor = site.Visit(markup: html => $"<p {html.HxRoute("spill").RouteValue("name", "a.b")}></p>");
+
+        Assert.Contains("reads other values than were given", await visitor.Failure("/Bare"));
+    }
+
+    [Fact]
+    public async Task A_typed_id_is_one_value_wherever_its_TryParse_stands()
+    {
+        using var visitor = Site.With()
+            .Visit(markup: html =>
+                $"<p {html.HxGet().Route("reply").RouteValues(new { a = new InheritingId(7), b = new ParsableId(8) })}></p>"
+            );
+
+        Assert.EndsWith("?a=7&b=8", (await visitor.Page("/Bare")).QuerySelector("p").GetAttribute("hx-get"));
+    }
+
+    [Fact]
     public async Task A_value_of_two_dots_throws_in_development()
     {
         using var visitor = Site.With().Visit();
@@ -53,11 +136,17 @@ public class RightHandlerTests
 
         var page = await visitor.Page("/Links/Band/x?other=..");
 
-        Assert.Equal(["disabled", "id"], page.GetElementById("link").Attributes.Select(one => one.Name).Order());
-        Assert.Equal(
-            ["id=other", "method=dialog"],
-            page.GetElementById("other").Attributes.Select(one => $"{one.Name}={one.Value}").Order()
-        );
+        IEnumerable<string> AttributesOf(string id) =>
+            page.GetElementById(id)
+                .Attributes.Where(one => one.Name != "id")
+                .Select(one => $"{one.Name}={one.Value}")
+                .Order();
+        Assert.Empty(AttributesOf("link"));
+        Assert.Equal(["method=dialog"], AttributesOf("other"));
+        Assert.Equal(["name=Color"], AttributesOf("field"));
+        Assert.Equal(["href=/fine"], AttributesOf("written"));
+        Assert.Equal(["disabled="], AttributesOf("button"));
+        Assert.Equal(["disabled=", "method=dialog"], AttributesOf("helper"));
         Assert.NotNull(page.GetElementById("own").GetAttribute("hx-post"));
         Assert.Contains(site.Warnings, warning => warning.Contains("/Links/Band/.."));
     }
@@ -116,6 +205,48 @@ public class RightHandlerTests
 
         // Tokens stay on their own origin.
         Assert.Equal(["HX-Token-Note"], read.Except(HtmxResponseHeaders.Keys.All));
+    }
+
+    private sealed class NoPage : DynamicRouteValueTransformer
+    {
+        public override ValueTask<RouteValueDictionary> TransformAsync(
+            HttpContext httpContext,
+            RouteValueDictionary values
+        ) => default;
+    }
+
+    private sealed class OnlyForLinks : IRouteConstraint
+    {
+        public bool Match(
+            HttpContext httpContext,
+            IRouter route,
+            string routeKey,
+            RouteValueDictionary values,
+            RouteDirection routeDirection
+        ) => routeDirection == RouteDirection.UrlGeneration;
+    }
+
+    private abstract class TypedId<T>(int value)
+    {
+        public int Value => value;
+
+        public static bool TryParse(string text, out T id) =>
+            throw new NotSupportedException($"Only a server reads {text}.");
+
+        public override string ToString() => $"{value}";
+    }
+
+    private sealed class InheritingId(int value) : TypedId<InheritingId>(value);
+
+    private readonly record struct ParsableId(int Value) : IParsable<ParsableId>
+    {
+        static ParsableId IParsable<ParsableId>.Parse(string s, IFormatProvider provider) =>
+            new(int.Parse(s, provider));
+
+        static bool IParsable<ParsableId>.TryParse(string s, IFormatProvider provider, out ParsableId result) =>
+            (result = new(int.Parse(s, provider))).Value > 0;
+
+        public override string ToString() => $"{Value}";
     }
 
     private readonly record struct MuteId(int Value)

@@ -1,8 +1,7 @@
-using Microsoft.AspNetCore.Mvc.Routing;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.AspNetCore.Routing.Constraints;
 using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.Extensions.Options;
+using static HtmxTagHelpers.RoutePolicies;
 
 namespace HtmxTagHelpers;
 
@@ -100,24 +99,4 @@ internal sealed class SettledRoute(
         && value is string { Length: > 0 }
         && transformer.TransformOutbound(value) is { Length: > 0 } segment
         && !segment.Contains('/');
-
-    private static ILookup<string, IParameterPolicy> PoliciesOf(RoutePattern route, ParameterPolicyFactory factory) =>
-        route
-            .ParameterPolicies.SelectMany(
-                entry => entry.Value,
-                (entry, reference) => (entry.Key, Policy: factory.Create(route.GetParameter(entry.Key), reference))
-            )
-            .ToLookup(entry => entry.Key, entry => entry.Policy, StringComparer.OrdinalIgnoreCase);
-
-    // An app's own constraint may read other values, the request or the clock.
-    private static bool ReadsOnlyItsValue(IParameterPolicy? policy) =>
-        policy switch
-        {
-            OptionalRouteConstraint optional => IsRoutings(optional) && ReadsOnlyItsValue(optional.InnerConstraint),
-            CompositeRouteConstraint composite => IsRoutings(composite) && composite.Constraints.All(ReadsOnlyItsValue),
-            _ => policy is IRouteConstraint
-                && (IsRoutings(policy) || policy.GetType() == typeof(KnownRouteValueConstraint)),
-        };
-
-    private static bool IsRoutings(object service) => service.GetType().Assembly == typeof(RouteOptions).Assembly;
 }
