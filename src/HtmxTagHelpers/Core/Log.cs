@@ -67,12 +67,8 @@ internal static partial class Log
     [LoggerMessage(9, LogLevel.Warning, "An element was written without its request. {Reason}")]
     public static partial void LinkRefused(ILogger logger, string reason);
 
-    [LoggerMessage(
-        10,
-        LogLevel.Warning,
-        "The page '{Page}' has no handler '{Handler}', so Razor Pages has taken its default one.{Hint}"
-    )]
-    public static partial void UnknownHandler(ILogger logger, string page, string handler, string hint);
+    [LoggerMessage(10, LogLevel.Warning, "{Problem} {Fix}")]
+    public static partial void MistakeFound(ILogger logger, string problem, string fix);
 
     [LoggerMessage(20, LogLevel.Debug, "The client sent an htmx request that could not be read.")]
     public static partial void BadRequest(ILogger logger, Exception exception);

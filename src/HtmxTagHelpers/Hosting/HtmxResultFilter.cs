@@ -58,7 +58,6 @@ internal sealed class HtmxResultFilter : IAsyncAlwaysRunResultFilter, IException
             context.Result = LazyResults.WithFragment(context.Result, name);
         }
 
-        UnknownHandlers.Warn(context);
         PostedValues.ClearForPart(context, context.Result);
         var views = ViewRenderer.Of(http);
         views.EnterAction(context);

@@ -67,6 +67,7 @@ public static class HtmxServiceCollectionExtensions
             );
         services.PostConfigure<KestrelServerOptions>(AcceptLatin1);
         RegisterHandlerAttributes(services);
+        DevelopmentServices.Register(services);
     }
 
     private static void RegisterHandlerAttributes(IServiceCollection services)

@@ -14,15 +14,21 @@ internal sealed class ClientTags(HttpContext http, string? nonce)
     public IHtmlContent Stylesheet() =>
         Tag("link", TagRenderMode.StartTag, ("rel", "stylesheet"), ("href", UrlOf("htmx-tag-helpers.css")));
 
-    public IHtmlContent Script(string file) => Tag("script", TagRenderMode.Normal, ("src", UrlOf(file)));
+    public TagBuilder Script(string file) => Tag("script", TagRenderMode.Normal, ("src", UrlOf(file)));
 
     /// <summary>The script for the app's htmx version, and then the parts that only some options need.</summary>
-    public IHtmlContent OwnScript(JsonObject settings)
+    public IHtmlContent OwnScript(JsonObject settings, RequestMistakes? mistakes = null)
     {
         var app = HtmxApp.Of(http);
         var source = ("src", UrlOf(app.Dialect.OwnScriptFile));
         var tags = new HtmlContentBuilder();
         tags.AppendHtml(Tag("script", TagRenderMode.Normal, source, ("data-settings", settings.ToJsonString())));
+        if (http.RequestServices.GetRequiredService<IHostEnvironment>().IsDevelopment())
+        {
+            var script = Script("htmx-tag-helpers-development.js");
+            tags.AppendHtml(mistakes is null ? script : new PageLoadMistakes(script, mistakes));
+        }
+
         foreach (var part in PartsFor(app.Options))
         {
             tags.AppendHtml(Script($"htmx-tag-helpers-{part}.js"));
@@ -31,13 +37,8 @@ internal sealed class ClientTags(HttpContext http, string? nonce)
         return tags;
     }
 
-    private IEnumerable<string> PartsFor(HtmxOptions options)
+    private static IEnumerable<string> PartsFor(HtmxOptions options)
     {
-        if (http.RequestServices.GetRequiredService<IHostEnvironment>().IsDevelopment())
-        {
-            yield return "development";
-        }
-
         if (options.Extensions.Contains(HtmxExtension.XPath))
         {
             yield return "xpath";

@@ -32,6 +32,6 @@ public sealed class HtmxScriptsTagHelper : TagHelper
             output.Content.AppendHtml(tags.Script(file));
         }
 
-        output.Content.AppendHtml(tags.OwnScript(ScriptSettings.For(http)));
+        output.Content.AppendHtml(tags.OwnScript(ScriptSettings.For(http), RequestMistakes.Of(http)));
     }
 }

@@ -33,6 +33,7 @@ public class LayerTests
         "Results",
         "Antiforgery",
         "Live",
+        "Development",
         "Scripts",
         "Markup",
         "Fragments",

@@ -177,7 +177,7 @@ public class RightHandlerTests
         await visitor.Send("POST", "/Links/Task/Draft", Visitor.Htmx);
         await visitor.Send("POST", url, Visitor.Htmx);
 
-        Assert.Matches("has no handler 'Draff'.*Did you mean 'Draft'", Assert.Single(site.Warnings));
+        Assert.Matches("has no handler 'Draff' for POST.*Did you mean 'Draft'", Assert.Single(site.Warnings));
     }
 
     [Theory]
