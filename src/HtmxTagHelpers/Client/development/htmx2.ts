@@ -40,6 +40,7 @@ export function watchHtmx2Mistakes({ noteMissingTarget, checkSwap, checkIncludes
       target,
       selector: attribute('hx-target'),
       style: swap,
+      header: name => headerOf(xhr, name),
       body: bodyOf(xhr, serverResponse),
       select,
       isBoosted: !!requestConfig.headers['HX-Boosted'],

@@ -18,7 +18,8 @@ export function watchHtmx4Mistakes({ noteMissingTarget, checkSwap, checkIncludes
 
   onLast('before:swap', ({ ctx, tasks }) => {
     const { sourceElement: element, text = '', select, response } = ctx;
-    const body = response ? new Body(name => response.headers.get(name), text) : Body.ofHtml(text);
+    const header = (name: string) => response?.headers.get(name) ?? null;
+    const body = response ? new Body(header, text) : Body.ofHtml(text);
     if (tasks.some(task => task.type === 'partial' && !task.target)) {
       for (const selector of missingUpdateTargets(body)) noteMissingTarget(element, selector);
     }
@@ -32,6 +33,7 @@ export function watchHtmx4Mistakes({ noteMissingTarget, checkSwap, checkIncludes
       target: main.target,
       selector: element && selectorOf(element),
       style: main.swapSpec.style,
+      header,
       body,
       select,
       isBoosted: !!ctx.request?.headers['HX-Boosted'],

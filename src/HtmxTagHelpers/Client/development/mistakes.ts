@@ -1,11 +1,12 @@
 // The usual mistakes that htmx passes over in silence, with the element and the fix.
 import { Body } from '../body';
-import type { Exchange } from '../exchange';
+import type { Exchange, HeaderReader } from '../exchange';
 import { hooks, settings } from '../page';
 import { ownAttribute } from '../support/attributes';
 import { findAllIn, report } from '../support/dom';
 import { listenFirst } from '../support/listeners';
 import { showMistake } from './panel';
+import { hasServerNotes } from './server_notes';
 import { asWritten, havingXPath } from '../xpath/stand_ins';
 
 export interface Swap {
@@ -14,6 +15,7 @@ export interface Swap {
   /** The hx-target and the hx-swap that apply, inherited or the element's own. */
   selector?: string | null;
   style: string;
+  header: HeaderReader;
   body: Body;
   select?: string | null;
   isBoosted: boolean;
@@ -128,7 +130,7 @@ function checkSwap(swap: Swap) {
   checkUniqueId(swap);
 
   if (!body.isDocument) return;
-  if (target !== document.body && !select && status < 500) noteDocumentInPart(swap);
+  if (target !== document.body && !select && status < 500 && !hasServerNotes(swap.header)) noteDocumentInPart(swap);
   if (isBoosted) checkScripts(element, body.parse(), select);
 }
 
