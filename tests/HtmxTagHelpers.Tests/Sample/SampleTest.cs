@@ -6,7 +6,7 @@ namespace HtmxTagHelpers.Tests;
 
 /// <summary>
 /// Gives each test the sample with a new database. It runs under a strict content security policy, and a tab fails on
-/// any violation or console error.
+/// any violation or console error. A test also fails if Development has logged a mistake in the wiring.
 /// </summary>
 public abstract class SampleTest : IDisposable
 {
@@ -30,6 +30,10 @@ public abstract class SampleTest : IDisposable
         SqliteConnection.ClearPool(connection);
         _data.Delete(recursive: true);
         GC.SuppressFinalize(this);
+        Assert.DoesNotMatch(
+            "has no handler|Nothing has bound|has no URL|is empty",
+            string.Concat(_sample?.Warnings ?? [])
+        );
     }
 
     protected async Task<Tab> Open(HtmxVersion version, string path = "/", string environment = "Development")
