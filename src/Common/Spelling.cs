@@ -3,12 +3,15 @@ namespace HtmxTagHelpers;
 internal static class Spelling
 {
     /// <summary>A sentence that names the nearest candidate, with a leading space; empty when none is near.</summary>
-    public static string Suggest(string given, IEnumerable<string?> candidates)
-    {
-        int Limit(string candidate) => given == candidate + "Async" ? int.MaxValue : Math.Max(2, given.Length / 3);
+    public static string Suggest(string given, IEnumerable<string?> candidates) =>
+        Near(given, candidates) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
-        var nearest = Nearest(given, candidates, Limit);
-        return nearest is null ? "" : $" Did you mean '{nearest}'?";
+    /// <summary>A candidate that is a slip away. A long folder does not make /Orders/Create near to /Orders/Delete.</summary>
+    public static string? Near(string given, IEnumerable<string?> candidates)
+    {
+        const int ShortName = 4;
+        var edits = given.Length - given.LastIndexOf('/') - 1 <= ShortName ? 1 : 2;
+        return Nearest(given, candidates, candidate => given == candidate + "Async" ? int.MaxValue : edits);
     }
 
     /// <summary>
