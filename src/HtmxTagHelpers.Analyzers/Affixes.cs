@@ -1,8 +1,12 @@
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>The start and the end of a name, compared in no culture.</summary>
+/// <summary>Names, and their starts and ends, compared in no culture.</summary>
 internal static class Affixes
 {
+    /// <summary>As routing and model binding compare names: in any case.</summary>
+    public static bool IsSameAs(this string text, string? other) =>
+        text.Equals(other, StringComparison.OrdinalIgnoreCase);
+
     public static bool HasPrefix(this string text, string prefix) => text.StartsWith(prefix, StringComparison.Ordinal);
 
     public static bool HasSuffix(this string text, string suffix) => text.EndsWith(suffix, StringComparison.Ordinal);

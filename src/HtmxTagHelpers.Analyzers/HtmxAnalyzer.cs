@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace HtmxTagHelpers.Analyzers;
 
 /// <summary>
-/// Checks the htmx attributes of each Razor view. Where it cannot know, it stays silent: the run-time errors remain.
+/// Checks each view's htmx attributes, and the names that views and C# give of each other. Where it cannot know, it stays silent: the run-time errors remain.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class HtmxAnalyzer : DiagnosticAnalyzer
@@ -28,11 +28,22 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
 
     private static void Check(Project project, SemanticModelAnalysisContext context)
     {
-        if (View.From(project, context) is not { } view)
+        var tree = context.SemanticModel.SyntaxTree;
+        if (GeneratedView.IsView(tree) && View.From(project, context) is { } view)
         {
-            return;
+            CheckElements(view);
+            CallRules.Check(view);
         }
+        else if (!GeneratedView.IsGenerated(tree))
+        {
+            var source = new Source(project, context);
+            ChecksOffRule.Check(source);
+            CallRules.Check(source);
+        }
+    }
 
+    private static void CheckElements(View view)
+    {
         foreach (var element in view.Elements)
         {
             ImportRule.Check(view, element);
@@ -42,9 +53,19 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
             var isIdle = IdleAttributeRule.Check(view, element);
             if (ConflictRule.Check(view, element))
             {
-                TargetRule.Check(view, element);
+                PathRule.Check(view, element);
+                if (ElementLinks.Own(view, element) is { } link)
+                {
+                    TargetRule.Check(link);
+                }
             }
 
+            foreach (var link in ElementLinks.OfSubmitButtons(view, element))
+            {
+                TargetRule.Check(link);
+            }
+
+            FragmentRule.Check(view, element);
             foreach (var attribute in element.Attributes)
             {
                 NameRule.Check(view, element, attribute);
@@ -56,6 +77,7 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
                 TriggerRule.Check(view, attribute);
                 UploadLimitRule.Check(view, attribute);
                 XPathRule.Check(view, attribute);
+                IdRule.Check(view, attribute);
                 if (!isIdle)
                 {
                     InheritanceRule.Check(view, element, attribute);

@@ -8,24 +8,25 @@ namespace HtmxTagHelpers.Analyzers;
 /// </summary>
 internal sealed class Project
 {
-    private const string TargetChanges =
-        @"\b(AddApplicationPart|ConfigureApplicationPartManager|WithRazorPages(Root|AtContentRoot)|RootDirectory"
-        + "|AddRazorRuntimeCompilation|SuppressAsyncSuffixInActionNames"
-        + "|I(Application|Controller|Action|PageApplication|PageHandler)Model(Convention|Provider)"
-        + @"|IPageRouteModelProvider|DefaultPageApplicationModelPartsProvider|IPageHandlerMethodSelector)\b";
-
     private const string KnownExtensions = @"([\s,]*(response-targets|head-support|preload|sse|ws|morph))*";
     private const string EndOfValue = @"(\s*[""'>]|\s+[\w-]+\s*=)";
     private const string UnknownExtension = $@"hx-ext\s*=(?>\s*[""']?)(?!{KnownExtensions}{EndOfValue})";
 
+    private static readonly Regex StaticFolder = new("/wwwroot/([^/]+)/");
+
     private readonly Dictionary<string, AdditionalText> _views = new(StringComparer.Ordinal);
     private readonly Lazy<PageIndex> _pages;
     private readonly Lazy<ActionIndex> _actions;
-    private readonly Lazy<bool> _changesTargets;
+    private readonly Lazy<RouteIndex> _routes;
+    private readonly Lazy<ViewIndex> _viewIndex;
+    private readonly Lazy<Startup> _startup;
+    private readonly HashSet<string> _staticFolders = new(StringComparer.OrdinalIgnoreCase);
+    private readonly bool _isProgram;
     private readonly Lazy<bool> _changesTagHelpers;
     private readonly Lazy<bool> _hasOwnExtensions;
     private readonly Lazy<bool> _inheritsImplicitly;
     private readonly Lazy<bool> _boosts;
+    private readonly Lazy<bool> _rendersViewsInCode;
 
     public Project(Compilation compilation, AnalyzerOptions options)
     {
@@ -37,13 +38,23 @@ internal sealed class Project
         var properties = options.AnalyzerConfigOptionsProvider.GlobalOptions;
         Version = ReadVersion(properties);
         HelpPage = ReadHelpPage(properties);
-        IsApp = compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary;
+        _isProgram = compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary;
+        _staticFolders.UnionWith(
+            options.AdditionalFiles.Select(file => StaticFolder.Match(Normalized(file.Path)).Groups[1].Value)
+        );
+        Mentions = new(options.AdditionalFiles, compilation);
 
-        _pages = new(() => new(compilation));
+        var compiled = new Lazy<List<CompiledView>>(() => CompiledView.AllIn(compilation));
+        _pages = new(() => new(compiled.Value));
+        _viewIndex = new(() => new(this, compilation, compiled.Value));
+        _routes = new(() => new(this));
         _actions = new(() => new(compilation));
-        _changesTargets = new(() => CodeMentions(compilation, TargetChanges));
+        _startup = new(() => new(compilation));
         _changesTagHelpers = new(() => ViewsMention("@(tagHelperPrefix|removeTagHelper)"));
         _hasOwnExtensions = new(() => ViewsMention($@"(define|register)Extension|\.Extensions\(|{UnknownExtension}"));
+        _rendersViewsInCode = new(() =>
+            CodeMentions(compilation, "PartialAsync|PartialTagHelper|ViewEngine|IViewComponentHelper")
+        );
         _boosts = new(() => !IsApp || ViewsMention(@"hx-boost|\.Boost\("));
         _inheritsImplicitly = new(() =>
             ViewsMention("implicitInheritance|htmx-2-compat") || CodeMentions(compilation, "ImplicitInheritance")
@@ -56,14 +67,19 @@ internal sealed class Project
     public Uri? HelpPage { get; }
 
     /// <summary>A class library's views may lead to the pages and controllers of an app that it cannot see.</summary>
-    public bool IsApp { get; }
+    public bool IsApp => _isProgram && (_views.Count > 0 || Startup.BuildsApp);
 
     public PageIndex Pages => _pages.Value;
 
     public ActionIndex Actions => _actions.Value;
 
-    /// <summary>Whether start-up code can add, move or rename pages, handlers and actions.</summary>
-    public bool ChangesTargets => _changesTargets.Value;
+    public RouteIndex Routes => _routes.Value;
+
+    public ViewIndex Views => _viewIndex.Value;
+
+    public Startup Startup => _startup.Value;
+
+    public Mentions Mentions { get; }
 
     public bool ChangesTagHelpers => _changesTagHelpers.Value;
 
@@ -75,11 +91,16 @@ internal sealed class Project
     /// <summary>Whether a link or form may be boosted by an element that its own view does not show.</summary>
     public bool Boosts => _boosts.Value;
 
+    /// <summary>Whether a tag helper or an HTML helper of the project may render a partial that no view names.</summary>
+    public bool RendersViewsInCode => _rendersViewsInCode.Value;
+
     public static bool IsView(AdditionalText file) => file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
 
     public static string Normalized(string path) => path.Replace('\\', '/');
 
     public AdditionalText? FindView(string path) => _views.TryGetValue(Normalized(path), out var file) ? file : null;
+
+    public bool HasStaticFolder(string name) => _staticFolders.Contains(name);
 
     private static int? ReadVersion(AnalyzerConfigOptions properties)
     {

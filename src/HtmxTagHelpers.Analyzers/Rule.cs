@@ -1,11 +1,11 @@
 namespace HtmxTagHelpers.Analyzers;
 
 /// <summary>One kind of warning. docs/analyzer.md has a section for each.</summary>
-internal sealed class Rule(string id, string title)
+internal sealed class Rule(string id, string title, DiagnosticSeverity severity = DiagnosticSeverity.Warning)
 {
     public static readonly Rule UnknownTarget = new(
         "HTMX001",
-        "The page, handler, controller or action does not exist"
+        "The page, handler, controller, action or endpoint does not exist"
     );
     public static readonly Rule WrongVerb = new("HTMX002", "The target does not take this verb");
     public static readonly Rule Conflict = new("HTMX003", "The element's attributes conflict");
@@ -24,6 +24,15 @@ internal sealed class Rule(string id, string title)
     public static readonly Rule InlineConfirm = new("HTMX016", "htmx does not heed an inline confirm()");
     public static readonly Rule IdleOnButton = new("HTMX017", "The submit button has no request for this attribute");
     public static readonly Rule NoVerb = new("HTMX018", "The element has a target, but no verb");
+    public static readonly Rule Path = new("HTMX019", "Nothing answers the written path");
+    public static readonly Rule Value = new("HTMX020", "The value does not reach the handler");
+    public static readonly Rule Part = new("HTMX021", "The fragment, partial view or component does not fit");
+    public static readonly Rule ElementId = new("HTMX022", "The id is misspelled");
+    public static readonly Rule ChecksOff = new(
+        "HTMX023",
+        "Start-up code switches some checks off",
+        DiagnosticSeverity.Info
+    );
 
     public static readonly Rule[] All =
     [
@@ -45,6 +54,11 @@ internal sealed class Rule(string id, string title)
         InlineConfirm,
         IdleOnButton,
         NoVerb,
+        Path,
+        Value,
+        Part,
+        ElementId,
+        ChecksOff,
     ];
 
     public string Id => id;
@@ -55,7 +69,7 @@ internal sealed class Rule(string id, string title)
             title,
             "{0}",
             "Htmx",
-            DiagnosticSeverity.Warning,
+            severity,
             isEnabledByDefault: true,
             helpLinkUri: $"{helpPage?.AbsoluteUri ?? "docs/analyzer.md"}#{id.ToLowerInvariant()}"
         );

@@ -90,7 +90,7 @@ public class AnalyzerTests
     [InlineData(
         """<b hx-get hx-controller="Elsewhere"></b>""",
         "Startup.cs",
-        "class Startup { void Add(dynamic mvc) => mvc.AddApplicationPart(null); }"
+        "using Microsoft.Extensions.DependencyInjection; class Startup { void Add(IMvcBuilder mvc) => mvc.AddApplicationPart(null); }"
     )]
     [InlineData(
         """<b hx-get="/a" hx-swap="own"></b>""",
@@ -140,7 +140,8 @@ public class AnalyzerTests
         );
 
         Assert.Equal(ids, documented.Select(heading => heading.Groups[1].Value));
-        Assert.Equal(ids, Fixture.Expected(Fixture.Files(), "4").Select(warning => warning.Id).Distinct().Order());
+        var tested = Fixture.Expected(Fixture.Files(), "4").Concat(Fixture.Expected(Fixture.Files("Wiring"), "4"));
+        Assert.Equal(ids, tested.Select(warning => warning.Id).Distinct().Order());
     }
 
     private static Dictionary<string, string> App(string markup) =>

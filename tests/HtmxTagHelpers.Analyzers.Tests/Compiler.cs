@@ -49,7 +49,7 @@ internal static class Compiler
         return MetadataReference.CreateFromImage(image.ToArray());
     }
 
-    private static async Task<List<Warning>> Analyze(Compilation compilation, AnalyzerOptions options)
+    public static async Task<List<Warning>> Analyze(Compilation compilation, AnalyzerOptions options)
     {
         var diagnostics = await compilation.WithAnalyzers([Analyzer], options).GetAnalyzerDiagnosticsAsync();
         Assert.All(diagnostics, diagnostic =>
@@ -72,7 +72,7 @@ internal static class Compiler
         ];
     }
 
-    private static (Compilation Compilation, AnalyzerOptions Options) Compile(
+    public static (Compilation Compilation, AnalyzerOptions Options) Compile(
         Dictionary<string, string> files,
         string version,
         MetadataReference[] references
@@ -102,7 +102,8 @@ internal static class Compiler
             .Create([new RazorSourceGenerator().AsSourceGenerator()], views, optionsProvider: settings)
             .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out _);
         Assert.True(generated.SyntaxTrees.Count() > compilation.SyntaxTrees.Length, "Razor generated nothing.");
-        return (generated, new(views, settings));
+        var scripts = files.Where(file => file.Key.StartsWith("wwwroot/", StringComparison.Ordinal));
+        return (generated, new([.. views, .. scripts.Select(file => new ViewFile(file.Key, file.Value))], settings));
     }
 
     private sealed class ViewFile(string name, string text) : AdditionalText

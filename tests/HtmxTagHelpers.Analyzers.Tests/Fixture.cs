@@ -11,14 +11,14 @@ public sealed record Warning(string File, int Line, int Column, string Id, strin
 }
 
 /// <summary>
-/// The app in the folder App. A Razor comment states each warning that its line must give:
+/// The apps in the folders App and Wiring. A comment states each warning that its line must give:
 /// the htmx version if it matters, the id, the text at which it points, and a part of its message.
 /// </summary>
 internal static partial class Fixture
 {
-    public static Dictionary<string, string> Files()
+    public static Dictionary<string, string> Files(string app = "App")
     {
-        var root = Repository.PathOf("tests/HtmxTagHelpers.Analyzers.Tests/App");
+        var root = Repository.PathOf($"tests/HtmxTagHelpers.Analyzers.Tests/{app}");
         return Directory
             .EnumerateFiles(root, "*", SearchOption.AllDirectories)
             .ToDictionary(path => Path.GetRelativePath(root, path).Replace('\\', '/'), File.ReadAllText);
@@ -55,6 +55,6 @@ internal static partial class Fixture
         Assert.Equal(expected.Count, actual.Count);
     }
 
-    [GeneratedRegex(@"@\* ((?<version>\d): )?(?<id>HTMX\d+) \| (?<at>.+?) \| (?<says>.+?) \*@")]
+    [GeneratedRegex(@"(@\*|//) ((?<version>\d): )?(?<id>HTMX\d+) \| (?<at>.+?) \| (?<says>.+?)( \*@|\r?$)")]
     private static partial Regex Expectation();
 }

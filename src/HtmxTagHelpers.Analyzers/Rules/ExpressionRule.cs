@@ -36,6 +36,11 @@ internal static class ExpressionRule
         var isInUrl = IsInUrl(element, attribute);
         foreach (Match expression in Expression.Matches(attribute.Raw))
         {
+            if (isInUrl || attribute.Name.HasPrefix("hx-vals-"))
+            {
+                CheckTypedId(view, attribute, expression);
+            }
+
             if (isInUrl)
             {
                 CheckCulture(view, attribute, expression);
@@ -44,6 +49,29 @@ internal static class ExpressionRule
             {
                 CheckBoolean(view, attribute, expression);
             }
+        }
+    }
+
+    // Razor makes text of the value before our tag helper can see its type.
+    private static void CheckTypedId(View view, HtmlAttribute attribute, Match expression)
+    {
+        if (
+            TypeOf(view, attribute, expression) is not INamedTypeSymbol { IsAbstract: false } type
+            || !type.IsInSource()
+        )
+        {
+            return;
+        }
+
+        var own = type.AndBases().TakeWhile(part => part.SpecialType == SpecialType.None).ToList();
+        var isParsed = type.Implements("IParsable") || own.Exists(part => part.GetMembers("TryParse").Any());
+        if (isParsed && own.SelectMany(part => part.GetMembers("ToString")).All(method => method.IsImplicitlyDeclared))
+        {
+            view.Warn(
+                Rule.Value,
+                attribute.Part(expression),
+                $"A {type.Name} is read by its TryParse, but has no text of its own. Give it a ToString() whose text that reads."
+            );
         }
     }
 

@@ -24,7 +24,7 @@ internal static class IdleAttributeRule
     {
         var form = element.Ancestors.FirstOrDefault(outer => outer.Tag == "form");
         if (
-            !IsSubmitButton(element)
+            !element.IsSubmitButton
             || element.Other("form") is not null
             || form is null
             || !(form.HasRequest || IsBoosted(form))
@@ -75,13 +75,6 @@ internal static class IdleAttributeRule
         );
         return true;
     }
-
-    private static bool IsSubmitButton(Element element) =>
-        (element.Tag, element.Other("type")?.Raw.ToLowerInvariant())
-            is
-                ("button", null or "submit")
-                or
-                ("input", "submit");
 
     private static bool IsBoosted(Element form) =>
         form.Ancestors.Prepend(form)

@@ -1,56 +1,34 @@
-using Microsoft.CodeAnalysis.Text;
-
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>The page, handler, controller or action must exist, and take the verb.</summary>
-internal sealed class TargetRule(View view, Element element)
+/// <summary>The page, handler, controller, action or endpoint must exist, and take the verb.</summary>
+internal sealed class TargetRule(Link link)
 {
-    private static readonly StringComparer NoCase = StringComparer.OrdinalIgnoreCase;
+    private readonly HandlerChoice _choice = new(link, Rule.UnknownTarget, Rule.WrongVerb);
 
-    private Project Project => view.Project;
+    private Project Project => link.Project;
 
-    private HtmlAttribute? Area => element.Route("area") ?? element.Route("route-area");
-
-    /// <summary>Whether a computed object may hold any route value, such as the area or the handler.</summary>
-    private bool HasRouteData => element.Route("all-route-data") is not null;
-
-    public static void Check(View view, Element element)
+    public static void Check(Link link)
     {
-        // Other attributes can name the target in ways that are not seen here.
-        var isIndirect =
-            element.HasCode
-            || element.OptsOut
-            || !view.Generated.UsesOurTagHelpers
-            || element.Has("hx-attributes")
-            || (element.Route("route") ?? element.Route("route-controller") ?? element.Route("route-action"))
-                is not null;
-        if (isIndirect)
+        if (!link.Project.Startup.Makes(Change.Targets) && (link.Prefix is null || !link.Project.ChangesTagHelpers))
         {
-            return;
-        }
-
-        var rule = new TargetRule(view, element);
-        if ((element.Route("controller") ?? element.Route("action")) is not null)
-        {
-            rule.CheckAction();
-        }
-        else if (NamesPage(element))
-        {
-            rule.CheckPage();
+            ValueRule.Check(link, new TargetRule(link).Resolve());
         }
     }
 
-    private static bool NamesPage(Element element) =>
-        element.RouteAttributes.Any() ? !element.Has("hx-action") : element.EmptyVerb is not null;
+    private List<Reached> Resolve()
+    {
+        if (link.RouteName is { } route)
+        {
+            return route.Text is { Length: > 0 } name ? ResolveRoute(route, name) : [];
+        }
 
-    private static string Verbs(IEnumerable<Handler> handlers) =>
-        string.Join(
-            " or ",
-            handlers
-                .SelectMany(handler => handler.HttpMethods)
-                .Distinct()
-                .Select(method => $"hx-{method.ToLowerInvariant()}")
-        );
+        if ((link.Controller ?? link.Action) is not null)
+        {
+            return ResolveAction();
+        }
+
+        return link.IsToPage ? ResolvePage() : [];
+    }
 
     private bool CanReach(string? area)
     {
@@ -59,166 +37,149 @@ internal sealed class TargetRule(View view, Element element)
             return true;
         }
 
-        if (Area is { } named)
+        if (link.Area is { } named)
         {
-            return named.Literal is null || NoCase.Equals(named.Literal, area);
+            return named.Text is null || area.IsSameAs(named.Text);
         }
 
-        // A page stays in its area or leaves it; any other view may be rendered from any area.
-        return HasRouteData || area.Length == 0 || view.Page is not { } page || NoCase.Equals(page.Area, area);
+        // A link stays in its area or leaves it. A partial may be rendered from any area.
+        return link.HasRouteData || area.Length == 0 || link.Origin.Area is not { } own || area.IsSameAs(own);
     }
 
-    private void CheckPage()
+    // What the current area has hides its namesake outside.
+    private List<T> Reachable<T>(IEnumerable<T> namesakes, Func<T, string?> areaOf)
     {
-        var attribute = element.Route("page");
-        if (attribute is { Literal: null } || PagePath.Resolve(attribute?.Literal, view.Page?.Name) is not { } name)
-        {
-            return;
-        }
-
-        var namesakes = Project.Pages.ByName[name];
-        var pages = namesakes.Where(page => CanReach(page.Area)).ToList();
-        if (pages.Count == 0)
-        {
-            var areas = namesakes.Select(page => page.Area);
-            Missing(attribute, $"There is no page '{name}'.", areas, () => Spelling.Suggest(name, ReachablePages()));
-        }
-        else if (pages.TrueForAll(page => page.Handlers is not null))
-        {
-            CheckHandler(name, [.. WithoutHidden(pages).SelectMany(page => page.Handlers!)]);
-        }
+        var reachable = namesakes.Where(one => CanReach(areaOf(one))).ToList();
+        var inArea = reachable.FindAll(one => areaOf(one)?.IsSameAs(link.Origin.Area) == true);
+        return link is { Area: null, HasRouteData: false, TakesMethodName: true } && inArea.Count > 0
+            ? inArea
+            : reachable;
     }
 
-    private IEnumerable<string> ReachablePages() =>
-        Project.Pages.ByName.Where(pages => pages.Any(page => CanReach(page.Area))).Select(pages => pages.Key);
-
-    // The current area's page hides its namesake outside.
-    private List<Page> WithoutHidden(List<Page> namesakes)
+    private List<Reached> ResolvePage()
     {
-        var staysInArea = Area is null && !HasRouteData;
-        var inArea = namesakes.FindAll(page => page.Area == view.Page?.Area);
-        return staysInArea && inArea.Count > 0 ? inArea : namesakes;
+        if (link.Page is { Text: null } || PagePath.Resolve(link.Page?.Text, link.Origin.Page?.Name) is not { } name)
+        {
+            return [];
+        }
+
+        var all = Project.Pages.ByName;
+        if (Reachable(all[name], page => page.Area) is { Count: > 0 } pages)
+        {
+            return _choice.OfPages(pages);
+        }
+
+        var others = all.Where(namesakes => namesakes.Any(page => CanReach(page.Area)))
+            .Select(namesakes => namesakes.Key);
+        return Missing(link.Page, $"There is no page '{name}'.", all[name].FirstOrDefault()?.Area, name, others);
     }
 
-    private void CheckHandler(string page, List<Handler> handlers)
+    private List<Reached> ResolveAction()
     {
-        var attribute = element.Route("page-handler") ?? element.Route("route-handler");
-        var isComputed = attribute is null ? HasRouteData : attribute.Literal is null;
-        if (isComputed)
+        var index = Project.Actions;
+        if (link.Controller is null && (link.Origin.Controller is null || link.HasRouteData))
         {
-            return;
+            // Any controller may be running, so only a name that none has is certainly wrong.
+            return Project.IsApp && !index.HasBroken ? ResolveAmong(index.Anywhere, "No controller has an action") : [];
         }
 
-        var name = attribute?.Literal ?? "";
-        var named = handlers.FindAll(handler => NoCase.Equals(handler.Name, name) || handler.MethodName == name);
-        if (name.Length == 0)
+        if ((link.Controller is null ? link.Origin.Controller!.Name : link.Controller.Text) is not { Length: > 0 } name)
         {
-            // A page renders for GET without a handler.
-            CheckVerb(
-                $"Without {element.RoutePrefix}page-handler, the page '{page}'",
-                [.. named, new("", "", ["GET"])]
-            );
+            return [];
         }
-        else if (named.Count > 0)
-        {
-            CheckVerb($"The handler '{name}' of the page '{page}'", named);
-        }
-        else
-        {
-            Warn(Rule.UnknownTarget, attribute!.ValueSpan, () => NoSuchHandler(page, name, handlers));
-        }
-    }
 
-    private static string NoSuchHandler(string page, string name, List<Handler> handlers)
-    {
-        var names = handlers.Select(handler => handler.Name).Where(other => other.Length > 0).Distinct().ToList();
-        var listing = names.Count == 0 ? "It has no named handlers." : $"Its handlers: {string.Join(", ", names)}.";
-        return $"The page '{page}' has no handler '{name}'.{Spelling.Suggest(name, names)} {listing}";
-    }
-
-    private void CheckAction()
-    {
-        if (element.Route("controller") is not { } attribute)
-        {
-            CheckActionOfAnyController();
-        }
-        else if (attribute.Literal is { } name)
-        {
-            CheckController(attribute, name);
-        }
-    }
-
-    // Any controller may render this view, so only a name that none has is certainly wrong.
-    private void CheckActionOfAnyController()
-    {
-        if (Project.IsApp && !Project.Actions.HasBroken)
-        {
-            CheckActionAmong(Project.Actions.Anywhere, "No controller has an action");
-        }
-    }
-
-    private void CheckController(HtmlAttribute attribute, string name)
-    {
-        var all = Project.Actions.Controllers;
-        var controllers = all[name].Where(controller => CanReach(controller.Area)).ToList();
+        var controllers = Reachable(index.Controllers[name], controller => controller.Area);
         if (controllers.Count == 0)
         {
-            string Suggest() => Spelling.Suggest(name.WithoutSuffix("Controller"), all.Select(known => known.Key));
-            var areas = all[name].Select(controller => controller.Area!);
-            Missing(attribute, $"There is no controller '{name}'.", areas, Suggest);
+            var (area, others) = (
+                index.Controllers[name].FirstOrDefault()?.Area,
+                index.Controllers.Select(known => known.Key)
+            );
+            return Missing(
+                link.Controller,
+                $"There is no controller '{name}'.",
+                area,
+                name.WithoutSuffix("Controller"),
+                others
+            );
         }
-        else if (!controllers.Exists(controller => controller.IsBroken))
-        {
-            var actions = controllers.SelectMany(controller => controller.Actions);
-            CheckActionAmong(actions.ToLookup(action => action.Name, NoCase), $"The controller '{name}' has no action");
-        }
+
+        var actions = controllers
+            .SelectMany(controller => controller.Actions)
+            .ToLookup(action => action.Name, StringComparer.OrdinalIgnoreCase);
+        return controllers.Exists(controller => controller.IsBroken)
+            ? []
+            : ResolveAmong(actions, $"The controller '{name}' has no action");
     }
 
-    private void CheckActionAmong(ILookup<string, Handler> actions, string lacks)
+    private List<Reached> ResolveAmong(ILookup<string, Handler> actions, string lacks)
     {
-        if (element.Route("action") is not { Literal: { } name } attribute)
+        if (link.Action is not { Text: { Length: > 0 } name })
         {
-            return;
+            return [];
         }
 
         if (actions.Contains(name))
         {
-            CheckVerb($"The action '{name}'", [.. actions[name]]);
-        }
-        else
-        {
-            var names = actions.Select(namesakes => namesakes.Key);
-            Warn(Rule.UnknownTarget, attribute.ValueSpan, () => $"{lacks} '{name}'.{Spelling.Suggest(name, names)}");
-        }
-    }
-
-    private void CheckVerb(string subject, List<Handler> handlers)
-    {
-        if (element.Method is { } method && !handlers.Exists(handler => handler.Takes(method)))
-        {
-            Warn(Rule.WrongVerb, element.Verbs.First().NameSpan, () =>
-                $"{subject} does not take {method}. Use {Verbs(handlers)}."
+            return _choice.ForVerb(
+                $"The action '{name}'",
+                [.. actions[name].Select(action => new Reached(action, Project.Routes.Of(action)))]
             );
         }
+
+        var hint = Spelling.Suggest(name, actions.Select(namesakes => namesakes.Key));
+        if (
+            hint.Length == 0
+            && link.Controller is null
+            && Project.Actions.Anywhere[name].FirstOrDefault()?.Owner is { } other
+        )
+        {
+            hint = $" For that of {other.Name}, name the controller too.";
+        }
+
+        link.Source.Warn(Rule.UnknownTarget, link.Action.Span, $"{lacks} '{name}'.{hint}");
+        return [];
     }
 
-    private void Missing(HtmlAttribute? attribute, string message, IEnumerable<string> otherAreas, Func<string> suggest)
+    private List<Reached> ResolveRoute(Written written, string name)
     {
-        if (attribute is not null && Project.IsApp)
+        var routes = Project.Routes;
+        if (routes.ByName.TryGetValue(name, out var route))
         {
-            string Hint() =>
-                otherAreas.FirstOrDefault() is { } area
-                    ? $" It exists with {element.RoutePrefix}area=\"{area}\"."
-                    : suggest();
-            Warn(Rule.UnknownTarget, attribute.ValueSpan, () => message + Hint());
+            return route?.Handlers is { } handlers
+                ? _choice.ForVerb(
+                    $"The endpoint '{name}'",
+                    [.. handlers.Select(handler => new Reached(handler, [route]))]
+                )
+                : [];
         }
+
+        var areAllKnown =
+            Project.Startup.BuildsApp
+            && !routes.HasUnseen
+            && !Project.Startup.Makes(Change.Names, Change.Endpoints, Change.Paths);
+        return areAllKnown
+            ? Missing(written, $"There is no route or endpoint named '{name}'.", null, name, routes.ByName.Keys)
+            : [];
     }
 
-    private void Warn(Rule rule, TextSpan span, Func<string> message)
+    private List<Reached> Missing(
+        Written? written,
+        string message,
+        string? otherArea,
+        string name,
+        IEnumerable<string> others
+    )
     {
-        if (!Project.ChangesTargets && !Project.ChangesTagHelpers)
+        if (written is not null && Project.IsApp)
         {
-            view.Warn(rule, span, message());
+            var hint =
+                otherArea is null ? Spelling.Suggest(name, others)
+                : link.Prefix is null ? $" It exists with the area \"{otherArea}\"."
+                : $" It exists with {link.Prefix}area=\"{otherArea}\".";
+            link.Source.Warn(Rule.UnknownTarget, written.Span, message + hint);
         }
+
+        return [];
     }
 }

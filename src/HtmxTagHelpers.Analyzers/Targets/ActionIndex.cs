@@ -4,21 +4,24 @@ namespace HtmxTagHelpers.Analyzers;
 internal sealed class ActionIndex
 {
     private readonly Lazy<ILookup<string, Handler>> _anywhere;
+    private readonly ILookup<ISymbol?, Controller> _byClass;
 
     public ActionIndex(Compilation compilation)
     {
-        Controllers = Symbols
-            .ApplicationParts(compilation)
-            .SelectMany(assembly => TypesIn(assembly.GlobalNamespace))
-            .Where(Controller.Is)
-            .Select(type => new Controller(type))
-            .ToLookup(controller => controller.Name, StringComparer.OrdinalIgnoreCase);
+        All = [.. Symbols.TypesIn(compilation).Where(Controller.Is).Select(type => new Controller(type))];
+        Controllers = All.ToLookup(controller => controller.Name, StringComparer.OrdinalIgnoreCase);
+        _byClass = All.SelectMany(controller =>
+                controller.Type.AndBases().Select(type => (Type: type.OriginalDefinition, controller))
+            )
+            .ToLookup(pair => pair.Type, pair => pair.controller, SymbolEqualityComparer.Default);
         _anywhere = new(() =>
             All.SelectMany(controller => controller.Actions)
                 .ToLookup(action => action.Name, StringComparer.OrdinalIgnoreCase)
         );
         HasBroken = All.Any(controller => controller.IsBroken);
     }
+
+    public IReadOnlyList<Controller> All { get; }
 
     public ILookup<string, Controller> Controllers { get; }
 
@@ -27,8 +30,7 @@ internal sealed class ActionIndex
 
     public bool HasBroken { get; }
 
-    private IEnumerable<Controller> All => Controllers.SelectMany(namesakes => namesakes);
-
-    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
-        space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
+    /// <summary>The controller that runs a class's code; null if none does, or several do.</summary>
+    public Controller? OnlyOneOf(INamedTypeSymbol type) =>
+        _byClass[type].ToList() is { Count: 1 } found ? found[0] : null;
 }

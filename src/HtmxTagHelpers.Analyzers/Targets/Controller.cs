@@ -6,10 +6,14 @@ internal sealed class Controller(INamedTypeSymbol type)
     private const string RouteValue = "RouteValueAttribute";
     private static readonly string[] Verbs = ["Get", "Post", "Put", "Patch", "Delete", "Head", "Options"];
 
-    private readonly Lazy<List<Handler>> _actions = new(() => [.. type.OwnMethods().Where(IsAction).Select(ToAction)]);
+    private readonly Lazy<List<Handler>> _actions = new(() =>
+        [.. type.OwnMethods().Where(IsAction).Select(method => ToAction(method, type))]
+    );
     private readonly Lazy<string?> _area = new(() => AreaOf(type));
 
     public string Name { get; } = type.Name.WithoutSuffix(Suffix, StringComparison.OrdinalIgnoreCase);
+
+    public INamedTypeSymbol Type => type;
 
     public bool IsBroken => type.IsBroken();
 
@@ -31,6 +35,13 @@ internal sealed class Controller(INamedTypeSymbol type)
         return isMarked && !type.HasAttribute("NonControllerAttribute");
     }
 
+    /// <summary>Empty if these attributes take any verb, or may.</summary>
+    public static List<string> VerbsOf(IEnumerable<AttributeData> verbAttributes)
+    {
+        var methods = verbAttributes.SelectMany(HttpMethodsOf).ToList();
+        return methods.Contains(null) ? [] : [.. methods.OfType<string>()];
+    }
+
     private static string? AreaOf(INamedTypeSymbol type)
     {
         if (type.OwnMethods().Any(method => method.HasAttribute(RouteValue)))
@@ -48,11 +59,11 @@ internal sealed class Controller(INamedTypeSymbol type)
 
     private static bool IsAction(IMethodSymbol method) => !method.HasAttribute("NonActionAttribute");
 
-    private static Handler ToAction(IMethodSymbol method)
+    private static Handler ToAction(IMethodSymbol method, INamedTypeSymbol owner)
     {
         var givenName = method.AllAttributes().FirstOrDefault(attribute => attribute.Is("ActionNameAttribute"));
         var name = givenName?.FirstText() ?? method.Name.WithoutSuffix("Async");
-        return new(name, method.Name, HttpMethodsOf(method));
+        return new(name, method, HttpMethodsOf(method), owner);
     }
 
     /// <summary>Empty if the action takes any verb, or may.</summary>
@@ -67,12 +78,11 @@ internal sealed class Controller(INamedTypeSymbol type)
             return [];
         }
 
-        var methods = verbAttributes.SelectMany(HttpMethodsOf).ToList();
-        return methods.Contains(null) ? [] : [.. methods.OfType<string>()];
+        return VerbsOf(verbAttributes);
     }
 
     private static bool NamesVerbs(AttributeData attribute) =>
-        attribute.AttributeClass?.AllInterfaces.Any(face => face.Name == "IActionHttpMethodProvider") == true;
+        attribute.AttributeClass.Implements("IActionHttpMethodProvider");
 
     private static bool HasArguments(AttributeData attribute) =>
         attribute.ConstructorArguments.Length + attribute.NamedArguments.Length > 0;

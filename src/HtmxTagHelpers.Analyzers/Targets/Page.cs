@@ -2,32 +2,28 @@ using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Analyzers;
 
-internal sealed class Page(string area, string name, INamedTypeSymbol? type)
+internal sealed class Page(string area, string name, CompiledView view)
 {
+    private const string Index = "/Index";
+
     private static readonly Regex HandlerName = new(@"^On(?<verb>.\P{Lu}*)(?<name>.*)$");
-    private readonly Lazy<List<Handler>?> _handlers = new(() => type is null ? null : Read(type));
 
     public string Area => area;
 
     public string Name => name;
 
-    /// <summary>Null where they cannot be seen.</summary>
-    public IReadOnlyList<Handler>? Handlers => _handlers.Value;
+    public CompiledView View => view;
 
-    private static List<Handler>? Read(INamedTypeSymbol page)
-    {
-        var model = page.GetMembers("Model").OfType<IPropertySymbol>().FirstOrDefault()?.Type as INamedTypeSymbol;
-        if (page.IsBroken() || model?.IsBroken() == true)
-        {
-            return null;
-        }
+    public INamedTypeSymbol? Model =>
+        view.Type?.GetMembers("Model").OfType<IPropertySymbol>().FirstOrDefault()?.Type as INamedTypeSymbol;
 
-        // Handlers in @functions count only if the model is no PageModel.
-        var owner = model?.HasAttribute("PageModelAttribute") == true ? model : page;
-        return [.. owner.OwnMethods().Select(AsHandler).OfType<Handler>()];
-    }
+    /// <summary>Null where they cannot be seen: a reference assembly has none of a page's members.</summary>
+    public IReadOnlyList<Handler>? Handlers => field ??= view is { IsOwn: true, Type: { } type } ? Read(type) : null;
 
-    private static Handler? AsHandler(IMethodSymbol method)
+    /// <summary>Empty where they cannot be seen.</summary>
+    public List<Route> Routes => field ??= view.Type is { } type ? ReadRoutes(type) : [];
+
+    private static Handler? AsHandler(IMethodSymbol method, INamedTypeSymbol owner)
     {
         var match = HandlerName.Match(method.Name.WithoutSuffix("Async"));
         if (!match.Success || method.HasAttribute("NonHandlerAttribute"))
@@ -35,6 +31,33 @@ internal sealed class Page(string area, string name, INamedTypeSymbol? type)
             return null;
         }
 
-        return new(match.Groups["name"].Value, method.Name, [match.Groups["verb"].Value.ToUpperInvariant()]);
+        return new(match.Groups["name"].Value, method, [match.Groups["verb"].Value.ToUpperInvariant()], owner);
+    }
+
+    private List<Handler>? Read(INamedTypeSymbol page)
+    {
+        var model = Model;
+        if (page.IsBroken() || model?.IsBroken() == true)
+        {
+            return null;
+        }
+
+        // Handlers in @functions count only if the model is no PageModel.
+        var owner = model?.HasAttribute("PageModelAttribute") == true ? model : page;
+        return [.. owner.OwnMethods().Select(method => AsHandler(method, owner)).OfType<Handler>()];
+    }
+
+    private List<Route> ReadRoutes(INamedTypeSymbol page)
+    {
+        var own =
+            page.GetAttributes()
+                .FirstOrDefault(attribute =>
+                    attribute.Is("RazorCompiledItemMetadataAttribute") && attribute.FirstText() == "RouteTemplate"
+                )
+                ?.ConstructorArguments.Last()
+                .Value as string;
+        string[] paths = [name, name.WithoutSuffix(Index, StringComparison.OrdinalIgnoreCase)];
+        var templates = paths.Select(path => RouteTemplate.Combine(area + path, own)).Distinct();
+        return [.. templates.Select(template => new Route(RouteTemplate.Parse(template), Handlers) { Page = this })];
     }
 }

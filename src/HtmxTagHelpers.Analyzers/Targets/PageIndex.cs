@@ -2,54 +2,40 @@ using System.Text.RegularExpressions;
 
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>
-/// The Razor Pages of the project and its references, from the attributes by which MVC finds them too.
-/// </summary>
+/// <summary>The Razor Pages of the project and its references.</summary>
 internal sealed class PageIndex
 {
     private static readonly Regex Identifier = new(
         @"^(?:/Areas/(?<area>[^/]+))?/Pages(?<name>/.+)\.cshtml$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
-    private readonly Dictionary<ISymbol, Page> _byClass = new(SymbolEqualityComparer.Default);
+    private readonly ILookup<ISymbol?, Page> _byClass;
+    private readonly Lazy<ILookup<ISymbol?, Page>> _byModel;
 
-    public PageIndex(Compilation compilation)
+    public PageIndex(IEnumerable<CompiledView> views)
     {
-        List<Page> pages = [];
-        foreach (var assembly in Symbols.ApplicationParts(compilation))
-        {
-            // A reference assembly has none of a page's members.
-            var isOwn = SymbolEqualityComparer.Default.Equals(assembly, compilation.Assembly);
-            foreach (var item in assembly.GetAttributes().Where(IsCompiledPage))
-            {
-                var path = Identifier.Match(item.ConstructorArguments[2].Value as string ?? "");
-                if (!path.Success)
-                {
-                    continue;
-                }
-
-                var type = isOwn ? item.ConstructorArguments[0].Value as INamedTypeSymbol : null;
-                var page = new Page(path.Groups["area"].Value, path.Groups["name"].Value, type);
-                pages.Add(page);
-                if (type is not null)
-                {
-                    _byClass[type] = page;
-                }
-            }
-        }
-
+        List<Page> pages =
+        [
+            .. from view in views
+            where view.IsPage
+            let path = Identifier.Match(view.Path)
+            where path.Success
+            select new Page(path.Groups["area"].Value, path.Groups["name"].Value, view),
+        ];
         ByName = pages.ToLookup(page => page.Name, StringComparer.OrdinalIgnoreCase);
+        _byClass = pages.ToLookup(page => page.View.Type, SymbolEqualityComparer.Default);
+        _byModel = new(() =>
+            pages
+                .SelectMany(page => page.Model.AndBases().Select(type => (Type: type.OriginalDefinition, Page: page)))
+                .ToLookup(pair => pair.Type, pair => pair.Page, SymbolEqualityComparer.Default)
+        );
     }
 
     public ILookup<string, Page> ByName { get; }
 
     /// <summary>The page that a view's class is; null for a partial, a layout or a controller's view.</summary>
-    public Page? Of(INamedTypeSymbol? viewClass) =>
-        viewClass is not null && _byClass.TryGetValue(viewClass, out var page) ? page : null;
+    public Page? Of(INamedTypeSymbol? viewClass) => viewClass is null ? null : _byClass[viewClass].FirstOrDefault();
 
-    // The arguments are the view's class, its kind and its path.
-    private static bool IsCompiledPage(AttributeData item) =>
-        item.Is("RazorCompiledItemAttribute")
-        && item.ConstructorArguments.Length == 3
-        && item.ConstructorArguments[1].Value is "mvc.1.0.razor-page";
+    /// <summary>The pages whose model is this class, or derives from it.</summary>
+    public IEnumerable<Page> WithModel(INamedTypeSymbol type) => _byModel.Value[type];
 }

@@ -7,8 +7,34 @@ internal static class Symbols
     /// <summary>The project's assembly, and the others in which MVC would look for pages and controllers.</summary>
     public static IEnumerable<IAssemblySymbol> ApplicationParts(Compilation compilation) =>
         compilation
-            .SourceModule.ReferencedAssemblySymbols.Where(assembly => !IsMvc(assembly) && ReferencesMvc(assembly))
+            .SourceModule.ReferencedAssemblySymbols.Where(assembly =>
+                !IsMvc(assembly) && assembly.References(Framework)
+            )
             .Prepend(compilation.Assembly);
+
+    /// <summary>The top-level types of those assemblies.</summary>
+    public static IEnumerable<INamedTypeSymbol> TypesIn(Compilation compilation) =>
+        ApplicationParts(compilation).SelectMany(assembly => TypesIn(assembly.GlobalNamespace));
+
+    /// <summary>By its assembly, since apps put classes of their own into Microsoft's namespaces.</summary>
+    public static bool IsFrameworks(this ISymbol symbol) =>
+        symbol.ContainingAssembly?.Name.HasPrefix("Microsoft.AspNetCore") == true;
+
+    public static bool IsInSource(this ISymbol symbol) => symbol.Locations.Any(location => location.IsInSource);
+
+    public static bool References(this IAssemblySymbol assembly, string prefix) =>
+        assembly.Modules.SelectMany(module => module.ReferencedAssemblies).Any(used => used.Name.HasPrefix(prefix));
+
+    public static bool Implements(this ITypeSymbol? type, string name) =>
+        type?.AllInterfaces.Any(face => face.Name == name) == true;
+
+    public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
+
+    public static IEnumerable<IMethodSymbol> AndOverridden(this IMethodSymbol method) =>
+        (method.OverriddenMethod?.AndOverridden() ?? []).Prepend(method);
 
     public static IEnumerable<INamedTypeSymbol> AndBases(this INamedTypeSymbol? type)
     {
@@ -29,7 +55,7 @@ internal static class Symbols
         type.AndBases().SelectMany(part => part.GetAttributes());
 
     public static IEnumerable<AttributeData> AllAttributes(this IMethodSymbol method) =>
-        method.GetAttributes().Concat(method.OverriddenMethod?.AllAttributes() ?? []);
+        method.AndOverridden().SelectMany(one => one.GetAttributes());
 
     public static bool HasAttribute(this INamedTypeSymbol type, string name) =>
         type.AllAttributes().Any(attribute => attribute.Is(name));
@@ -39,6 +65,12 @@ internal static class Symbols
 
     public static string? FirstText(this AttributeData attribute) =>
         attribute.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Primitive, Value: string text }
+            ? text
+            : null;
+
+    public static string? NamedText(this AttributeData attribute, string property) =>
+        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == property).Value
+            is { Kind: TypedConstantKind.Primitive, Value: string text }
             ? text
             : null;
 
@@ -64,6 +96,6 @@ internal static class Symbols
 
     private static bool IsMvc(IAssemblySymbol? assembly) => assembly?.Name.HasPrefix(Framework) == true;
 
-    private static bool ReferencesMvc(IAssemblySymbol assembly) =>
-        assembly.Modules.SelectMany(module => module.ReferencedAssemblies).Any(used => used.Name.HasPrefix(Framework));
+    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
+        space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
 }

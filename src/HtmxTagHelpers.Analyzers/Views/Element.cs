@@ -29,6 +29,9 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
     public bool MayHaveRequest =>
         HasRequest || HasCode || Has("hx-attributes") || Has("ws-send") || Has("hx-subscribe") || Has("hx-trigger");
 
+    public bool IsSubmitButton =>
+        (tag, Other("type")?.Raw.ToLowerInvariant()) is ("button", null or "submit") or ("input", "submit");
+
     /// <summary>Those of htmx and of this library.</summary>
     public List<HtmlAttribute> Attributes { get; } = [];
 
@@ -70,7 +73,7 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
             attribute == Action || (!attribute.HasDataPrefix && Names.IsRoute(attribute.Name))
         );
 
-    private IEnumerable<HtmlAttribute> AspRouteAttributes =>
+    public IEnumerable<HtmlAttribute> AspRouteAttributes =>
         OtherAttributes.Where(attribute => !attribute.HasDataPrefix && Names.IsAspRoute(attribute.Name));
 
     public HtmlAttribute? this[string name] => Attributes.Find(attribute => attribute.Name == name);

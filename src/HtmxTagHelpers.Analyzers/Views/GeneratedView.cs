@@ -11,10 +11,19 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
 {
     private readonly SyntaxNode _root = model.SyntaxTree.GetRoot(cancellation);
     private readonly Dictionary<int, int> _codeByViewPosition = [];
+    private readonly List<(TextSpan Generated, int ViewStart)> _code = [];
     private bool? _usesOurTagHelpers;
 
-    /// <summary>The view's file, which Razor names in the first line.</summary>
-    public string? ViewPath => (_root.GetFirstDirective() as PragmaChecksumDirectiveTriviaSyntax)?.File.ValueText;
+    public string? ViewPath => PathIn(_root);
+
+    /// <summary>The calls in the view's own C#, without those that Razor has added.</summary>
+    public IEnumerable<InvocationExpressionSyntax> Invocations =>
+        _code.SelectMany(code =>
+            _root
+                .DescendantNodes(code.Generated)
+                .OfType<InvocationExpressionSyntax>()
+                .Where(call => code.Generated.Contains(call.SpanStart))
+        );
 
     public INamedTypeSymbol? Class =>
         Declaration is { } declaration ? model.GetDeclaredSymbol(declaration, cancellation) : null;
@@ -32,6 +41,22 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
     public static bool IsView(SyntaxTree tree) =>
         tree.FilePath.EndsWith("cshtml.g.cs", StringComparison.OrdinalIgnoreCase);
 
+    public static bool IsGenerated(SyntaxTree tree) =>
+        tree.FilePath.EndsWith(".g.cs", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The view's file, which Razor names in the first line.</summary>
+    public static string? PathIn(SyntaxNode root) =>
+        (root.GetFirstDirective() as PragmaChecksumDirectiveTriviaSyntax)?.File.ValueText;
+
+    /// <summary>Where the view has this code. Razor copies it letter for letter.</summary>
+    public TextSpan ViewSpanOf(SyntaxNode node)
+    {
+        var (generated, viewStart) = _code.Find(code => code.Generated.Contains(node.SpanStart));
+        return generated.Intersection(node.Span) is { } own
+            ? new(viewStart + own.Start - generated.Start, own.Length)
+            : default;
+    }
+
     /// <summary>The spans of the view that are C#.</summary>
     public IEnumerable<TextSpan> FindCode(string path, SourceText view)
     {
@@ -46,6 +71,16 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
             {
                 var offset = directive.CharacterOffset.Value as int? ?? 0;
                 _codeByViewPosition[span.Start] = directive.FullSpan.End + offset;
+                if (
+                    TextSpan
+                        .FromBounds(0, _root.FullSpan.End)
+                        .Intersection(new(directive.FullSpan.End + offset, span.Length)) is
+                    { } copy
+                )
+                {
+                    _code.Add((copy, span.Start));
+                }
+
                 yield return span;
             }
         }
@@ -54,24 +89,32 @@ internal sealed class GeneratedView(SemanticModel model, CancellationToken cance
     /// <summary>
     /// The type of the expression that starts at a position of the view, without any Nullable around it.
     /// </summary>
-    public ITypeSymbol? TypeAt(int viewPosition)
+    public ITypeSymbol? TypeAt(int viewPosition) =>
+        NodesAt(viewPosition).OfType<ArgumentSyntax>().LastOrDefault() is { } argument
+            ? model.GetTypeInfo(argument.Expression, cancellation).Type?.WithoutNullable()
+            : null;
+
+    /// <summary>The expression that is the whole value of a tag helper's attribute, with or without @ and brackets.</summary>
+    public ExpressionSyntax? ExpressionIn(HtmlAttribute attribute) =>
+        NodesAt(attribute.ValueSpan.Start + Math.Max(0, attribute.Raw.IndexOf(MarkupScanner.Code)))
+            .OfType<ExpressionSyntax>()
+            .LastOrDefault();
+
+    /// <summary>Whether Razor writes this very expression out, as for @Url.Page("/Index").</summary>
+    public bool IsWrittenAsItIs(ExpressionSyntax expression) =>
+        expression.Outermost().Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax outer }
+        && !_code.Exists(code => code.Generated.Contains(outer.SpanStart));
+
+    private IEnumerable<SyntaxNode> NodesAt(int viewPosition)
     {
         if (!_codeByViewPosition.TryGetValue(viewPosition, out var position) || position >= _root.FullSpan.End)
         {
-            return null;
+            return [];
         }
 
         var token = _root.FindToken(position);
         token = token.Span.End <= position ? token.GetNextToken() : token;
-        var argument = token
-            .Parent?.AncestorsAndSelf()
-            .TakeWhile(node => node.SpanStart == token.SpanStart)
-            .OfType<ArgumentSyntax>()
-            .LastOrDefault();
-        var type = argument is null ? null : model.GetTypeInfo(argument.Expression, cancellation).Type;
-        return type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-            ? nullable.TypeArguments[0]
-            : type;
+        return token.Parent?.AncestorsAndSelf().TakeWhile(node => node.SpanStart == token.SpanStart) ?? [];
     }
 
     private static bool HoldsOurTagHelper(FieldDeclarationSyntax member) =>

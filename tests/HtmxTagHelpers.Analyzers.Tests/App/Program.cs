@@ -6,4 +6,5 @@ builder.Services.AddRazorPages();
 var app = builder.Build();
 app.MapStaticAssets();
 app.MapRazorPages();
+app.MapFallback(() => "any path"); // HTMX023 | MapFallback | only paths that nearly match a route
 app.Run();

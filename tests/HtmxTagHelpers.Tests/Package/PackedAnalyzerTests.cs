@@ -34,7 +34,13 @@ public sealed class PackedAnalyzerTests(FreshClone clone)
                 File.ReadAllText(new Uri(warning.Groups["help"].Value).LocalPath)
             )
         );
-        Fixture.AssertWarnings(Fixture.Files(), "4", [.. warnings.Select(ToWarning)]);
+
+        // A build does not print an info.
+        Fixture.AssertWarnings(
+            Fixture.Files().Where(file => file.Key != "Program.cs").ToDictionary(),
+            "4",
+            [.. warnings.Select(ToWarning)]
+        );
         Assert.Contains(
             "Set it to 2 or 4",
             await new Dotnet(App).Run(expectSuccess: false, "build", "--no-restore", "-p:HtmxVersion=3")

@@ -1,0 +1,1 @@
+document.body.append(Object.assign(document.createElement('p'), { id: 'orders-list' }));
