@@ -54,7 +54,7 @@ public sealed class HtmxAnalyzer : DiagnosticAnalyzer
             if (ConflictRule.Check(view, element))
             {
                 PathRule.Check(view, element);
-                if (ElementLinks.Own(view, element) is { } link)
+                if ((ElementLinks.Own(view, element) ?? ElementLinks.OfDialog(view, element)) is { } link)
                 {
                     TargetRule.Check(link);
                 }

@@ -46,6 +46,9 @@ internal static class Names
         "hx-upload-progress",
         "hx-upload-limit",
         "hx-include-state",
+        "hx-dialog",
+        "hx-validate-fields",
+        "hx-confirm-leave",
     ];
 
     /// <summary>Each is followed by a name of the user's choice.</summary>

@@ -38,7 +38,11 @@ internal sealed class Project
         var properties = options.AnalyzerConfigOptionsProvider.GlobalOptions;
         Version = ReadVersion(properties);
         HelpPage = ReadHelpPage(properties);
-        _isProgram = compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary;
+
+        // Without the generator, the views are compiled later, into an assembly that is not seen here.
+        properties.TryGetValue("build_property.UseRazorSourceGenerator", out var usesGenerator);
+        _isProgram =
+            compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary && !"false".IsSameAs(usesGenerator);
         _staticFolders.UnionWith(
             options.AdditionalFiles.Select(file => StaticFolder.Match(Normalized(file.Path)).Groups[1].Value)
         );

@@ -73,6 +73,19 @@ public class WiringTests
     }
 
     [Fact]
+    public async Task A_file_that_never_names_the_apps_type_can_still_map()
+    {
+        var files = App("<b hx-get=/clock></b>", "");
+        files["Setup.cs"] =
+            "global using Microsoft.AspNetCore.Builder; static class Setup { public static WebApplication Create() => null!; }";
+        Assert.Single(await Compiler.Analyze(files));
+
+        files["Clock.cs"] = "static class Clock { static void Add() => Setup.Create().MapGet(\"/clock\", () => 1); }";
+
+        Assert.Empty(await Compiler.Analyze(files));
+    }
+
+    [Fact]
     public async Task What_a_class_library_brings_counts()
     {
         var library = Compiler.Library(

@@ -10,6 +10,9 @@ internal sealed class Written(string? text, TextSpan span)
 
     public TextSpan Span => span;
 
+    /// <summary>Such as __id__ or {id}, which a script replaces.</summary>
+    public bool IsPlaceholder => text is not null && (text.HasPrefix("_") || text.IndexOfAny(['{', '$']) >= 0);
+
     public static Written? Of(HtmlAttribute? attribute) =>
         attribute is null ? null : new(attribute.Literal, attribute.ValueSpan);
 }

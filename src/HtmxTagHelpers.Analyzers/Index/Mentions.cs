@@ -25,7 +25,7 @@ internal sealed class Mentions(IEnumerable<AdditionalText> files, Compilation co
     private readonly Lazy<HashSet<string>> _keys = Find(files, compilation, Key, StringComparer.OrdinalIgnoreCase);
     private readonly Lazy<HashSet<string>> _words = Find(files, compilation, Word, StringComparer.Ordinal);
     private readonly Lazy<HashSet<string>> _folders = Find(
-        files,
+        files.Where(Project.IsView),
         compilation,
         @"(Views|\.\.)/(?<name>\w+)/",
         StringComparer.OrdinalIgnoreCase

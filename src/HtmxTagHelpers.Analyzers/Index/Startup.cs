@@ -9,7 +9,9 @@ internal sealed class Startup
     private const string Builders = "WebApplication IApplicationBuilder IEndpointRouteBuilder RouteGroupBuilder";
 
     private static readonly HashSet<string> BuilderTypes = [.. Builders.Split(' ')];
-    private static readonly Regex MayBuild = new($@"{Builders.Replace(' ', '|')}|\.WithName\(|\.MapGroup\(");
+    private static readonly Regex MayBuild = new(
+        $@"{Builders.Replace(' ', '|')}|\.WithName\(|\.(Map|Use)([A-Z]\w*)?[(<]"
+    );
 
     private readonly Dictionary<Change, SyntaxNode> _causes = [];
 

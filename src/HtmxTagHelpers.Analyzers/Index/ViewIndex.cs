@@ -9,7 +9,7 @@ internal sealed class ViewIndex
 
     private static readonly Regex RazorComment = new(@"(?<!@)@\*.*?\*@", RegexOptions.Singleline);
     private static readonly Regex Id = new(
-        """\s(id|(?<for>asp-for))\s*=\s*["']?(?<id>[\w.@-]+)""",
+        """\s(id|(?<for>asp-for))\s*=\s*["']?(?<id>(@\([^)]*\)|[\w.@-])+)""",
         RegexOptions.ExplicitCapture
     );
 
@@ -44,7 +44,10 @@ internal sealed class ViewIndex
     public ViewFile this[CompiledView view] => _files[view];
 
     /// <summary>Whether an id such as row-@item.Id may be this one. One that is all code says nothing.</summary>
-    public bool MayComputeId(string id) => _ids.Value.Exists(pattern => pattern.Start.Length > 0 && pattern.MayBe(id));
+    public bool MayComputeId(string id) =>
+        _ids.Value.Exists(pattern =>
+            pattern.Start.Length > 0 ? pattern.MayBe(id) : pattern.End.Length > 0 && id.HasSuffix(pattern.End)
+        );
 
     /// <summary>The views that a name can mean. Where MVC looks depends on the request, so any folder counts.</summary>
     public List<ViewFile> Named(string name)

@@ -33,6 +33,23 @@ internal static class ElementLinks
         return link;
     }
 
+    /// <summary>The page that a link opens in a dialog.</summary>
+    public static Link? OfDialog(View view, Element element)
+    {
+        if (
+            !element.Has("hx-dialog")
+            || element.OptsOut
+            || element.AspRouteAttributes.ToList() is not { Count: > 0 } route
+        )
+        {
+            return null;
+        }
+
+        var link = Read(view, element, "asp-", route);
+        link.Method = new("GET", route[0].NameSpan);
+        return link;
+    }
+
     /// <summary>The links of a form's submit buttons, which the framework makes and htmx follows.</summary>
     public static IEnumerable<Link> OfSubmitButtons(View view, Element form)
     {
@@ -62,7 +79,16 @@ internal static class ElementLinks
     public static void AddSender(Link link, View view, Element element)
     {
         link.Method = element.Method is { } method ? new(method, element.Verbs.First().NameSpan) : null;
-        link.MayGrow |= element.HasCode || element.Has("hx-keep-query") || element.Has("hx-include-state");
+        link.MayGrow |=
+            element.HasCode
+            || element.Has("hx-keep-query")
+            || element.Has("hx-include-state")
+            || element.Attributes.Exists(attribute =>
+                attribute.Name.HasPrefix("hx-on") && attribute.Name.Contains("config")
+            );
+
+        // A submit button's own URL replaces the form's, and may name the handler. Our own URL must have one all the same.
+        link.HasRouteData |= link.Prefix is null && element.Tag == "form" && element.Descendants.Any(HasOwnUrl);
         var sendsFields =
             element.Other("name") is not null
             || element.Ancestors.Prepend(element).Any(one => one.Tag == "form" || one.Attributes.Exists(AddsFields))
@@ -79,6 +105,10 @@ internal static class ElementLinks
             AddVals(link, view, attribute);
         }
     }
+
+    private static bool HasOwnUrl(Element inner) =>
+        inner.IsSubmitButton
+        && (inner.MayHaveRequest || inner.AspRouteAttributes.Any() || inner.Other("formaction") is not null);
 
     private static bool AddsFields(HtmlAttribute attribute) =>
         attribute.BaseName is "hx-include" or "hx-vars" or "hx-attributes";

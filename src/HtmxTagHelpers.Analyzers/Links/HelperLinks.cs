@@ -20,7 +20,7 @@ internal static class HelperLinks
     private static readonly HashSet<string> OtherSteps =
     [
         .. (
-            "Boost Confirm DisableDuringRequest Encoding Extensions Header Headers History Ignore Include Indicator Inherit On "
+            "Boost Confirm ConfirmLeave Dialog ValidateFields DisableDuringRequest Encoding Extensions Header Headers History Ignore Include Indicator Inherit On "
             + "Params ParamsExcept Preserve Prompt PushUrl ReplaceUrl ResponseTargets Select SelectOob Subscribe Swap SwapOob "
             + "Sync Target Timeout Trigger UploadLimit UploadProgress Validate"
         ).Split(' '),

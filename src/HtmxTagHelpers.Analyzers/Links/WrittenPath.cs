@@ -11,7 +11,7 @@ internal sealed class WrittenPath
 
     private static readonly Regex Code = new(Computed);
     private static readonly Regex Url = new(
-        @"^(?!//)((?<root>/)(?<segment>[^/?#\s]+)?(/(?<segment>[^/?#\s]+))*/?)?(\?((&(amp;)?)?(?<pair>[^&#]+))*&?)?(#.*)?$",
+        @"^(?!//)((?<root>/)(?<segment>[^/?#\s]+)?(/(?<segment>[^/?#\s]+))*/?)?(\?(?>&amp;|&|(?<pair>[^&#]+))*)?(#.*)?$",
         RegexOptions.ExplicitCapture
     );
 

@@ -44,7 +44,7 @@ internal static class FragmentRule
         }
 
         var name = source.Read(call["viewName"]) is { } given ? given.Text : origin.Action;
-        if (name is null || index.Named(name) is not { Count: > 0 } namesakes)
+        if (name is null || index.Named(name).FindAll(view => !view.Item.IsPage) is not { Count: > 0 } namesakes)
         {
             return null;
         }

@@ -22,11 +22,6 @@ internal sealed class PathRule(Link link, WrittenPath path)
             {
                 var link = new Link(view, view.Origin, verb.ValueSpan);
                 ElementLinks.AddSender(link, view, element);
-
-                // A submit button's formaction replaces the form's URL, and may name the handler.
-                link.HasRouteData = element.Descendants.Any(inner =>
-                    inner.AspRouteAttributes.Any() || inner.Other("formaction") is not null
-                );
                 Check(link, path);
             }
         }
@@ -42,7 +37,10 @@ internal sealed class PathRule(Link link, WrittenPath path)
         {
             link.Values.AddRange(path.Query);
             link.MayGrow |= path.MayGrow;
-            link.Handler = link.Values.Find(value => value.Name.IsSameAs("handler"))?.Value;
+
+            // Razor Pages reads the handler from the URL, where only a GET and a DELETE have their hx-vals.
+            var inUrl = link.Method?.Text is "POST" or "PUT" or "PATCH" ? path.Query : link.Values;
+            link.Handler = inUrl.Find(value => value.Name.IsSameAs("handler"))?.Value;
             link.HasRouteData |= link.MayGrow;
             ValueRule.Check(link, new PathRule(link, path).Resolve());
         }
@@ -94,7 +92,9 @@ internal sealed class PathRule(Link link, WrittenPath path)
                 .Template.Segments.Zip(_segments, (one, text) => one.Literal is null || text is not null)
                 .All(fits => fits)
         );
-        if (!isCertain || path.MayGrow && _segments.Contains(null))
+        var mayBeAnother =
+            routes.Count > best.Count && _segments.Contains(null) && best.Exists(route => route.Page is not null);
+        if (!isCertain || mayBeAnother || (path.MayGrow && _segments.Contains(null)))
         {
             return [];
         }
@@ -103,7 +103,8 @@ internal sealed class PathRule(Link link, WrittenPath path)
         {
             // A page takes every verb, so no other route gets the request.
             AddPathValues(best[0]);
-            link.Handler = link.Values.FindLast(value => value.Name.IsSameAs("handler"))?.Value;
+            link.Handler = link.Values.Find(value => value.IsRouteValue && value.Name.IsSameAs("handler"))?.Value
+                ?? link.Handler;
             return _choice.OfPages([page]);
         }
 
@@ -146,7 +147,12 @@ internal sealed class PathRule(Link link, WrittenPath path)
     {
         foreach (var (segment, written) in route.Template.Segments.Zip(path.Segments, (one, other) => (one, other)))
         {
-            if (written.Text is { } text && !segment.IsCatchAll && segment.Refusal(text) is { } constraint)
+            if (
+                written.Text is { } text
+                && !written.IsPlaceholder
+                && !segment.IsCatchAll
+                && segment.Refusal(text) is { } constraint
+            )
             {
                 return (
                     written.Span,

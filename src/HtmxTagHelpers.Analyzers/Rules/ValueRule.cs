@@ -112,7 +112,7 @@ internal sealed class ValueRule(Link link, Reached target)
 
     private (TextSpan, string)? WrongLiteral()
     {
-        // A script may replace a placeholder such as __id__.
+        // A URL that is not sent as it is may be a template for a script.
         if (link.Method is null && link.MayGrow)
         {
             return null;
@@ -121,12 +121,7 @@ internal sealed class ValueRule(Link link, Reached target)
         foreach (var value in link.Values)
         {
             var input = target.Handler.Inputs?.Simple.Find(one => one.Name.IsSameAs(value.Name));
-            if (
-                value.Value.Text is { } text
-                && input?.Refuses(text) == true
-                && !text.HasPrefix("_")
-                && text.IndexOfAny(['{', '$']) < 0
-            )
+            if (value.Value.Text is { } text && input?.Refuses(text) == true && !value.Value.IsPlaceholder)
             {
                 var hint = Spelling.Suggest(text, input.Choices) is { Length: > 0 } near ? near : " Correct the value.";
                 return (
@@ -169,15 +164,18 @@ internal sealed class ValueRule(Link link, Reached target)
         );
     }
 
-    // A cache buster beside an optional parameter is right, and so is a slug in the path beside the id.
-    private bool IsMeantFor(LinkValue value, Input input, bool areRelated) =>
-        areRelated
-        || (
-            input.IsRequired
-            && !link.MayGrow
-            && !link.HasRouteData
-            && (!IsInPath(value.Name) || input == target.Handler.Inputs!.Simple[0])
-        );
+    private bool IsMeantFor(LinkValue value, Input input, bool areRelated)
+    {
+        // A cache buster beside an optional parameter is right, and so is the listId of a path or a tenantId beside its id.
+        if (!input.IsRequired)
+        {
+            return areRelated && !IsInPath(value.Name) && !input.Name.IsSameAs("id");
+        }
+
+        // So is a slug in the path, beside a later parameter.
+        var isFirst = input == target.Handler.Inputs!.Simple[0];
+        return areRelated || (!link.MayGrow && !link.HasRouteData && (isFirst || !IsInPath(value.Name)));
+    }
 
     private bool HasOtherSource(Input input, bool areRelated)
     {

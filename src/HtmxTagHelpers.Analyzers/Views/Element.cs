@@ -27,7 +27,13 @@ internal sealed class Element(string tag, TextSpan span, string previousTag)
 
     /// <summary>Whether C# or an extension may do so.</summary>
     public bool MayHaveRequest =>
-        HasRequest || HasCode || Has("hx-attributes") || Has("ws-send") || Has("hx-subscribe") || Has("hx-trigger");
+        HasRequest
+        || HasCode
+        || Has("hx-attributes")
+        || Has("ws-send")
+        || Has("hx-subscribe")
+        || Has("hx-trigger")
+        || Has("hx-dialog");
 
     public bool IsSubmitButton =>
         (tag, Other("type")?.Raw.ToLowerInvariant()) is ("button", null or "submit") or ("input", "submit");

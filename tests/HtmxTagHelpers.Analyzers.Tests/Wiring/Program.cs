@@ -37,6 +37,7 @@ notes.MapGet("/{noteId:int}", (int noteId) => HtmxResults.Partial("_Count", note
 notes.MapPost("/", (HttpRequest request, int size) => "").RequireAuthorization().WithName("addNote");
 api.MapGet("/v1/ping", Endpoints.Ping);
 api.MapGroup("/tenants/{tenant}").MapReports();
+api.MapGroup("/lists/{listId:int}").MapGet("/editor", (int? id) => "");
 app.MapGet("/files/{**path}", (string path) => path);
 app.MapHealthChecks("/health");
 app.Run();

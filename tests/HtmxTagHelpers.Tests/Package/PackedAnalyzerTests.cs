@@ -59,6 +59,7 @@ public sealed class PackedAnalyzerTests(FreshClone clone)
     private void CreateApp()
     {
         var files = Fixture.Files();
+        files["wwwroot/video.ts"] = "G@\0\0\0\0";
         files["App.csproj"] = """
             <Project Sdk="Microsoft.NET.Sdk.Web">
               <PropertyGroup>
