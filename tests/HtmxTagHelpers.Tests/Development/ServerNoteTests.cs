@@ -76,6 +76,8 @@ public class ServerNoteTests
     [InlineData("/Wiring?handler=Any&a=1", null)]
     [InlineData("/Wiring?handler=Save", "customerId=7&name=a&city=b")]
     [InlineData("/Wiring?handler=Save", "__RequestVerificationToken=a&__Invariant=b")]
+    [InlineData("/Wiring?handler=Find&v=2&version=1", null)]
+    [InlineData("/Wiring/Bound", "Title=a&SearchId=b")]
     [InlineData("/Wiring?handler=Tick", "name=a&doneBy=b")]
     [InlineData("/Wiring?handler=Check", "name=a")]
     [InlineData("/Wiring?handler=Model", "Name=a&SizeNote=b")]
@@ -140,7 +142,19 @@ public class ServerNoteTests
         );
     }
 
-    private static async Task<Answer> Send(Site site, string url, string form = null)
+    [Theory]
+    [InlineData("HX-Trigger-Name: q")]
+    [InlineData("HX-Source: input#search")]
+    public async Task A_field_that_posts_only_itself_is_named(string sender)
+    {
+        await Send(Development, "/Wiring?handler=Check", "q=ann", sender);
+
+        Assert.Contains(Development.Warnings, warning =>
+            warning.StartsWith("Nothing has bound 'q'", StringComparison.Ordinal)
+        );
+    }
+
+    private static async Task<Answer> Send(Site site, string url, string form = null, params string[] more)
     {
         using var visitor = site.Visit();
         using var body = form is null ? null : new StringContent(form, null, "application/x-www-form-urlencoded");
@@ -149,6 +163,7 @@ public class ServerNoteTests
             Visitor.Htmx,
             "Accept: text/html",
             $"HX-Current-URL: {site.Address}Wiring/acme?returnUrl=/",
+            .. more,
         ];
         site.Warnings.Clear();
         return await visitor.Send(form is null ? "GET" : "POST", url, headers, body);

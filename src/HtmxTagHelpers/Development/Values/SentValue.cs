@@ -10,9 +10,19 @@ namespace HtmxTagHelpers;
 /// <summary>One value of a request's route, query or form.</summary>
 internal sealed record SentValue(string Name, string? Text, BindingSource Source)
 {
-    /// <summary>The framework's and htmx's own, which no handler is meant to bind.</summary>
+    /// <summary>Those of the framework, htmx, API versions and cache busters, which no handler is meant to bind.</summary>
     private static readonly HashSet<string> Plumbing = new(
-        ["handler", "__Invariant", "culture", "ui-culture", "org.htmx.cache-buster"],
+        [
+            "handler",
+            "__Invariant",
+            "culture",
+            "ui-culture",
+            "org.htmx.cache-buster",
+            "version",
+            "api-version",
+            "v",
+            "_",
+        ],
         StringComparer.OrdinalIgnoreCase
     );
 

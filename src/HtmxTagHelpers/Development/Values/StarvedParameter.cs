@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 namespace HtmxTagHelpers;
 
 /// <summary>A simple parameter or bound property for which the request has no value.</summary>
-internal sealed record StarvedParameter(string Name, bool IsRequired)
+internal sealed record StarvedParameter(string Name, bool IsRequired, bool IsProperty)
 {
     private static readonly Type[] CatchAlls =
     [
@@ -37,7 +37,7 @@ internal sealed record StarvedParameter(string Name, bool IsRequired)
             let name = target.BindingInfo?.BinderModelName ?? target.Name
             where IsSimple(target, provider) && !call.Arguments.ContainsKey(target.Name)
             where !sent.Exists(value => value.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            select new StarvedParameter(name, NeedsValue(target, provider)),
+            select new StarvedParameter(name, NeedsValue(target, provider), !call.Parameters.Contains(target)),
         ];
     }
 

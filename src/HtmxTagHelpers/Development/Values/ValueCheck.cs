@@ -17,6 +17,8 @@ internal sealed class ValueCheck(
 
     private readonly RequestReads _reads = RequestReads.Watch(call.Action.HttpContext);
 
+    private readonly bool _hasBoundNothing = call.Action.ModelState.Values.All(entry => entry.RawValue is null);
+
     private HttpContext Http => call.Action.HttpContext;
 
     public static void Begin(HandlerCall call, RequestMistakes mistakes)
@@ -50,7 +52,12 @@ internal sealed class ValueCheck(
     {
         foreach (var parameter in starved)
         {
-            if (values.Find(value => parameter.IsRelatedTo(value.Name)) is { } related)
+            // A form posts CategoryId beside a bound Id, and a path has a listId beside an optional id.
+            bool MayBeMeant(SentValue value) =>
+                parameter.IsRequired
+                || value.Source == BindingSource.Query
+                || (value.Source == BindingSource.Form && !parameter.IsProperty);
+            if (values.Find(value => MayBeMeant(value) && parameter.IsRelatedTo(value.Name)) is { } related)
             {
                 return Describe([related], [parameter]);
             }
@@ -62,9 +69,25 @@ internal sealed class ValueCheck(
         }
 
         // Optional ones go without all the time, and a button in a form posts each field, wanted or not.
-        var own = values.FindAll(value => value.Source != BindingSource.Form && !value.IsInAddressOf(Http.Request));
-        return own.Count > 0 && own.Count <= starved.Count ? Describe(own, starved) : null;
+        var isOnlyValue = values is [var only] && _hasBoundNothing && IsSentByField(only);
+        var own = values.FindAll(value =>
+            value.Source == BindingSource.Form
+                ? isOnlyValue
+                : value.Source == BindingSource.Query && !value.IsInAddressOf(Http.Request)
+        );
+
+        // Bound properties serve the whole page, so a handler that has got a value of its own is not waiting for them.
+        var waiting = starved.FindAll(parameter => !parameter.IsProperty || call.Arguments.Count == 0);
+        return own.Count > 0 && own.Count <= waiting.Count ? Describe(own, waiting) : null;
     }
+
+    // htmx 2 names the field, and htmx 4 its tag.
+    private bool IsSentByField(SentValue value) =>
+        Http.Request.Headers[HtmxRequestHeaders.Keys.TriggerName] == value.Name
+        || Http.Request.Headers[HtmxRequestHeaders.Keys.Source].ToString().Split('#')[0]
+            is "input"
+                or "select"
+                or "textarea";
 
     private Mistake Describe(List<SentValue> values, List<StarvedParameter> parameters) =>
         new(
