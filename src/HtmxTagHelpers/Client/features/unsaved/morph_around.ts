@@ -32,7 +32,7 @@ export function planMorph(
 
   const kept = [...places.keys()].filter(part => !lineOf(part.parentElement).some(outer => places.has(outer)));
   function run() {
-    const undo = kept.map(part => standIn(part, places.get(part)!));
+    const undo = kept.map(part => standIn(part, fresh.ownerDocument, places.get(part)!));
     for (const placeholder of placed.values()) placeholder.remove();
     try {
       adapter().morph(root, fresh);
@@ -81,13 +81,14 @@ const beside = (parent: Element, index: number) => (standIn: Element) =>
   parent.insertBefore(standIn, parent.children[index] ?? null);
 
 /** A morph pairs elements by their ids, so the part has one of its own for that time. */
-function standIn(part: Element, place: (standIn: Element) => void): () => void {
+function standIn(part: Element, inert: Document, place: (standIn: Element) => void): () => void {
   const id = idOf(part);
   const wasSkipped = part.hasAttribute(SKIP);
   const keptId = `htmx-kept-${++lastId}`;
   if (!id || document.querySelectorAll(`#${CSS.escape(id)}`).length > 1) part.setAttribute('id', keptId);
   part.setAttribute(SKIP, '');
-  place(part.cloneNode(false) as Element);
+  // A clone of a custom element would start, without its content.
+  place(inert.importNode(part));
   return () => {
     if (!wasSkipped) part.removeAttribute(SKIP);
     if (id) part.setAttribute('id', id);
