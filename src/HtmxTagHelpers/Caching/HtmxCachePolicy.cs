@@ -14,7 +14,7 @@ internal sealed class HtmxCachePolicy : IOutputCachePolicy
         var request = context.HttpContext.Request;
         var lazyName = Uri.EscapeDataString(request.LazyFragment() ?? "");
         context.CacheVaryByRules.VaryByValues["htmx"] =
-            $"{request.Kind()} {request.FromHtmx()} {request.Has(Keys.Boosted)} {lazyName}";
+            $"{request.Kind()} {request.FromHtmx()} {request.Has(Keys.Boosted)} {request.FromDialog()} {lazyName}";
         return ValueTask.CompletedTask;
     }
 
@@ -37,7 +37,7 @@ internal sealed class HtmxCachePolicy : IOutputCachePolicy
         var request = context.HttpContext.Request;
         var unkeyed = VaryHeader
             .NamesOf(context.HttpContext)
-            .Except(RequestKinds.Headers)
+            .Except([.. RequestKinds.Headers, DialogRequest.Header])
             .Except<string?>(context.CacheVaryByRules.HeaderNames, StringComparer.OrdinalIgnoreCase);
         return unkeyed.Any(name => request.FromHtmx() || request.Headers.ContainsKey(name!));
     }

@@ -56,8 +56,10 @@ export interface Exchange {
   keepsText?: boolean;
   /** Set in onBody, it keeps htmx from acting on the response at all. */
   isIgnored?: boolean;
-  /** Set in onBody, the whole body takes the answer, whatever the options for boosting say. */
-  fillsBody?: boolean;
+  /** Set in onBody, this element takes all of the answer, whatever the attributes and the options for boosting say. */
+  fills?: { target: Element; swap: string };
+  /** The dialog or Bootstrap modal that the element stood in, for CloseDialog() with no selector. */
+  dialog?: Element;
   /** The user has moved on, so the answer has no place any more. */
   isOutdated?: boolean;
   /** Ends when the response's commands have run, such as a CloseDialog with its transition. */

@@ -31,6 +31,8 @@ export interface Settings {
   /** htmx 2's indicator class and request class. */
   indicator?: string[];
   boost?: { target?: string; select?: string; swap?: string };
+  /** The page has a link with hx-dialog. */
+  hasDialogLinks?: boolean;
   errorTarget?: string;
   validate?: boolean;
   styledConfirm?: boolean;

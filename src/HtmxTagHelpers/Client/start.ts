@@ -2,6 +2,10 @@
 import type { Adapter } from './adapter';
 import { runCommands } from './features/commands';
 import { askInDialog } from './features/confirmation';
+import { catchUpBeneath } from './features/dialogs/beneath';
+import { openDialogs } from './features/dialogs/opening';
+import { followDialogRequests } from './features/dialogs/requests';
+import { checkFields } from './features/field_checks/checking';
 import { showFailures } from './features/failures';
 import { rememberRejectedForms } from './features/form_reset';
 import { sendInvariantMarkers } from './features/invariant_fields';
@@ -16,6 +20,7 @@ import { includeState } from './features/state/including';
 import { takeOverResponses } from './features/takeovers';
 import { sendTokens } from './features/tokens/sending';
 import { followEdits } from './features/unsaved/following';
+import { confirmLeaving } from './features/unsaved/leaving';
 import { releaseInTime } from './features/unsaved/stale';
 import { announceUploads } from './features/uploads/announcing';
 import { watchFileFields } from './features/uploads/limits';
@@ -51,6 +56,11 @@ export function start(bundle: 'index' | 'v4', connect: () => Adapter) {
   releaseInTime();
   prepareRefreshes();
   followSubscriptions();
+  confirmLeaving();
+  openDialogs();
+  followDialogRequests();
+  catchUpBeneath();
+  checkFields();
   addEventListener('DOMContentLoaded', () => followAppsHtmx(bundle));
 }
 

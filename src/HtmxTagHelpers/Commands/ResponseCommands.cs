@@ -14,12 +14,17 @@ internal sealed class ResponseCommands(HttpContext http, ResponseEvents events)
     /// <summary>A random word, between two of which the body holds commands. No user's text can imitate it.</summary>
     public const string BodyMarkHeader = "HX-Commands";
 
+    public const string CloseDialog = "closeDialog";
+
     private const string Toast = "toast";
 
     private List<string[]> _commands = [];
 
     /// <summary>None once other code has cleared the response's headers.</summary>
     public List<string[]> All => _commands.Count > 0 && events.Has(Event) ? _commands : [];
+
+    /// <summary>Whether it has CloseDialog() with no selector.</summary>
+    public bool ClosesOwnDialog => All.Exists(command => command is [CloseDialog, ""]);
 
     private HttpContext Http => http;
 

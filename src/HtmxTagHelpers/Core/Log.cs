@@ -70,6 +70,13 @@ internal static partial class Log
     [LoggerMessage(10, LogLevel.Warning, "{Problem} {Fix}")]
     public static partial void MistakeFound(ILogger logger, string problem, string fix);
 
+    [LoggerMessage(
+        11,
+        LogLevel.Warning,
+        "hx-validate-fields has asked {Path}, which is no Razor Page or controller. The check was refused, so that the handler does not run."
+    )]
+    public static partial void FieldCheckRefused(ILogger logger, string path);
+
     [LoggerMessage(20, LogLevel.Debug, "The client sent an htmx request that could not be read.")]
     public static partial void BadRequest(ILogger logger, Exception exception);
 }

@@ -39,6 +39,12 @@ internal sealed class FragmentAnswer
         // A lazy section asks for its own fragment, whatever the handler would send to other requests.
         var lazyName = OpenedHandler.Runs(http) ? null : http.Request.LazyFragment();
         var answer = lazyName is null ? this : new(lazyName);
+        if (http.Request.FromDialog())
+        {
+            // The tab keeps the title of the page beneath.
+            answer.Title = null;
+        }
+
         var capture = new FragmentCapture(http, answer.Names) { LazyName = lazyName };
         var path = await capture.RunAsync(runView);
 

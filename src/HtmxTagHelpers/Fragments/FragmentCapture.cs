@@ -19,7 +19,7 @@ internal sealed class FragmentCapture(HttpContext http, IEnumerable<string> want
     public string? LazyName { get; init; }
 
     /// <summary>What the view writes to outside all tag helpers.</summary>
-    public TextWriter? TopWriter { get; set; }
+    public TextWriter? TopWriter { get; private set; }
 
     public bool IsInWantedFragment => _depth > 0;
 
@@ -38,7 +38,7 @@ internal sealed class FragmentCapture(HttpContext http, IEnumerable<string> want
         http.RequestServices = _cacheWatch;
         try
         {
-            return await runView(new(services, this));
+            return await runView(new(services, view => TopWriter = view.Writer));
         }
         finally
         {

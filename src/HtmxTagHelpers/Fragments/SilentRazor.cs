@@ -12,10 +12,13 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 namespace HtmxTagHelpers;
 
 /// <summary>
-/// Runs a page or view as the framework does, but with a blank layout and with its output thrown away.
+/// Runs a page or view as the framework does, but without its layout.
 /// A view chooses its layout while it runs, so the stand-in has to be where layouts are looked up.
 /// </summary>
-internal sealed class SilentRazor(IServiceProvider services, FragmentCapture capture)
+/// <param name="services">The request's.</param>
+/// <param name="onStart">Hears of the view, and of each _ViewStart before it.</param>
+/// <param name="output">Takes the view's HTML. Without it, that is thrown away.</param>
+internal sealed class SilentRazor(IServiceProvider services, Action<ViewContext> onStart, TextWriter? output = null)
     : IRazorViewEngine,
         IRazorPageActivator
 {
@@ -27,7 +30,7 @@ internal sealed class SilentRazor(IServiceProvider services, FragmentCapture cap
     public async Task<string> RunAsync(PageContext context, PageResult result)
     {
         var executor = new PageResultExecutor(
-            Offscreen.Writers,
+            Offscreen.WritersTo(output),
             services.GetRequiredService<ICompositeViewEngine>(),
             this,
             this,
@@ -50,7 +53,7 @@ internal sealed class SilentRazor(IServiceProvider services, FragmentCapture cap
             );
         var view = new RazorView(this, this, found.ViewStartPages, found.RazorPage, _encoder, _diagnostics);
         await Offscreen
-            .Executor(services)
+            .Executor(services, output)
             .ExecuteAsync(context, view, result.ViewData, result.TempData, result.ContentType, result.StatusCode);
         return view.Path;
     }
@@ -59,16 +62,22 @@ internal sealed class SilentRazor(IServiceProvider services, FragmentCapture cap
     {
         if (page is not BlankLayout)
         {
-            // A buffer that nobody writes out. A plain writer would not do: a Razor component refuses to write at once.
-            new BlankLayout { ViewContext = context }.StartTagHelperWritingScope(_encoder);
-            capture.TopWriter = context.Writer;
+            if (output is null)
+            {
+                // A buffer that nobody writes out. A plain writer would not do: a Razor component refuses to write at once.
+                new BlankLayout(writesBody: false) { ViewContext = context }.StartTagHelperWritingScope(_encoder);
+            }
+
+            onStart(context);
             _activator.Activate(page, context);
         }
     }
 
-    public RazorPageResult GetPage(string executingFilePath, string pagePath) => new(pagePath, new BlankLayout());
+    public RazorPageResult GetPage(string executingFilePath, string pagePath) =>
+        new(pagePath, new BlankLayout(output is not null));
 
-    public RazorPageResult FindPage(ActionContext context, string pageName) => new(pageName, new BlankLayout());
+    public RazorPageResult FindPage(ActionContext context, string pageName) =>
+        new(pageName, new BlankLayout(output is not null));
 
     public string? GetAbsolutePath(string? executingFilePath, string? pagePath) =>
         _engine.GetAbsolutePath(executingFilePath, pagePath);
@@ -79,9 +88,17 @@ internal sealed class SilentRazor(IServiceProvider services, FragmentCapture cap
     public ViewEngineResult GetView(string? executingFilePath, string viewPath, bool isMainPage) =>
         _engine.GetView(executingFilePath, viewPath, isMainPage);
 
-    private sealed class BlankLayout : RazorPage
+    private sealed class BlankLayout(bool writesBody) : RazorPage
     {
-        public override Task ExecuteAsync() => Task.CompletedTask;
+        public override Task ExecuteAsync()
+        {
+            if (writesBody)
+            {
+                Write(RenderBody());
+            }
+
+            return Task.CompletedTask;
+        }
 
         public override void EnsureRenderedBodyOrSections() { }
     }

@@ -38,6 +38,12 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : I
             _cachedRefreshes.Watch(http);
         }
 
+        if (FieldCheck.IsAskedBy(http))
+        {
+            FieldCheck.Install(http);
+            return next(http);
+        }
+
         if (http.Request.FromHtmx())
         {
             return InvokeForHtmxAsync(http, next);
@@ -63,6 +69,11 @@ internal sealed class HtmxMiddleware(HtmxApp app, VersionCheck versionCheck) : I
         versionCheck.Check(http);
         PendingResponse.ExpectWaitingToasts(http);
         EndpointWrapper.Install(http);
+        if (http.Request.FromDialog())
+        {
+            DialogResponse.Apply(http);
+        }
+
         if (app.Options.SeeOtherRedirects)
         {
             SeeOther.Apply(http);

@@ -15,6 +15,12 @@ internal sealed class HtmxResultFilter : IAsyncAlwaysRunResultFilter, IException
     {
         var http = context.HttpContext;
         VaryHeader.Apply(http);
+        if (FieldCheck.IsAskedBy(http))
+        {
+            context.Result = FieldMessages.InPlaceOf(context.Result, context);
+            return next();
+        }
+
         if (http.Request.FromHtmx())
         {
             return http.Feature<UpdateGate>() is { IsInstalled: true }
@@ -56,6 +62,11 @@ internal sealed class HtmxResultFilter : IAsyncAlwaysRunResultFilter, IException
         if (http.Request.LazyFragment() is { } name && !http.RunsErrorPage())
         {
             context.Result = LazyResults.WithFragment(context.Result, name);
+        }
+
+        if (http.Request.FromDialog() && !http.RunsErrorPage())
+        {
+            context.Result = DialogView.For(http, context.Result);
         }
 
         PostedValues.ClearForPart(context, context.Result);

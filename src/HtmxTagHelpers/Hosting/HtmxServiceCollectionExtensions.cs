@@ -43,6 +43,7 @@ public static class HtmxServiceCollectionExtensions
         services.AddSingleton<IPageApplicationModelProvider, HtmxHandlerFilter.Provider>();
         services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new HtmxResultFilter()));
         services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new OversizedUploads()));
+        services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new FieldCheckFilter()));
         services
             .AddOptions<MvcOptions>()
             .Configure<HtmxApp>(

@@ -31,6 +31,8 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
     /// <summary>Null for the HTML helpers, which do not know their element.</summary>
     public string? Tag { get; private set; }
 
+    public bool OpensDialog { get; set; }
+
     /// <summary>An unknown element is treated as the one that needs most care.</summary>
     public bool IsForm => Tag is null || Tag.Equals("form", StringComparison.OrdinalIgnoreCase);
 
@@ -90,6 +92,7 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
         Verb = Verbs.None;
         Inherit = null;
         KeptQuery = null;
+        OpensDialog = false;
         StateKeys = null;
         context.KeepSpareElement(this);
     }
@@ -188,6 +191,14 @@ internal sealed partial class HtmxElement(MarkupContext context) : IDisposable
 
     public void Write()
     {
+        if (OpensDialog && HasRequest)
+        {
+            throw new HtmxException(
+                "hx-dialog follows the link's href, and the element also has a request of its own. "
+                    + "Remove the verb, and name the page with asp-page or asp-action."
+            );
+        }
+
         // Before resolving adds the names of the target, such as 'page', to the route values.
         KeptQuery?.LeaveOut(OwnKeys());
         if (StateKeys is not null)

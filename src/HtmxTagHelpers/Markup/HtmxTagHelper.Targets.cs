@@ -46,6 +46,9 @@ namespace HtmxTagHelpers;
 [HtmlTargetElement("*", Attributes = Uploads.ProgressName)]
 [HtmlTargetElement("*", Attributes = Uploads.LimitName)]
 [HtmlTargetElement("*", Attributes = IncludedState.Name)]
+[HtmlTargetElement("*", Attributes = FormAttributes.DialogName)]
+[HtmlTargetElement("*", Attributes = FormAttributes.ValidateFieldsName)]
+[HtmlTargetElement("*", Attributes = FormAttributes.ConfirmLeaveName)]
 // Without these, Razor demands <input … />.
 [HtmlTargetElement("input", Attributes = "[hx-get='']", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = "[hx-post='']", TagStructure = TagStructure.WithoutEndTag)]

@@ -102,7 +102,7 @@ internal static class WrittenAttributes
             return true;
         }
 
-        return false;
+        return FormAttributes.TryRead(element, attribute);
     }
 
     private static void CheckXPath(HtmxElement element, AttributeWriter.Entry attribute)

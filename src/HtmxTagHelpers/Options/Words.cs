@@ -13,6 +13,8 @@ internal sealed class Words(IStringLocalizer? localizer)
     public const string SignIn = "Sign in";
     public const string Forbidden = "You are not allowed to do that.";
     public const string OpenInTab = "See why in a new tab";
+    public const string Close = "Close";
+    public const string DiscardChanges = "Discard your changes?";
     public const string TooLarge = "That is too large to send.";
 
     private const string DefaultResource = "HtmxTagHelpers";

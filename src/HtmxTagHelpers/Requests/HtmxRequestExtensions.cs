@@ -51,12 +51,24 @@ public static class HtmxRequestExtensions
     public static bool IsHtmxHistoryRestoreRequest([NotNullWhen(true)] this HttpRequest? request) =>
         Read(request, Keys.HistoryRestoreRequest);
 
+    /// <summary>Whether the request opens a dialog by <c>hx-dialog</c>, or comes from within one.</summary>
+    public static bool IsInDialog([NotNullWhen(true)] this HttpRequest? request)
+    {
+        if (request?.Headers is null)
+        {
+            return false;
+        }
+
+        VaryHeader.NoteRead(request.HttpContext, DialogRequest.Header);
+        return request.FromDialog();
+    }
+
     /// <summary>The htmx headers. For another request, all are null or false.</summary>
     public static HtmxRequestHeaders GetHtmxHeaders(this HttpRequest request) => new(request);
 
     /// <summary>
     /// Whether to answer with a part of the page: htmx sent the request, and it is not boosted, a history restore,
-    /// a lazy section's, or marked <c>full</c>. It adds what it looked at to <c>Vary</c>, whatever the answer.
+    /// a lazy section's, for a dialog's whole page, or marked <c>full</c>. It adds what it looked at to <c>Vary</c>, whatever the answer.
     /// </summary>
     public static bool WantsFragment([NotNullWhen(true)] this HttpRequest? request)
     {

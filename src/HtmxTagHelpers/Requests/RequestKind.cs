@@ -39,7 +39,8 @@ internal static class RequestKinds
             return RequestKind.Boosted;
         }
 
-        return request.FromHtmx() && !request.Says(Keys.RequestType, "full") ? RequestKind.Fragment : RequestKind.Page;
+        var wantsPart = request.FromHtmx() && !request.Says(Keys.RequestType, "full") && !request.WantsDialogsPage();
+        return wantsPart ? RequestKind.Fragment : RequestKind.Page;
     }
 
     /// <summary>

@@ -19,6 +19,7 @@ internal sealed class VaryHeader
         Keys.TriggerName,
         Keys.Prompt,
         Keys.CurrentUrl,
+        DialogRequest.Header,
     ];
     private static readonly ConcurrentDictionary<int, VaryHeader> Sets = new();
 

@@ -93,7 +93,18 @@ public sealed partial class HtmxResponseHeaders
     public HtmxResponseHeaders OpenDialog(string selector) => Command("openDialog", selector);
 
     /// <summary>Closes a <c>dialog</c> element, after the swap.</summary>
-    public HtmxResponseHeaders CloseDialog(string selector) => Command("closeDialog", selector);
+    public HtmxResponseHeaders CloseDialog(string selector) => Command(ResponseCommands.CloseDialog, selector);
+
+    /// <summary>
+    /// Closes the dialog that the request came from, if any. For a dialog of <c>hx-dialog</c>, it also takes the place
+    /// of a redirect that the handler returns.
+    /// </summary>
+    public HtmxResponseHeaders CloseDialog()
+    {
+        RequireRegistration("CloseDialog() with no selector");
+        _pending.Commands.Add(ResponseCommands.CloseDialog, "");
+        return this;
+    }
 
     /// <summary>Puts a form's fields back to their initial values, after the swap.</summary>
     public HtmxResponseHeaders ResetForm(string selector) => Command("resetForm", selector);
@@ -104,14 +115,18 @@ public sealed partial class HtmxResponseHeaders
         return this;
     }
 
-    private HtmxResponseHeaders Queue(QueuedUpdate update)
+    // A context with no services is a unit test's, which only reads what the handler has set.
+    private void RequireRegistration(string feature)
     {
-        // A context with no services is a unit test's, which only reads the updates.
         if (_pending.Http.RequestServices is not null)
         {
-            _pending.App.RequireRegistration("An out-of-band update");
+            _pending.App.RequireRegistration(feature);
         }
+    }
 
+    private HtmxResponseHeaders Queue(QueuedUpdate update)
+    {
+        RequireRegistration("An out-of-band update");
         HeaderText.RequireOpen(_pending.Http.Response, "An update");
         _pending.App.Readable(update.Place.Target);
         if (_pending.IsStreamMessage || Request.IsHtmx())

@@ -16,6 +16,9 @@ public sealed class HtmxResult : IActionResult, IResult
             return Task.CompletedTask;
         };
 
+    /// <summary>Whether it is one of the redirects.</summary>
+    internal bool Navigates { get; init; }
+
     /// <inheritdoc />
     public Task ExecuteAsync(HttpContext httpContext)
     {

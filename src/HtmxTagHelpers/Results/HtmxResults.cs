@@ -58,5 +58,8 @@ public static partial class HtmxResults
                 response.Headers.Location = plainUrl(request);
                 response.StatusCode = StatusCodes.Status303SeeOther;
             }
-        });
+        })
+        {
+            Navigates = true,
+        };
 }

@@ -52,6 +52,7 @@ internal static class ScriptSettings
             ("hubUrl", http.RequestServices.GetService<HubAddress>()?.UrlIfMapped(http.Request)),
             ("hasCookiePolicy", hasCookiePolicy ? true : null),
             ("commands", WaitingToasts.NeedHandingOver(http) ? TakeToasts(http) : null),
+            ("hasDialogLinks", http.Feature<DialogLinks>() is null ? null : true),
             ("errorTarget", options.Errors.Target),
             ("validate", options.ClientValidation),
             ("styledConfirm", options.StyledConfirm ? true : null),

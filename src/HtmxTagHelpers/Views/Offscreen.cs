@@ -13,6 +13,8 @@ namespace HtmxTagHelpers;
 /// <summary>While it is open, views run as the framework runs them, but nothing of them reaches the client.</summary>
 internal readonly struct Offscreen : IDisposable
 {
+    private static readonly Writers Discarding = new(TextWriter.Null);
+
     private readonly HttpContext _http;
     private readonly IHttpResponseBodyFeature? _body;
 
@@ -24,13 +26,14 @@ internal readonly struct Offscreen : IDisposable
         http.SetFeature<IHttpResponseBodyFeature>(new StreamResponseBodyFeature(Stream.Null));
     }
 
-    public static IHttpResponseStreamWriterFactory Writers { get; } = new NullWriters();
+    public static IHttpResponseStreamWriterFactory WritersTo(TextWriter? output) =>
+        output is null ? Discarding : new Writers(output);
 
     /// <summary>The framework's executor, which also fills in <c>[ViewData]</c> properties.</summary>
-    public static ViewExecutor Executor(IServiceProvider services) =>
+    public static ViewExecutor Executor(IServiceProvider services, TextWriter? output = null) =>
         new(
             services.GetRequiredService<IOptions<MvcViewOptions>>(),
-            Writers,
+            WritersTo(output),
             services.GetRequiredService<ICompositeViewEngine>(),
             services.GetRequiredService<ITempDataDictionaryFactory>(),
             services.GetRequiredService<DiagnosticListener>(),
@@ -39,8 +42,8 @@ internal readonly struct Offscreen : IDisposable
 
     public void Dispose() => _http.SetFeature(_body);
 
-    private sealed class NullWriters : IHttpResponseStreamWriterFactory
+    private sealed class Writers(TextWriter output) : IHttpResponseStreamWriterFactory
     {
-        public TextWriter CreateWriter(Stream stream, Encoding encoding) => TextWriter.Null;
+        public TextWriter CreateWriter(Stream stream, Encoding encoding) => output;
     }
 }

@@ -37,6 +37,8 @@ public class LayerTests
         "Scripts",
         "Markup",
         "Fragments",
+        "Dialogs",
+        "FieldChecks",
         "Authentication",
         "Errors",
         "Caching",

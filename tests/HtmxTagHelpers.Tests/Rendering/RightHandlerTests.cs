@@ -203,8 +203,8 @@ public class RightHandlerTests
             .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\bheader\('(HX-[\w-]+)'"))
             .Select(match => match.Groups[1].Value);
 
-        // Tokens stay on their own origin.
-        Assert.Equal(["HX-Token-Note"], read.Except(HtmxResponseHeaders.Keys.All));
+        // Tokens and dialogs stay on their own origin.
+        Assert.Equal(["HX-Dialog-View", "HX-Token-Note"], read.Except(HtmxResponseHeaders.Keys.All).Order());
     }
 
     private sealed class NoPage : DynamicRouteValueTransformer

@@ -33,7 +33,7 @@ export async function run(commands: Command[], exchange?: Exchange) {
       const [name, argument, kind] = command;
       if (name === 'toast') showToast(argument, kind);
       else if (name.endsWith('State')) changeState(command);
-      else if (!isSkipped(command, exchange) && !(await runOn(name, argument)))
+      else if (!isSkipped(command, exchange) && !(await runOn(name, argument, exchange?.dialog)))
         hooks.onMissedCommand.run(name, argument);
     } catch (error) {
       // No command stops the next: the toast still says that it was saved.
@@ -45,7 +45,7 @@ export async function run(commands: Command[], exchange?: Exchange) {
 }
 
 function isSkipped([name, selector]: Command, exchange?: Exchange): boolean {
-  const element = find(selector);
+  const element = selector ? find(selector) : exchange?.dialog;
   return !!element && !!exchange && !!hooks.beforeCommand.run(name, element, exchange);
 }
 

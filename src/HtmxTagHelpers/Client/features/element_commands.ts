@@ -3,9 +3,13 @@ import { find, focus, report } from '../support/dom';
 import { resetForm } from './form_reset';
 import { driveBootstrapModal } from './modals';
 
-/** Tells whether it has found its element. */
-export async function runOn(command: string, selector: string): Promise<boolean> {
-  const isFound = await tryOn(command, find(selector));
+/**
+ * Tells whether it has found its element.
+ * @param ownDialog is what CloseDialog() with no selector closes. On a page of its own, the form has none.
+ */
+export async function runOn(command: string, selector: string, ownDialog?: Element): Promise<boolean> {
+  if (!selector && !ownDialog) return true;
+  const isFound = await tryOn(command, selector ? find(selector) : (ownDialog as HTMLElement));
   if (!isFound) report(`${command} found no fitting element for ${selector}`);
   return isFound;
 }

@@ -54,10 +54,11 @@ function lacksSelectedPart(exchange: Exchange, { select }: FailurePlan): boolean
   return !!select && !exchange.body.parse().querySelector(select);
 }
 
-/** A 422 with the handler's own text or HTML belongs in the element's usual target. */
+/** A 422 with the handler's own text or HTML belongs in the element's usual target, and so does any view of a dialog. */
 function isRejectedForm(exchange: Exchange, plan: FailurePlan): boolean {
   const hasOwnText = !!exchange.body.text && exchange.body.hasTextType;
-  return exchange.status === 422 && hasOwnText && !isOurFragment(exchange) && !plan.isSwapForbidden;
+  const isForm = exchange.status === 422 || !!exchange.header('HX-Dialog-View');
+  return isForm && hasOwnText && !isOurFragment(exchange) && !plan.isSwapForbidden;
 }
 
 /** As htmx 4 does with an empty 500, or with any error for hx-swap="delete". */

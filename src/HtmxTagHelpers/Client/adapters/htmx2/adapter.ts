@@ -11,6 +11,7 @@ import { morph, prepareMorph } from './morph';
 import { dropUpdatesOnOldVersions } from './old_versions';
 import { watchRequests } from './requests';
 import { watchResponses } from './responses';
+import { lendNoAttributes } from './settling';
 import { setUpPage } from './setup';
 import { swapAtOnce, swapUpdates } from './streams';
 import { followHtmx2Submitters } from './submitters';
@@ -59,6 +60,7 @@ const htmx2Adapter: Adapter = {
   replace(target, nodes) {
     const content = new DocumentFragment();
     content.append(...nodes);
+    lendNoAttributes();
     swapAtOnce(target, content, 'outerHTML');
   },
   prepareMorph,

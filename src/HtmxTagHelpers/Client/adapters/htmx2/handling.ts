@@ -1,6 +1,7 @@
 import type { Exchange } from '../../exchange';
 import { boostDefaults } from '../shared/boost';
 import type { SwapDetail } from './htmx';
+import { lendNoAttributes } from './settling';
 
 /** What has become of a response so far. */
 export interface Handling {
@@ -17,8 +18,12 @@ export interface Handling {
 
 export const handlings = new WeakMap<XMLHttpRequest, Handling>();
 
+export function fill({ target, swap }: NonNullable<Exchange['fills']>, detail: SwapDetail) {
+  if (swap.includes('settle:0')) lendNoAttributes();
+  Object.assign(detail, { target, swapOverride: swap, selectOverride: 'unset' });
+}
+
 export function applyBoostDefaults(exchange: Exchange, detail: SwapDetail) {
-  if (exchange.fillsBody) return void Object.assign(detail, { target: document.body, swapOverride: 'innerHTML' });
   if (exchange.header('HX-Retarget')) return;
 
   const { target, select, swap } = boostDefaults(exchange);

@@ -5,7 +5,7 @@ import { COMMANDS_EVENT } from '../../settings';
 import { BLANK, removeBlanks } from '../shared/blanks';
 import { onFirst, onLast } from './events';
 import { planFailure, responseTarget } from './failure_plan';
-import { applyBoostDefaults, handlings, keepText, type Handling } from './handling';
+import { applyBoostDefaults, fill, handlings, keepText, type Handling } from './handling';
 import { headerOf } from './headers';
 import { htmx2, type ResponseInfo, type SwapDetail } from './htmx';
 import { aimOf, findTargetsWithout, giveEmptyText, watchShouldSwap } from './internals';
@@ -129,8 +129,9 @@ function receive(handling: Handling, detail: SwapDetail) {
 
   if (exchange.status !== 200) handling.hasAppsResponseTargets = appRunsResponseTargets(exchange.element);
 
+  if (exchange.fills) fill(exchange.fills, detail);
   if (exchange.status >= 400) watchShouldSwap(detail, () => (handling.isDecidedByApp = true));
-  else applyBoostDefaults(exchange, detail);
+  else if (!exchange.fills) applyBoostDefaults(exchange, detail);
 }
 
 /** Without a swap of its own, htmx 2 fires no late events. Commands must run all the same. */

@@ -82,7 +82,7 @@ function receive({ exchange, planned }: Handling, ctx: Context, _: unknown, even
   if (exchange.status === STOP_POLLING) stopped.add(exchange.element);
   hooks.onBody.run(exchange);
   if (exchange.isIgnored) return event.preventDefault();
-  if (exchange.fillsBody) Object.assign(ctx, { target: document.body, select: null, swap: 'innerHTML' });
+  if (exchange.fills) Object.assign(ctx, Object.assign(planned, exchange.fills), { select: null });
   else if (exchange.target !== target) ctx.target = planned.target = exchange.target;
 
   const isTargetGone = (ctx.target as Element | undefined)?.isConnected === false && !ctx.hx?.retarget;

@@ -31,7 +31,7 @@ export function followVisits() {
   hooks.onBody.add(exchange => {
     if (exchange.isIgnored || exchange.isOutdated) return;
     if (leavesToBrowser(exchange)) exchange.isIgnored = true;
-    else exchange.fillsBody = lacksBoostedPart(exchange);
+    else if (lacksBoostedPart(exchange)) exchange.fills = { target: document.body, swap: 'innerHTML' };
   });
   hooks.onError.add(
     (exchange, plan) => isVisit(exchange) && !plan.ownTarget && !exchange.isOutdated && showErrorPage(exchange, plan),

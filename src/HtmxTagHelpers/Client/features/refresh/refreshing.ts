@@ -10,6 +10,7 @@ import { isInUse, noteHeldBack, partsInUse } from '../unsaved/stale';
 import { loadedPartsOf, loadNothingAgain, noteLazyParts } from './lazy_parts';
 import { newerPartsOf, noteNewerParts, watchChanges } from './newer_parts';
 import { isAsking, isStillOpen, keepDetailsOpen, noteOpenWork, openEditorsIn, sendersIn } from './open_work';
+import { keepWidgets } from './widgets';
 
 export function prepareRefreshes() {
   noteOpenWork();
@@ -37,13 +38,16 @@ export async function refresh(elements: Element[]): Promise<boolean> {
   return mayPass(status);
 }
 
-const addressOfTab = () => location.href.split('#')[0];
+export const addressOfTab = () => location.href.split('#')[0];
 
 /** No page after a redirect, as to the login page. */
-async function fetchPage(address: string): Promise<{ status: number; page?: Document }> {
+export async function fetchPage(
+  address: string,
+  ownHeaders?: Record<string, string>,
+): Promise<{ status: number; page?: Document }> {
   try {
     const introduction = introduceRequest();
-    const headers = { ...LIVE_HEADERS, Accept: 'text/html', 'HX-Script': introduction.header };
+    const headers = { ...LIVE_HEADERS, ...ownHeaders, Accept: 'text/html', 'HX-Script': introduction.header };
     const response = await fetch(address, { headers, redirect: 'manual', signal: AbortSignal.timeout(LONGEST_WAIT) });
     if (response.type === 'opaqueredirect') return { status: 302 };
     const header = (name: string) => response.headers.get(name);
@@ -55,13 +59,16 @@ async function fetchPage(address: string): Promise<{ status: number; page?: Docu
   }
 }
 
-function show(element: Element, fresh: Element, changes: Element[]) {
+export function show(element: Element, fresh: Element, changes: Element[], { keepsWidgets = false } = {}) {
   const inUse = partsInUse(element, () => [fresh]);
   const editors = openEditorsIn(element, fresh);
   const senders = sendersIn(element);
   const newer = newerPartsOf(element, fresh, changes);
   const { placed, filled } = loadedPartsOf(element, fresh, senders);
   const awaited = senders.filter(sender => !placed.has(sender));
+
+  const widgets = keepsWidgets ? keepWidgets(element, fresh, [...inUse, ...editors, ...awaited, ...newer]) : undefined;
+  for (const [part, place] of widgets?.placed ?? []) placed.set(part, place);
 
   keepDetailsOpen(element, fresh);
   loadNothingAgain(element, fresh);
@@ -74,6 +81,7 @@ function show(element: Element, fresh: Element, changes: Element[]) {
     const keepFocus = watchFocus(element, morph.kept);
     hooks.beforeRefresh.run();
     morph.run();
+    widgets?.finish(morph.kept);
     keepFocus();
   }
 

@@ -40,7 +40,8 @@ export function followEdits() {
 const editorAround = (target: EventTarget | null) => (target as Element).closest('[contenteditable]')!;
 
 function noteInput(target: Element, type: string) {
-  if (!(target instanceof Element) || target.matches('form') || isExempt(target) || isPreserved(target)) return;
+  if (!(target instanceof Element) || target.matches('form') || isPreserved(target)) return;
+  if (isExempt(target) && !target.closest('[data-htmx-confirm-leave]')) return;
   for (const field of isControl(target) ? withSiblingRadios(target) : [target]) {
     // flatpickr hides its input, and a hidden one has no default apart from its value.
     const saved = isControl(field) ? defaultOf(field) : undefined;

@@ -1,0 +1,39 @@
+// A page's plain forms and relative links mean that page. In a dialog, the browser would take them for the tab's.
+import { having } from '../../support/attributes';
+import { isSameOrigin } from '../../support/dom';
+import { dialogOf, type Dialog } from './dialog';
+
+const ADOPTED = 'data-htmx-dialog-form';
+
+/** Not those that htmx sends already, that close the dialog, or that open another window. */
+const PLAIN_FORM = `form:not(${having('get', 'post', 'put', 'patch', 'delete', 'action')},[method=dialog i],[target]:not([target=_self i]))`;
+
+export const isAdopted = (element: Element) => element.hasAttribute(ADOPTED);
+
+/** Call it before htmx takes the content in. */
+export function adopt(dialog: Dialog, root: Element = dialog.content) {
+  const isOwn = (element: Element) => root !== dialog.content || dialogOf(element) === dialog;
+  for (const link of root.querySelectorAll('a[href]:not([href^="#"],[href^="/"],[href*=":"])')) {
+    if (isOwn(link)) link.setAttribute('href', new URL(link.getAttribute('href')!, dialog.address).href);
+  }
+
+  for (const form of root.querySelectorAll(PLAIN_FORM)) {
+    const url = new URL(form.getAttribute('action') ?? '', dialog.address);
+    if (isOwn(form) && isSameOrigin(url.href)) sendByHtmx(form, url);
+  }
+}
+
+function sendByHtmx(form: Element, url: URL) {
+  const isPost = form.matches('[method=post i]');
+  // A browser replaces the query of a GET form.
+  if (!isPost) url.search = '';
+
+  const attributes = {
+    [ADOPTED]: '',
+    [isPost ? 'hx-post' : 'hx-get']: url.href,
+    // For a script's form.submit(), which htmx does not hear.
+    action: url.href,
+    'hx-sync': 'this:drop',
+  };
+  for (const [name, value] of Object.entries(attributes)) form.setAttribute(name, value);
+}

@@ -1,0 +1,71 @@
+// Remembers each element as the server has rendered it, so that a refresh can tell a widget's work from an old state.
+import { hooks } from '../../page';
+
+interface Rendered {
+  attributes: string;
+  children: Node[];
+}
+
+const rendered = new WeakMap<Node, Rendered>();
+let isWatching = false;
+
+/** Without an element's nonce, which the browser hides and each response changes. */
+export const attributesOf = (element: Element) =>
+  JSON.stringify(
+    [...element.attributes].filter(({ name }) => name !== 'nonce').map(({ name, value }) => [name, value]),
+  );
+
+export const renderedAs = (node: Node) => rendered.get(node);
+
+/** From the head on, it sees the page before any widget. Later, what is there already counts as the server's. */
+export function watchRendering() {
+  if (isWatching) return;
+  isWatching = true;
+  if (document.body) noteRendered(document.body);
+  if (document.readyState === 'loading') watchParser();
+
+  hooks.beforeChange.add(({ target, isMorph }, afterwards) => {
+    const around = target.parentElement ?? target;
+    const before = new Set<Node>([...around.childNodes, ...(isMorph ? [] : target.childNodes)]);
+    afterwards(() => {
+      if (isMorph && target.isConnected) noteRendered(target);
+      for (const parent of isMorph ? [around] : [around, target]) noteSwapInto(parent, before);
+    });
+  });
+}
+
+/** @param kept gives the rendered nodes that a kept node stands for, which are none for a widget's own */
+export function noteRendered(element: Element, kept?: Map<Node, Node[]>, keptAttributes?: Set<Element>) {
+  const children = [...element.childNodes].flatMap(child => kept?.get(child) ?? [child]);
+  const attributes = keptAttributes?.has(element) ? rendered.get(element)!.attributes : attributesOf(element);
+  rendered.set(element, { attributes, children });
+  for (const child of element.children) if (!kept?.has(child)) noteRendered(child, kept, keptAttributes);
+}
+
+function noteSwapInto(parent: Element, before: Set<Node>) {
+  const known = rendered.get(parent);
+  const added = [...parent.childNodes].filter(child => !before.has(child));
+  for (const child of added) if (child instanceof Element) noteRendered(child);
+  if (!known) return;
+
+  const children = [...known.children.filter(child => parent.contains(child)), ...added];
+  known.children = children.sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+}
+
+/** The parser reports its nodes before it runs a script, and a script's own changes are reported while it is current. */
+function watchParser() {
+  const observer = new MutationObserver(changes => document.currentScript || changes.forEach(noteParsed));
+  observer.observe(document, { childList: true, subtree: true });
+  const stop = () => {
+    observer.takeRecords().forEach(noteParsed);
+    observer.disconnect();
+  };
+  document.addEventListener('readystatechange', stop, { once: true });
+}
+
+function noteParsed({ target, addedNodes }: MutationRecord) {
+  for (const node of addedNodes) {
+    rendered.get(target)?.children.push(node);
+    if (node instanceof Element) rendered.set(node, { attributes: attributesOf(node), children: [] });
+  }
+}
