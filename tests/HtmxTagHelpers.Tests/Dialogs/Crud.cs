@@ -22,6 +22,14 @@ internal sealed class Crud
 
     public Store Store => Host.Services.GetRequiredService<Stores>()[Id];
 
+    /// <summary>Opens the dialog of the page Board, and submits a name in it.</summary>
+    public static async Task Add(Tab tab, string name, string link = "#quick", string button = "#save")
+    {
+        await tab.Click(link);
+        await tab.Fill("#Name", name);
+        await tab.Click(button);
+    }
+
     public Visitor Visit() => new(Host.Address, Id);
 
     /// <summary>The mark is gone once the browser has loaded another document.</summary>
