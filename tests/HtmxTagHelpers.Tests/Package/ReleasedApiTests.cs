@@ -17,6 +17,7 @@ public sealed class ReleasedApiTests(FreshClone clone)
     [Theory]
     [InlineData("1.0.0", "548cc6c", Library)]
     [InlineData("1.1.0", "10fce9b", Library, "HtmxTagHelpers.Testing")]
+    [InlineData("1.2.0", "b49f0eb", Library, "HtmxTagHelpers.Testing")]
     public async Task The_packages_keep_the_api_the_attributes_the_files_and_the_styles_of(
         string version,
         string commit,
