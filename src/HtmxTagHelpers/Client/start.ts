@@ -4,6 +4,7 @@ import { runCommands } from './features/commands';
 import { askInDialog } from './features/confirmation';
 import { catchUpBeneath } from './features/dialogs/beneath';
 import { openDialogs } from './features/dialogs/opening';
+import { sendPlainForms } from './features/dialogs/plain_markup';
 import { followDialogRequests } from './features/dialogs/requests';
 import { checkFields } from './features/field_checks/checking';
 import { showFailures } from './features/failures';
@@ -56,8 +57,9 @@ export function start(bundle: 'index' | 'v4', connect: () => Adapter) {
   releaseInTime();
   prepareRefreshes();
   followSubscriptions();
-  confirmLeaving();
   openDialogs();
+  sendPlainForms();
+  confirmLeaving();
   followDialogRequests();
   catchUpBeneath();
   checkFields();

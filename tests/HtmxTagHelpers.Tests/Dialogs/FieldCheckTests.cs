@@ -30,6 +30,20 @@ public class FieldCheckTests
         Assert.Empty(app.Store.Runs);
     }
 
+    [Fact]
+    public async Task A_message_of_a_rule_that_only_the_browser_has_stays()
+    {
+        await using var tab = await new Crud(HtmxVersion.V2, false, "Rules=true").Open("/Parts/Create");
+        await tab.Run("$('#Part_Name').rules('add', { minlength: 5, messages: { minlength: 'Too short' } })");
+
+        await Leave(tab, "Name", "Pin");
+        await Leave(tab, "Least", "5");
+        await Leave(tab, "Most", "3");
+
+        await tab.Shows("[data-valmsg-for$=Most]", "Most is below Least.");
+        await tab.Shows(NameMessage, "Too short");
+    }
+
     [Theory]
     [BothVersions]
     public async Task A_late_check_overwrites_no_newer_one(HtmxVersion version)

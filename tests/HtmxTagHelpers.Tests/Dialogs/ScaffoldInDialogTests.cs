@@ -67,6 +67,7 @@ public class ScaffoldInDialogTests
         await Save("Screw");
         await Lists("Screw", "Nut", "Washer");
         await Expect(page.Locator("#message")).ToHaveCountAsync(0);
+        await Expect(page.Locator(".edit:focus")).ToHaveCountAsync(place == Crud.Dialog ? 1 : 0);
 
         await page.Locator(".edit").Nth(2).ClickAsync();
         await Expect(In("[value=Washer]")).ToBeVisibleAsync();

@@ -20,10 +20,17 @@ export function elementsOf(form: HTMLFormElement): HTMLInputElement[] {
   return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
 }
 
+/** A plain form in a dialog fires this for htmx, after a submit that no listener has cancelled. */
+export const DIALOG_SUBMIT = 'htmx-dialog-submit';
+
 /** A form's submit, or the click on a submit button with a request of its own. */
 export function isSubmit({ element, event }: { element: Element; event?: { type?: string } }): boolean {
   const { type, form } = element as HTMLButtonElement;
-  return event?.type === 'submit' || (event?.type === 'click' && type === 'submit' && !!form);
+  return (
+    event?.type === 'submit' ||
+    event?.type === DIALOG_SUBMIT ||
+    (event?.type === 'click' && type === 'submit' && !!form)
+  );
 }
 
 export function stateOf(control: Control): State {

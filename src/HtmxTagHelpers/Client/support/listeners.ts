@@ -26,7 +26,8 @@ export function listenAtEnd<Detail>(name: string, listener: Listener<Detail>, la
 
     // Added now, these stand behind all others on each node.
     for (const node of first.composedPath()) node.addEventListener(lastName, runAtEndOfPath, dispatch);
-    queueMicrotask(() => dispatch.abort());
+    // For the browser's own events, microtasks run between one listener and the next.
+    (first.isTrusted ? setTimeout : queueMicrotask)(() => dispatch.abort());
   });
 }
 

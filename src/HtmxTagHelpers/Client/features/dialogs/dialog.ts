@@ -8,7 +8,8 @@ const dialogs = new WeakMap<Element, Dialog>();
 
 export class Dialog {
   readonly content = create('div', { className: 'htmx-dialog-content' });
-  readonly address: string;
+  /** That of the view that it shows now. */
+  address: string;
   /** The dialog whose page lies beneath, if that is not the tab's. */
   readonly outer?: Dialog;
   /** What the link's hx-target names, to be refreshed after a save. */

@@ -1,6 +1,8 @@
 // A page's plain forms and relative links mean that page. In a dialog, the browser would take them for the tab's.
 import { having } from '../../support/attributes';
 import { isSameOrigin } from '../../support/dom';
+import { DIALOG_SUBMIT } from '../../support/forms';
+import { listenLast } from '../../support/listeners';
 import { dialogOf, type Dialog } from './dialog';
 
 const ADOPTED = 'data-htmx-dialog-form';
@@ -8,7 +10,20 @@ const ADOPTED = 'data-htmx-dialog-form';
 /** Not those that htmx sends already, that close the dialog, or that open another window. */
 const PLAIN_FORM = `form:not(${having('get', 'post', 'put', 'patch', 'delete', 'action')},[method=dialog i],[target]:not([target=_self i]))`;
 
+const FOR_BROWSER = '[formmethod=dialog i],[formtarget]:not([formtarget=""],[formtarget=_self i])';
+
 export const isAdopted = (element: Element) => element.hasAttribute(ADOPTED);
+
+/** htmx would send a submit that the app has cancelled, as by onsubmit="return confirm(…)". A browser does not. */
+export function sendPlainForms() {
+  listenLast('submit', (_, event) => {
+    const { target, submitter } = event as Event as SubmitEvent;
+    const form = target as Element;
+    if (!isAdopted(form) || submitter?.matches(FOR_BROWSER)) return;
+    event.preventDefault();
+    form.dispatchEvent(new SubmitEvent(DIALOG_SUBMIT, { submitter, cancelable: true }));
+  });
+}
 
 /** Call it before htmx takes the content in. */
 export function adopt(dialog: Dialog, root: Element = dialog.content) {
@@ -33,6 +48,7 @@ function sendByHtmx(form: Element, url: URL) {
     [isPost ? 'hx-post' : 'hx-get']: url.href,
     // For a script's form.submit(), which htmx does not hear.
     action: url.href,
+    'hx-trigger': DIALOG_SUBMIT,
     'hx-sync': 'this:drop',
   };
   for (const [name, value] of Object.entries(attributes)) form.setAttribute(name, value);

@@ -103,11 +103,19 @@ function leave(dialog: Dialog, exchange: Exchange, destination: string) {
   savedFor.add(exchange);
 }
 
+/** After "Next", Save is for the next record. A button's own POST to its page, as for a new line, leaves the address. */
+function showsOtherAddress({ header, method, element, address }: Exchange, dialog: Dialog): boolean {
+  const isSamePage = leadsTo(new URL(address).pathname, dialog.address);
+  return !!header(VIEW) && (method === 'GET' || isAdopted(element) || !isSamePage);
+}
+
 function showAfterwards({ exchange, target, isMain }: Swap, afterwards: Afterwards) {
   const dialog = dialogOf(target);
   if (!dialog) return;
 
   afterwards(() => {
+    if (exchange && isMain && target === dialog.content && showsOtherAddress(exchange, dialog))
+      dialog.address = exchange.address;
     adopt(dialog);
     // A form that the user has closed while it was being saved comes back if it was rejected.
     const isWanted = dialog.element.open || !dialog.hasOpened || exchange?.method !== 'GET';

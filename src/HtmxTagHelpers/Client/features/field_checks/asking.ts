@@ -3,6 +3,7 @@ import { settings } from '../../page';
 import { having, nearestAttribute, ownAttribute } from '../../support/attributes';
 import { isSameOrigin, report } from '../../support/dom';
 import { elementsOf } from '../../support/forms';
+import { dialogOf } from '../dialogs/dialog';
 import { isStale, mayGoAs, ownerOf } from '../tokens/owners';
 import { freshToken, tokenAtHand } from '../tokens/supply';
 
@@ -13,11 +14,14 @@ const VERBS = ['post', 'put', 'patch'];
 export async function askServer(form: HTMLFormElement, signal: AbortSignal): Promise<Map<string, string> | undefined> {
   const button = elementsOf(form).find(({ type }) => type === 'submit');
   const sender = button?.matches(having(...VERBS)) ? button : form;
-  const { method, url } = destinationOf(form, sender, button);
+  const dialog = dialogOf(form);
+  const { method, url: written } = destinationOf(form, sender, button);
+  const url = new URL(written, dialog?.address ?? (written ? document.baseURI : location.href)).href;
   if (!method || !isSameOrigin(url)) return void report('hx-validate-fields needs a form that posts to this site');
 
   const values = valuesOf(form, sender, button);
   const headers = new Headers({ ...statedBy(sender, 'headers'), [HEADER]: 'true' });
+  if (dialog) headers.set('HX-Dialog', 'part');
   try {
     await addToken(sender, headers, values);
     const body = form.matches('[enctype^=multipart i]') ? asMultipart(values) : values;
@@ -37,7 +41,7 @@ function destinationOf(form: HTMLFormElement, sender: Element, button?: Element)
   const method = verb ?? (form.matches('[method=post i]') ? 'post' : undefined);
   return {
     method: method?.toUpperCase(),
-    url: (sender === form && button?.getAttribute('formaction')) || own || location.href,
+    url: (sender === form && button?.getAttribute('formaction')) || own || '',
   };
 }
 

@@ -6,6 +6,8 @@ let lastId = 0;
 /** @param message is missing for a valid field */
 export function showMessage(form: HTMLFormElement, name: string, message?: string) {
   const isInvalid = message !== undefined;
+  if (!isInvalid && isInvalidInBrowser(form, name)) return;
+
   const places = [...form.querySelectorAll(`[data-valmsg-for="${CSS.escape(name)}"]`)];
   for (const place of places) {
     place.classList.toggle('field-validation-error', isInvalid);
@@ -20,6 +22,12 @@ export function showMessage(form: HTMLFormElement, name: string, message?: strin
     field.ariaInvalid = isInvalid ? 'true' : null;
     if (isInvalid && places[0]) describe(field, places[0]);
   }
+}
+
+/** The server passes a rule that only the browser checks, such as [Remote]. */
+function isInvalidInBrowser(form: HTMLFormElement, name: string): boolean {
+  const hasOwnError = (field: HTMLInputElement) => field.name === name && field.validity?.customError;
+  return !!window.jQuery?.data(form, 'validator')?.invalid[name] || elementsOf(form).some(hasOwnError);
 }
 
 function describe(field: Element, place: Element) {

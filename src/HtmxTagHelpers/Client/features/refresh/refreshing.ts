@@ -10,7 +10,7 @@ import { isInUse, noteHeldBack, partsInUse } from '../unsaved/stale';
 import { loadedPartsOf, loadNothingAgain, noteLazyParts } from './lazy_parts';
 import { newerPartsOf, noteNewerParts, watchChanges } from './newer_parts';
 import { isAsking, isStillOpen, keepDetailsOpen, noteOpenWork, openEditorsIn, sendersIn } from './open_work';
-import { keepWidgets } from './widgets';
+import { KeptWidgets } from './widgets';
 
 export function prepareRefreshes() {
   noteOpenWork();
@@ -67,7 +67,11 @@ export function show(element: Element, fresh: Element, changes: Element[], { kee
   const { placed, filled } = loadedPartsOf(element, fresh, senders);
   const awaited = senders.filter(sender => !placed.has(sender));
 
-  const widgets = keepsWidgets ? keepWidgets(element, fresh, [...inUse, ...editors, ...awaited, ...newer]) : undefined;
+  // Planning for the widgets may already replace the row that has the focus.
+  const keepEarlierFocus = keepsWidgets ? watchFocus(element, [...inUse, ...editors]) : undefined;
+  const widgets = keepsWidgets
+    ? new KeptWidgets(element, fresh, [...inUse, ...editors, ...awaited, ...newer])
+    : undefined;
   for (const [part, place] of widgets?.placed ?? []) placed.set(part, place);
 
   keepDetailsOpen(element, fresh);
@@ -78,7 +82,7 @@ export function show(element: Element, fresh: Element, changes: Element[], { kee
   noteHeldBack(element);
   const morph = planMorph(element, fresh, [...inUse, ...editors, ...awaited, ...newer, ...filled], placed);
   if (morph) {
-    const keepFocus = watchFocus(element, morph.kept);
+    const keepFocus = keepEarlierFocus ?? watchFocus(element, morph.kept);
     hooks.beforeRefresh.run();
     morph.run();
     widgets?.finish(morph.kept);

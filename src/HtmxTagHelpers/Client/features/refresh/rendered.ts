@@ -35,11 +35,10 @@ export function watchRendering() {
 }
 
 /** @param kept gives the rendered nodes that a kept node stands for, which are none for a widget's own */
-export function noteRendered(element: Element, kept?: Map<Node, Node[]>, keptAttributes?: Set<Element>) {
+export function noteRendered(element: Element, kept?: Map<Node, Node[]>, attributes?: Map<Element, string>) {
   const children = [...element.childNodes].flatMap(child => kept?.get(child) ?? [child]);
-  const attributes = keptAttributes?.has(element) ? rendered.get(element)!.attributes : attributesOf(element);
-  rendered.set(element, { attributes, children });
-  for (const child of element.children) if (!kept?.has(child)) noteRendered(child, kept, keptAttributes);
+  rendered.set(element, { attributes: attributes?.get(element) ?? attributesOf(element), children });
+  for (const child of element.children) if (!kept?.has(child)) noteRendered(child, kept, attributes);
 }
 
 function noteSwapInto(parent: Element, before: Set<Node>) {

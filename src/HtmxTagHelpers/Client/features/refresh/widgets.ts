@@ -1,121 +1,115 @@
 // A refresh changes only what the server renders differently than before. All else stays, with what scripts have made of it.
 import { adapter } from '../../page';
-import { having } from '../../support/attributes';
-import { groupBy, lineOf } from '../../support/dom';
-import { CONTROLS } from '../../support/forms';
+import { ownAttribute } from '../../support/attributes';
+import { lineOf } from '../../support/dom';
+import { pairChildren, type Pair } from './pairs';
 import { attributesOf, noteRendered, renderedAs } from './rendered';
 
-const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
-const kindOf = (element: Element) => `${element.localName}#${element.getAttribute('id') ?? ''}`;
+/** Also a hidden one, which flatpickr makes of its field. */
+const FIELD = 'input,select,textarea';
 
-/** These start when they enter the page, and a morph would leave them half done. */
-const startsItself = (element: Element) =>
-  !!customElements.get(element.localName) ||
-  (element.matches(having('trigger')) &&
-    /\b(load|revealed|intersect)\b/.test(
-      element.getAttribute('hx-trigger') ?? element.getAttribute('data-hx-trigger')!,
-    ));
+/** Plans one refresh: what is to stay, each with its place in the fresh content. */
+export class KeptWidgets {
+  readonly placed = new Map<Element, Element>();
+  /** The rendered nodes that a kept one stands for. One that a script has added stands for none. */
+  readonly #standsFor = new Map<Node, Node[]>();
+  /** What the server has rendered for the elements that are morphed, without the scripts' changes. */
+  readonly #attributes = new Map<Element, string>();
 
-/**
- * Gives what is to stay, each with its place in the fresh content, and what to call after the morph.
- * @param inUse is never replaced
- */
-export function keepWidgets(root: Element, fresh: Element, inUse: Element[]) {
-  const placed = new Map<Element, Element>();
-  const standsFor = new Map<Node, Node[]>();
-  const keptAttributes = new Set<Element>();
+  /** @param inUse is never replaced */
+  constructor(
+    private readonly root: Element,
+    fresh: Element,
+    private readonly inUse: Element[],
+  ) {
+    this.#compare(root, fresh);
+  }
+
+  /** Call it after the morph, so that the next refresh compares with this page. */
+  finish(kept: Element[]) {
+    const standsFor = new Map<Node, Node[]>([
+      ...kept.map((part): [Node, Node[]] => [part, [part]]),
+      ...this.#standsFor,
+    ]);
+    noteRendered(this.root, standsFor, this.#attributes);
+  }
+
+  #compare(parent: Element, freshParent: Element) {
+    if (this.inUse.includes(parent)) return;
+    this.#attributes.set(parent, attributesOf(freshParent));
+    keepScriptsAttributes(parent, freshParent);
+
+    const pairs = pairChildren(parent, freshParent);
+    this.#keepAdded(parent, freshParent, pairs);
+    for (const { element, fresh, isSame } of pairs) {
+      const isInUse = () => this.inUse.some(part => part.contains(element) || element.contains(part));
+      if (isSame) this.#keep(element, parent, fresh);
+      else if (needsReplacing(element, fresh) && !isInUse()) this.#keep(replace(element, fresh), parent, fresh);
+      else this.#compare(element, fresh);
+    }
+  }
 
   /** A widget may have wrapped the element. The wrapper then stays in its place. */
-  function keep(element: Element, parent: Element, twin: Element) {
+  #keep(element: Element, parent: Element, fresh: Element) {
     const outer = lineOf(element).find(one => one.parentElement === parent) ?? element;
-    if (placed.has(outer)) twin.remove();
-    else placed.set(outer, twin);
-    standsFor.set(outer, [...(standsFor.get(outer) ?? []), element]);
+    if (this.placed.has(outer)) fresh.remove();
+    else this.placed.set(outer, fresh);
+    this.#standsFor.set(outer, [...(this.#standsFor.get(outer) ?? []), element]);
   }
 
-  function compare(element: Element, twin: Element) {
-    if (inUse.includes(element)) return;
-    if (renderedAs(element)?.attributes === attributesOf(twin)) takeAttributes(element, twin);
-    const pairs = pairChildren(element, twin);
-    const changed = pairs.filter(pair => !pair.isSame).map(pair => pair.child);
-    for (const { child, twin: place, isSame } of pairs) {
-      if (isSame) keep(child, element, place);
-      else if (startsItself(child) && !inUse.some(part => part.contains(child) || child.contains(part)))
-        restart(child, element, place);
-      else compare(child, place);
-    }
-
-    // A widget beside a field that has changed would show the old choices.
-    if (!changed.some(child => child.matches(CONTROLS))) keepAdded(element, twin);
-  }
-
-  function takeAttributes(element: Element, twin: Element) {
-    for (const attribute of element.attributes) twin.setAttributeNode(attribute.cloneNode() as Attr);
-    for (const name of twin.getAttributeNames()) if (!element.hasAttribute(name)) twin.removeAttribute(name);
-    keptAttributes.add(element);
-  }
-
-  function restart(element: Element, parent: Element, twin: Element) {
-    // A copy of the inert page is not yet a custom element, so this notes it as rendered.
-    const copy = twin.cloneNode(true) as Element;
-    noteRendered(copy);
-    adapter().replace(element, [copy]);
-    keep(copy, parent, twin);
-  }
-
-  function keepAdded(element: Element, twin: Element) {
-    let next: Element | undefined;
-    for (const child of [...element.children].reverse()) {
-      const holdsRendered = renderedAs(child) || renderedAs(element)?.children.some(node => child.contains(node));
-      if (!holdsRendered && !placed.has(child)) {
-        placed.set(
-          child,
-          twin.insertBefore(twin.ownerDocument.createElement('template'), next?.parentElement === twin ? next : null),
-        );
-        standsFor.set(child, []);
+  /** What a script has added stays behind the element that it follows. After a changed field, it would show old choices. */
+  #keepAdded(parent: Element, freshParent: Element, pairs: Pair[]) {
+    const byElement = new Map(pairs.map(pair => [pair.element, pair]));
+    const rendered = renderedAs(parent)?.children ?? [];
+    let previous: Element | undefined;
+    let isOutdated = false;
+    for (const child of parent.children) {
+      const own = renderedAs(child) ? child : rendered.find(node => child.contains(node));
+      if (own) {
+        const pair = byElement.get(own as Element);
+        previous = pair?.fresh ?? previous;
+        isOutdated = child.matches(FIELD) && !pair?.isSame;
+      } else if (!isOutdated) {
+        const place = freshParent.ownerDocument.createElement('template');
+        previous = freshParent.insertBefore(place, previous ? previous.nextSibling : freshParent.firstChild);
+        this.placed.set(child, place);
+        this.#standsFor.set(child, []);
       }
-
-      next = placed.get(child) ?? twins.get(child) ?? next;
     }
   }
+}
 
-  const twins = new Map<Element, Element>();
-  function pairChildren(element: Element, twin: Element) {
-    const children = (renderedAs(element)?.children ?? []).filter(isElement).filter(child => element.contains(child));
-    const unpaired = groupBy(twin.children, kindOf);
-    const take = (child: Element, fits: (other: Element) => boolean) => {
-      const others = unpaired.get(kindOf(child)) ?? [];
-      const index = others.findIndex(fits);
-      if (index >= 0) twins.set(child, others.splice(index, 1)[0]);
-      return index >= 0;
-    };
+/** A morph would leave a widget half done, or give one record's listeners to the next record's row or button. */
+function needsReplacing(element: Element, fresh: Element): boolean {
+  const isLazy = /\b(load|revealed|intersect)\b/.test(ownAttribute(element, 'trigger') ?? '');
+  if (isLazy || customElements.get(element.localName)) return true;
 
-    // First those that are the same, so that a new row does not make each later one a change.
-    const same = new Set(children.filter(child => take(child, other => isAsRendered(child, other))));
-    const paired = children.filter(child => same.has(child) || take(child, () => true));
-    return paired.map(child => ({ child, twin: twins.get(child)!, isSame: same.has(child) }));
+  const before = renderedAttributesOf(element);
+  const hasOtherData = fresh
+    .getAttributeNames()
+    .some(name => name.startsWith('data-') && before.get(name) !== fresh.getAttribute(name));
+  return !element.hasAttribute('id') && (element.matches('tr,li') || hasOtherData);
+}
+
+function replace(element: Element, fresh: Element): Element {
+  // A copy of the inert page is not yet a custom element, so this notes it as rendered.
+  const copy = fresh.cloneNode(true) as Element;
+  noteRendered(copy);
+  adapter().replace(element, [copy]);
+  return copy;
+}
+
+/** As Alpine's x-show sets the style. A changed field loses its widget, and so the class by which that has hidden it. */
+function keepScriptsAttributes(element: Element, fresh: Element) {
+  if (element.matches(FIELD)) return;
+  const before = renderedAttributesOf(element);
+  for (const name of new Set([...before.keys(), ...element.getAttributeNames()])) {
+    const own = element.getAttributeNode(name);
+    if (name === 'nonce' || fresh.getAttribute(name) !== (before.get(name) ?? null)) continue;
+    if (own) fresh.setAttributeNode(own.cloneNode() as Attr);
+    else fresh.removeAttribute(name);
   }
-
-  compare(root, fresh);
-  return {
-    placed,
-    finish: (kept: Element[]) =>
-      noteRendered(
-        root,
-        new Map([...kept.map(part => [part, [part]] as [Node, Node[]]), ...standsFor]),
-        keptAttributes,
-      ),
-  };
 }
 
-function isAsRendered(node: Node, fresh: Node): boolean {
-  if (!isElement(node) || !isElement(fresh))
-    return node.nodeName === fresh.nodeName && node.nodeValue === fresh.nodeValue;
-  const known = renderedAs(node);
-  return (
-    node.localName === fresh.localName &&
-    known?.attributes === attributesOf(fresh) &&
-    known.children.length === fresh.childNodes.length &&
-    known.children.every((child, i) => isAsRendered(child, fresh.childNodes[i]))
-  );
-}
+const renderedAttributesOf = (element: Element) =>
+  new Map(JSON.parse(renderedAs(element)?.attributes ?? '[]') as [string, string][]);

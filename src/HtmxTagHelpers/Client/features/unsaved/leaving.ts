@@ -18,7 +18,8 @@ export function confirmLeaving() {
   listenFirst('input', (_, { target }) => target instanceof Element && excused.delete(groupOf(target)));
   hooks.onContent.add(watchUnload);
 
-  addEventListener('submit', ({ target, defaultPrevented }) => defaultPrevented || excuse(target as Element));
+  listenLast('submit', (_, { target }) => excuse(target as Element));
+  excuseSubmitsByScript();
   hooks.onConfigured.add(exchange => (exchange.isCancelled ||= !mayReplace(exchange)));
   hooks.onBody.add(exchange => {
     if (exchange.status < 400 && leavesPage(exchange)) carriedBy(exchange)?.sources.forEach(excuse);
@@ -38,6 +39,17 @@ export function confirmLeaving() {
         event.preventDefault(),
     );
   }
+}
+
+/** form.submit() fires no submit event. Where the browser has the Navigation API, that tells of it. */
+function excuseSubmitsByScript() {
+  let lastRead: Element | undefined;
+  listenFirst('formdata', (_, { target }) => (lastRead = target as Element));
+  const { navigation } = window as { navigation?: EventTarget };
+  navigation?.addEventListener(
+    'navigate',
+    event => (event as { formData?: unknown }).formData && lastRead && excuse(lastRead),
+  );
 }
 
 /** Asks if this part of the page holds such a form. */
@@ -62,12 +74,16 @@ function excuse(form: Element) {
 /** A request that sends the form is its save, or brings it back with its values. */
 function mayReplace(exchange: Exchange): boolean {
   const { cause, headers } = exchange;
-  if (cause !== 'user' || headers['HX-History-Restore-Request'] || headers['HX-Dialog'] === 'page') return true;
+  if (cause !== 'user' || headers['HX-History-Restore-Request']) return true;
   const forms = formsAtStake().filter(form => !carriedBy(exchange)?.sources.has(form));
-  const isPage = asksForPage(exchange);
-  const target = isPage ? (find(settings.boost?.target) ?? document.body) : exchange.target;
+  const target = placeOf(exchange);
   const replaces = replacedBy(exchange.attribute('swap') ?? 'innerHTML') !== 'nothing';
   return !replaces || agrees(forms.filter(form => target?.contains(form)));
+}
+
+function placeOf(exchange: Exchange): Element | null | undefined {
+  if (exchange.headers['HX-Dialog'] === 'page') return exchange.element.closest('.htmx-dialog-content');
+  return asksForPage(exchange) ? (find(settings.boost?.target) ?? document.body) : exchange.target;
 }
 
 /** Only where there is such a form, because the listener can keep a page out of the back/forward cache. */

@@ -7,6 +7,7 @@ interface Rules {
 
 interface FormValidator {
   settings: Rules & { onsubmit: boolean };
+  invalid: Record<string, unknown>;
   pendingRequest: number;
   cancelSubmit: boolean;
   checkForm(): boolean;
