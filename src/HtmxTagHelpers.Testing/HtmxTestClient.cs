@@ -37,7 +37,8 @@ public sealed class HtmxTestClient
 
     /// <summary>
     /// Whether to throw for each entry of <see cref="HtmxTestPage.Skipped"/>: a script that a browser would run, or an
-    /// action on what a user could not reach. It is off by default.
+    /// action on what a user could not reach. It is off by default. The entry for <c>hx-validate-fields</c> never
+    /// throws, because a submit takes it back.
     /// </summary>
     public bool Strict
     {

@@ -15,6 +15,8 @@ internal sealed record Swap(string Style)
 
     public bool IsOuter => Style.StartsWith("outer", StringComparison.Ordinal);
 
+    public bool TakesAway => IsOuter || Style is "delete" or "textContent" or "innerHTML" or "innerMorph";
+
     public bool ShowsNothing => Style is "none" or "delete";
 }
 

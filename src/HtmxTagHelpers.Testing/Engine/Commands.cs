@@ -10,11 +10,12 @@ internal sealed class Commands(LoadedPage page)
             .Where(command => command is ["toast", _, _])
             .Select(toast => new HtmxToast(toast[1], Enum.Parse<ToastKind>(toast[2], ignoreCase: true)));
 
-    public void Run(IEnumerable<string[]> commands)
+    /// <summary>CloseDialog() with no selector closes <paramref name="ownModal"/>, which the request came from.</summary>
+    public void Run(IEnumerable<string[]> commands, IElement? ownModal = null)
     {
         foreach (var command in page.Settings is null ? [] : commands)
         {
-            Run(command);
+            Run(command, ownModal);
         }
     }
 
@@ -44,7 +45,7 @@ internal sealed class Commands(LoadedPage page)
         Run(isNewPage ? WaitingToasts.Take(page.Connection.Cookies, page.Url, tab: null) : []);
     }
 
-    private void Run(string[] command)
+    private void Run(string[] command, IElement? ownModal)
     {
         switch (command)
         {
@@ -59,6 +60,13 @@ internal sealed class Commands(LoadedPage page)
                 break;
             case ["openDialog", var selector]:
                 page.Modals.Open(Find(command[0], selector, "dialog,.modal"));
+                break;
+            case ["closeDialog", ""]:
+                if (ownModal is not null)
+                {
+                    page.Modals.Close(ownModal);
+                }
+
                 break;
             case ["closeDialog", var selector]:
                 CloseDialog(selector);

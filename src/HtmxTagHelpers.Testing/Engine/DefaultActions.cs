@@ -15,6 +15,9 @@ internal sealed class DefaultActions(LoadedPage page)
             case { LocalName: "summary", ParentElement: { LocalName: "details" } details }:
                 Toggle(details);
                 break;
+            case { } button when page.Dialogs.Around(button) is { } dialog && button == dialog.CloseButton:
+                page.Modals.Dismiss(dialog.Element);
+                break;
             case { } button when Fields.IsSubmitButton(button) && Fields.FormOf(button) is { } form:
                 Submit(form, button);
                 break;
@@ -74,7 +77,7 @@ internal sealed class DefaultActions(LoadedPage page)
             method == "POST"
                 ? new Request("POST", url) { Form = values, IsMultipart = isMultipart }
                 : new("GET", values.AsQueryOf(url));
-        Go(request, IsElsewhere(Setting("target")));
+        Go(request, IsElsewhere(Setting("target")), form);
     }
 
     private static bool IsElsewhere(string? target) =>
@@ -89,6 +92,11 @@ internal sealed class DefaultActions(LoadedPage page)
             throw Markup.NeedsScript(link, "A javascript: link");
         }
 
+        if (page.Dialogs.TryFollow(link, url))
+        {
+            return;
+        }
+
         if (href.Contains('#') && url.GetLeftPart(UriPartial.Query) == page.Url.GetLeftPart(UriPartial.Query))
         {
             page.Tab.History.Note(url, isNewEntry: true);
@@ -100,7 +108,7 @@ internal sealed class DefaultActions(LoadedPage page)
         }
     }
 
-    private void Go(Request request, bool isElsewhere)
+    private void Go(Request request, bool isElsewhere, IElement? form = null)
     {
         if (isElsewhere)
         {
@@ -108,7 +116,7 @@ internal sealed class DefaultActions(LoadedPage page)
         }
         else
         {
-            page.Tab.Navigate(request);
+            page.Tab.Navigate(request, sentForm: form);
         }
     }
 

@@ -38,6 +38,15 @@ internal sealed record Exchange(IElement Element, Intent Intent)
 
     public DomEvent? Event { get; init; }
 
+    /// <summary>The dialog or Bootstrap modal that the element was in when it asked.</summary>
+    public IElement? Modal { get; init; }
+
+    /// <summary>Set where the element was in the dialog of a link with hx-dialog.</summary>
+    public PageDialog? Dialog { get; init; }
+
+    /// <summary>Whether it opens a dialog, or sends a plain form in one.</summary>
+    public bool WantsDialogPage => Dialog is not null && (Element == Dialog.Content || PlainMarkup.IsAdopted(Element));
+
     /// <summary>Whether a poll, a publish or a load trigger has caused it.</summary>
     public bool IsPages => Event?.Name is "every" or "load" or Subscriptions.Event;
 

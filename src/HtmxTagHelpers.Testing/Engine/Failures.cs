@@ -101,7 +101,10 @@ internal sealed partial class Failures(LoadedPage page)
             return Nowhere;
         }
 
-        var isShown = page.Safeguards.Applies(on => on.Failures, exchange.Element) || WouldEraseTarget(response, plan);
+        var isShown =
+            exchange.WantsDialogPage
+            || page.Safeguards.Applies(on => on.Failures, exchange.Element)
+            || WouldEraseTarget(response, plan);
         return isShown ? Elsewhere(exchange, response) : plan;
     }
 

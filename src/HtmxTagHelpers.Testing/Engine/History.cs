@@ -52,6 +52,11 @@ internal sealed class History(Tab tab)
         }
 
         _entries.RemoveAt(_entries.Count - 1);
+        if (page == Page)
+        {
+            Page.Dialogs.RemoveAll();
+        }
+
         var isOnlyAnchor = url.PathAndQuery == Page.Url.PathAndQuery && url.Fragment != Page.Url.Fragment;
         if (page == Page && isOnlyAnchor)
         {

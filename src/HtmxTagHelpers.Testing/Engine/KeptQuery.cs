@@ -17,7 +17,7 @@ internal static class KeptQuery
     /// <summary>Gives the URL without the keys that the request's own fields replace.</summary>
     public static Uri Clean(Exchange exchange, FormValues values, LoadedPage page)
     {
-        var url = page.Resolve(exchange.Url);
+        var url = page.Dialogs.Resolve(exchange.Element, exchange.Url);
         if (!exchange.Element.HasAttribute(Marker))
         {
             return url;

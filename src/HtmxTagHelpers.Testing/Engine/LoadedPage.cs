@@ -27,6 +27,9 @@ internal sealed class LoadedPage
         Omissions = new(this);
         Reach = new(this);
         Modals = new(this);
+        Dialogs = new(this);
+        DialogRequests = new(this);
+        FormOmissions = new(this);
         Focus = new(this);
     }
 
@@ -75,6 +78,12 @@ internal sealed class LoadedPage
     public Reach Reach { get; }
 
     public Modals Modals { get; }
+
+    public PageDialogs Dialogs { get; }
+
+    public DialogRequests DialogRequests { get; }
+
+    public FormOmissions FormOmissions { get; }
 
     public Focus Focus { get; }
 

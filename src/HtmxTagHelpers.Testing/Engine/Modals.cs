@@ -83,6 +83,18 @@ internal sealed class Modals(LoadedPage page)
         }
 
         Tell(element, element.LocalName == "dialog" ? ["close"] : ["hide.bs.modal", "hidden.bs.modal"]);
+        page.Dialogs.RemoveIfClosed(element);
+    }
+
+    /// <summary>For the user's own wish to close it, which may lose their input.</summary>
+    public void Dismiss(IElement element)
+    {
+        if (!element.HasAttribute("popover"))
+        {
+            page.FormOmissions.NoteLeaving(element);
+        }
+
+        Close(element);
     }
 
     /// <summary>Does for modals what Bootstrap's own listener does.</summary>
@@ -90,7 +102,7 @@ internal sealed class Modals(LoadedPage page)
     {
         if (clicked.Closest("[data-bs-dismiss=modal]")?.Closest(".modal") is { } around)
         {
-            Close(around);
+            Dismiss(around);
         }
 
         if (
@@ -113,7 +125,7 @@ internal sealed class Modals(LoadedPage page)
         )
         {
             Tell(top, top.LocalName == "dialog" ? ["cancel"] : []);
-            Close(top);
+            Dismiss(top);
         }
     }
 

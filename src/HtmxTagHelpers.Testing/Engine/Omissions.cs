@@ -23,16 +23,23 @@ internal sealed partial class Omissions(LoadedPage page)
 
     public void Note(IElement element, string reason)
     {
+        var entry = List(element, reason);
+        if (page.Tab.Visitor.IsStrict)
+        {
+            throw new HtmxTestException($"{entry} The client is strict, so it does not go on.");
+        }
+    }
+
+    /// <summary>Adds an entry without stopping a strict client.</summary>
+    public string List(IElement element, string reason)
+    {
         var entry = $"{element.StartTag()}: {reason}.";
         if (!page.Tab.Skipped.Contains(entry))
         {
             page.Tab.Skipped.Add(entry);
         }
 
-        if (page.Tab.Visitor.IsStrict)
-        {
-            throw new HtmxTestException($"{entry} The client is strict, so it does not go on.");
-        }
+        return entry;
     }
 
     public void NoteArrivals(List<IElement> arrived)

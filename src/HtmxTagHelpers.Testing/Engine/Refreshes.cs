@@ -20,15 +20,18 @@ internal sealed class Refreshes(LoadedPage page)
         }
     }
 
-    public async Task RunAsync(List<IElement> elements)
+    public async Task<Response> FetchAsync(Request request)
     {
-        var request = new Request("GET", new(page.Url.GetLeftPart(UriPartial.Query)))
-        {
-            Headers = { ["Accept"] = "text/html" },
-        };
+        request.Headers["Accept"] = "text/html";
         AddHeaders(request.Headers);
         var response = await page.Tokens!.SendAsync(request, inField: null, element: null);
         page.Tab.Replies.Add(new(response, page.Dialect));
+        return response;
+    }
+
+    public async Task RunAsync(List<IElement> elements)
+    {
+        var response = await FetchAsync(new("GET", new(page.Url.GetLeftPart(UriPartial.Query))));
         if (response.Status >= 300 || response.Url.PathAndQuery != page.Url.PathAndQuery)
         {
             return;
@@ -53,7 +56,7 @@ internal sealed class Refreshes(LoadedPage page)
     {
         IElement? SameIn(IElement tree) =>
             part is IHtmlFormElement || Records.TakesInput(part)
-                ? Records.TwinOf(part, [tree])
+                ? Records.TwinOf(part, [tree]) ?? SameFormById(part, tree)
                 : Records.In([tree]).Where(other => part.Id is not null && other.Id == part.Id).Only();
 
         return part == root ? fresh
@@ -61,7 +64,17 @@ internal sealed class Refreshes(LoadedPage page)
             : SameIn(fresh);
     }
 
-    private void Show(IElement element, IElement fresh)
+    /// <summary>Forms with no action and no hidden values differ only in their ids.</summary>
+    private static IElement? SameFormById(IElement part, IElement tree) =>
+        part is IHtmlFormElement { Id: not null }
+            ? Selectors
+                .Within(tree, "form")
+                .Where(form => form.Id == part.Id && Records.KeyOf(form) == Records.KeyOf(part))
+                .Only()
+            : null;
+
+    /// <summary>Of a fresh body, the element takes only the content.</summary>
+    public void Show(IElement element, IElement fresh)
     {
         var opened = _editors.Where(form => element.Contains(form) && TwinOf(form, element, fresh) is null);
         List<IElement> inUse = [.. page.Drafts.In(element).Concat(opened).Distinct()];
@@ -87,7 +100,8 @@ internal sealed class Refreshes(LoadedPage page)
             ((IHtmlDetailsElement)details).IsOpen = old.HasAttribute("open");
         }
 
-        Swaps.Apply(element, new("outerSync"), [fresh]);
+        var isWhole = fresh is IHtmlBodyElement;
+        Swaps.Apply(element, new(isWhole ? "innerHTML" : "outerSync"), isWhole ? Swaps.ChildrenOf(fresh) : [fresh]);
         foreach (var (part, twin) in outermost.Zip(twins))
         {
             twin.Parent!.ReplaceChild(part, twin);

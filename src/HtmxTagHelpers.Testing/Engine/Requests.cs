@@ -84,6 +84,8 @@ internal sealed class Requests(LoadedPage page)
         var exchange = new Exchange(element, intent)
         {
             Settings = page.Settings,
+            Modal = element.Closest("dialog,.modal"),
+            Dialog = page.Dialogs.Around(element),
             Target = target,
             OwnTarget = target,
             Swap = inBoost["swap"]?.ToString() ?? Dialect.Attribute(element, "swap"),
@@ -131,6 +133,7 @@ internal sealed class Requests(LoadedPage page)
     public void Send(Exchange exchange, Departure departure)
     {
         page.Omissions.NoteRequest(exchange.Element);
+        page.FormOmissions.NoteRequest(exchange);
         page.Failures.NoteRequest(exchange);
         page.Tab.Agenda.Add($"{departure.Request} of {exchange.Element.StartTag()}", async () =>
         {
@@ -141,6 +144,7 @@ internal sealed class Requests(LoadedPage page)
             );
             page.Tab.Replies.Add(new(response, Dialect));
             page.Responses.Receive(exchange, response);
+            page.Dialogs.RemoveIfClosed(exchange.Dialog?.Element);
         });
     }
 
@@ -198,6 +202,7 @@ internal sealed class Requests(LoadedPage page)
             Refreshes.AddHeaders(exchange.Headers);
         }
 
+        DialogRequests.AddHeaders(exchange);
         Dialect.AddHeaders(exchange);
         foreach (var (name, value) in exchange.Relocation?.Headers ?? [])
         {

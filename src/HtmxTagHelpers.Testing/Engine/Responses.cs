@@ -29,8 +29,9 @@ internal sealed class Responses(LoadedPage page)
         }
 
         Note(exchange, response);
-        FireEvents(Dialect.EarlyEventHeaders, exchange, response);
-        var hasLeft = TryLeave(response);
+        var isTakenOver = page.DialogRequests.TryTakeOver(exchange, response);
+        FireEvents(Dialect.EarlyEventHeaders, exchange, response, onlyCommands: isTakenOver);
+        var hasLeft = isTakenOver || TryLeave(response);
         var earlierElements = response.IsDocument ? Selectors.Within(page.Body, "*") : null;
         var firesLateEvents = !hasLeft && TryTakeBody(exchange, response);
         if (earlierElements is not null)
@@ -53,11 +54,11 @@ internal sealed class Responses(LoadedPage page)
     }
 
     /// <summary>The one place where an event of the server reaches the page.</summary>
-    public void Fire(HtmxReplyEvent fired, IElement source)
+    public void Fire(HtmxReplyEvent fired, IElement source, IElement? ownModal = null)
     {
         if (fired.Name == Commands.Event)
         {
-            page.Commands.Run(ResponseEvents.CommandsIn(fired.Detail));
+            page.Commands.Run(ResponseEvents.CommandsIn(fired.Detail), ownModal);
             return;
         }
 
@@ -165,7 +166,8 @@ internal sealed class Responses(LoadedPage page)
             return true;
         }
 
-        var landing = page.Failures.Place(exchange, response, Dialect.Plan(exchange, response));
+        var landing = page.DialogRequests.Place(exchange, response)
+            ?? page.Failures.Place(exchange, response, Dialect.Plan(exchange, response));
         if (!landing.ShouldSwap)
         {
             return false;
@@ -182,6 +184,7 @@ internal sealed class Responses(LoadedPage page)
             landing.KeepsText || (landing.Swap.Style != "textContent" && page.Failures.KeepsText(exchange, response));
         page.Content.Apply(keepsText ? response.AsHtml : response.Text, landing, exchange.Element);
         noteRejectedForm();
+        page.DialogRequests.Show(exchange, response, landing);
         page.Triggers.Process();
         var swapped = landing.Target.IsInPage() ? landing.Target : parent ?? page.Body;
         Array.ForEach(Dialect.AfterSwapEvents, name => page.Triggers.FireNamed(swapped, name));
@@ -193,7 +196,7 @@ internal sealed class Responses(LoadedPage page)
         var events = headers.SelectMany(header => ResponseEvents.In(response[header]));
         foreach (var fired in events.Where(fired => !onlyCommands || fired.Name == Commands.Event))
         {
-            Fire(fired, SourceOf(exchange));
+            Fire(fired, SourceOf(exchange), exchange.Modal);
         }
     }
 

@@ -41,8 +41,15 @@ internal sealed class Tab
 
     public void Reload() => Navigate(new("GET", Page.Url), isNewEntry: false);
 
-    public void Navigate(Request request, bool isNewEntry = true) =>
+    public void Navigate(Request request, bool isNewEntry = true, IElement? sentForm = null)
+    {
+        if (Page.Document.Body is { } body)
+        {
+            Page.FormOmissions.NoteLeaving(body, sentForm);
+        }
+
         Agenda.Add(request.ToString(), () => LoadAsync(request, isNewEntry));
+    }
 
     /// <summary>Sends a request whose response goes to another window or into a file, so that this page stays.</summary>
     public void SendAside(Request request) => Agenda.Add(request.ToString(), () => SendAsync(request));

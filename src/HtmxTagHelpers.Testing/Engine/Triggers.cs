@@ -14,6 +14,7 @@ internal sealed class Triggers(LoadedPage page)
     /// <summary>Takes up the elements that are new in the page, and runs their load triggers.</summary>
     public void Process()
     {
+        page.Dialogs.AdoptContent();
         page.State.NoteUsers();
         _triggers.RemoveAll(trigger => !trigger.Element.IsInPage());
         _known.RemoveWhere(element => !element.IsInPage());
@@ -42,6 +43,7 @@ internal sealed class Triggers(LoadedPage page)
     public bool Fire(DomEvent fired)
     {
         page.Omissions.NoteEvent(fired);
+        page.FormOmissions.NoteEvent(fired);
         var heard = new HashSet<IElement>(ReferenceEqualityComparer.Instance);
         var listening = _triggers.FindAll(trigger => trigger.Event == fired.Name && trigger.Element.IsInPage());
         foreach (var node in fired.Target.SelfAndAncestors().Take(fired.Bubbles ? int.MaxValue : 1))

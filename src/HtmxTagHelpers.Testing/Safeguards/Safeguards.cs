@@ -23,8 +23,7 @@ internal sealed class Safeguards(LoadedPage page)
         List<INode> nodes = [.. content];
         page.Omissions.NoteSwap(target);
         page.Refreshes.NoteArrival(Cause, nodes);
-        var takesAway = swap.IsOuter || swap.Style is "delete" or "textContent" or "innerHTML" or "innerMorph";
-        if (!takesAway || Cause?.IsNavigation == true)
+        if (!swap.TakesAway || Cause?.IsNavigation == true)
         {
             Swaps.Apply(target, swap, nodes);
             return;
