@@ -58,6 +58,16 @@ internal sealed class DialogRequests(LoadedPage page)
             return null;
         }
 
+        // After "Next", Save is for the next record. A button's own POST to its page leaves the address.
+        var isOtherPage = !response.Url.AbsolutePath.Equals(
+            dialog.Address.AbsolutePath,
+            StringComparison.OrdinalIgnoreCase
+        );
+        if (isView && (exchange.Method == "GET" || exchange.WantsDialogPage || isOtherPage))
+        {
+            dialog.Address = response.Url;
+        }
+
         return new()
         {
             Target = dialog.Content,

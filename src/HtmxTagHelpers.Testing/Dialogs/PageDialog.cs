@@ -7,6 +7,7 @@ internal sealed class PageDialog
     {
         Link = link;
         Url = url;
+        Address = new(url.GetLeftPart(UriPartial.Query));
         Outer = page.Dialogs.Around(link);
         TargetIds = Records.Own(link, "target") is { Length: > 0 } target
             ? [.. Selectors.All(link, target).Select(part => part.Id)]
@@ -27,7 +28,8 @@ internal sealed class PageDialog
     /// <summary>Where the link leads, with its fragment.</summary>
     public Uri Url { get; }
 
-    public Uri Address => new(Url.GetLeftPart(UriPartial.Query));
+    /// <summary>That of the view that it shows now.</summary>
+    public Uri Address { get; set; }
 
     /// <summary>The dialog whose page lies beneath, if that is not the tab's.</summary>
     public PageDialog? Outer { get; }

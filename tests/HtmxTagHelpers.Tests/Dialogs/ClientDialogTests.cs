@@ -38,6 +38,20 @@ public class ClientDialogTests
     }
 
     [Theory]
+    [BothVersions]
+    public async Task A_save_goes_to_the_record_that_it_shows_now(HtmxVersion version)
+    {
+        var app = new Crud(version);
+        var page = await Open(app, "/Records");
+
+        await page.ClickAsync("#open");
+        await page.ClickAsync("#next");
+        await page.ClickAsync("#save");
+
+        Assert.Equal(["save 2"], app.Store.Runs);
+    }
+
+    [Theory]
     [BothVersions(".htmx-dialog-close")]
     [BothVersions("#back")]
     [BothVersions("Escape")]
