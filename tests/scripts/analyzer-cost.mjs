@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { repository } from './tools.mjs';
 
 const ROUNDS = 3;
-const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [250, 500, 1000];
+const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [250, 500];
 
 const project = `<Project Sdk="Microsoft.NET.Sdk.Web">
   <PropertyGroup>
