@@ -7,9 +7,9 @@ public static class Endpoints
 {
     public static void MapContacts(this WebApplication app)
     {
-        app.MapGet("/districts/{district}", async (District district, ContactsDb db) =>
+        app.MapGet("/districts/{district}", async (string district, ContactsDb db) =>
             {
-                var found = db.Newest.Where(c => c.District == district);
+                var found = db.In(district);
                 return HtmxResults.Partial("_List", await found.Take(3).ToListAsync());
             })
             .WithName("district")

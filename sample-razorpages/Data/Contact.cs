@@ -1,19 +1,11 @@
 using System.ComponentModel.DataAnnotations;
 using System.ComponentModel.DataAnnotations.Schema;
 using System.Globalization;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 
 namespace Contacts;
-
-public enum District
-{
-    Harbour,
-    Hillside,
-    Market,
-    Riverside,
-    Station,
-}
 
 public sealed class Contact
 {
@@ -29,7 +21,13 @@ public sealed class Contact
     [StringLength(120, ErrorMessage = "An email address has at most 120 characters.")]
     public string Email { get; set; } = "";
 
-    public District District { get; set; }
+    [KnownDistrict]
+    [Column("District"), ModelBinder(Name = "District")]
+    public int DistrictId { get; set; }
+
+    /// <summary>Each query loads it. A contact from a form has only the id.</summary>
+    [BindNever, ValidateNever]
+    public District District { get; set; } = null!;
 
     [BindNever]
     public bool IsStarred { get; set; }

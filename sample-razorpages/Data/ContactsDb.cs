@@ -11,17 +11,24 @@ public sealed class ContactsDb : DbContext
 
     public DbSet<Contact> Contacts => Set<Contact>();
 
+    public DbSet<District> Districts => Set<District>();
+
     public DbSet<Photo> Photos => Set<Photo>();
 
     public IQueryable<Contact> Newest => Contacts.AsNoTracking().OrderByDescending(contact => contact.Id);
+
+    public IQueryable<string> DistrictNames => Districts.OrderBy(one => one.Id).Select(one => one.Name);
 
     public static async Task CreateAndSeedAsync(IServiceProvider services)
     {
         await using var scope = services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<ContactsDb>();
-        if (await db.Database.EnsureCreatedAsync())
+        var isNew = await db.Database.EnsureCreatedAsync();
+        await db.AddDistrictsAsync();
+        if (isNew)
         {
-            db.Contacts.AddRange(Enumerable.Range(0, 25).Select(SeedContact));
+            var districts = await db.DistrictNames.ToListAsync();
+            db.Contacts.AddRange(Enumerable.Range(0, 25).Select(number => SeedContact(number, districts)));
             await db.SaveChangesAsync();
         }
 
@@ -41,6 +48,22 @@ public sealed class ContactsDb : DbContext
             : Newest.Where(contact => Fold(contact.Name).Contains(wanted) || Fold(contact.Email).Contains(wanted));
     }
 
+    /// <summary>An address names a district by its name or its id.</summary>
+    public IQueryable<Contact> In(string? district) =>
+        Newest.Where(contact => Fold(contact.District.Name) == Fold(district ?? "") || contact.DistrictId.ToString() == district);
+
+    /// <summary>Gives the stored district, which is the earlier one if that name is taken.</summary>
+    public async Task<District> AddOnceAsync(District district)
+    {
+        await using var transaction = await Database.BeginTransactionAsync();
+        var stored =
+            await Districts.FirstOrDefaultAsync(other => Fold(other.Name) == Fold(district.Name))
+            ?? Districts.Add(new() { Name = district.Name.Trim() }).Entity;
+        await SaveChangesAsync();
+        await transaction.CommitAsync();
+        return stored;
+    }
+
     /// <summary>
     /// Gives the stored contact. A user whose answer was lost sends the form again, perhaps with a typo mended. That
     /// corrects what the form has added, unless someone has edited it since.
@@ -58,7 +81,7 @@ public sealed class ContactsDb : DbContext
             var earlier = await Contacts.SingleOrDefaultAsync(other => other.FirstFormId == contact.FormId);
             if (earlier is not null && earlier.FormId == contact.FormId)
             {
-                (earlier.Name, earlier.Email, earlier.District) = (contact.Name, contact.Email, contact.District);
+                (earlier.Name, earlier.Email, earlier.DistrictId) = (contact.Name, contact.Email, contact.DistrictId);
                 earlier.Version++;
             }
 
@@ -87,7 +110,7 @@ public sealed class ContactsDb : DbContext
             .ExecuteUpdateAsync(set =>
                 set.SetProperty(contact => contact.Name, edited.Name)
                     .SetProperty(contact => contact.Email, edited.Email)
-                    .SetProperty(contact => contact.District, edited.District)
+                    .SetProperty(contact => contact.DistrictId, edited.DistrictId)
                     .SetProperty(contact => contact.FormId, edited.FormId)
                     .SetProperty(contact => contact.Version, contact => contact.Version + 1)
             );
@@ -113,20 +136,21 @@ public sealed class ContactsDb : DbContext
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<Contact>().HasIndex(contact => contact.FirstFormId).IsUnique();
+        modelBuilder.Entity<Contact>().Navigation(contact => contact.District).AutoInclude();
         modelBuilder.Entity<Photo>().HasOne<Contact>().WithMany().HasForeignKey(photo => photo.ContactId);
     }
 
     // Each trade comes once in each district.
-    private static Contact SeedContact(int number)
+    private static Contact SeedContact(int number, List<string> districts)
     {
         string[] trades = ["Bakery", "Books", "Cycles", "Florist", "Garage"];
         var trade = trades[(number + (number / 5) + 1) % 5];
-        var district = Enum.GetValues<District>()[number % 5];
+        var district = districts[number % 5];
         return new()
         {
             Name = $"{district} {trade}",
             Email = $"{trade}@{district}.example".ToLowerInvariant(),
-            District = district,
+            DistrictId = number % 5,
         };
     }
 
@@ -134,6 +158,16 @@ public sealed class ContactsDb : DbContext
         stored is null
             ? "Someone else has deleted this contact. Copy what you need, and add it anew."
             : $"Someone else has changed this contact to {stored.Name}, {stored.Email}, {stored.District}.";
+
+    /// <summary>A file of 1.2.0 or earlier lacks the table, and its contacts hold these five numbers.</summary>
+    private Task<int> AddDistrictsAsync() =>
+        Database.ExecuteSqlRawAsync(
+            """
+            CREATE TABLE IF NOT EXISTS Districts (Id INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT, Name TEXT NOT NULL);
+            INSERT OR IGNORE INTO Districts (Id, Name)
+            VALUES (0, 'Harbour'), (1, 'Hillside'), (2, 'Market'), (3, 'Riverside'), (4, 'Station');
+            """
+        );
 
     /// <summary>A file of 1.2.0 or earlier lacks them. An app with more such steps would use EF Core's migrations.</summary>
     private async Task AddFormIdsAsync()

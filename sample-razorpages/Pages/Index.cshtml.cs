@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using HtmxTagHelpers;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -26,9 +27,7 @@ public sealed class IndexModel(ContactsDb db) : PageModel
 
     public int Count { get; private set; }
 
-    public Contact Draft { get; private set; } = new();
-
-    private string Signature => User.Identity?.Name is { } name ? $" by {name}" : "";
+    public static string SignatureOf(ClaimsPrincipal user) => user.Identity?.Name is { } name ? $" by {name}" : "";
 
     /// <summary>The page, a search, "load more" and a live refresh are all this one handler.</summary>
     public async Task<IActionResult> OnGetAsync(int? before, int[] editing, int oldest = int.MaxValue)
@@ -55,33 +54,10 @@ public sealed class IndexModel(ContactsDb db) : PageModel
         return this.Fragment("rows").WithTitle(Title);
     }
 
-    [HtmxRequest]
-    public IActionResult OnGetNew()
-    {
-        Response.Htmx().OpenDialog("#editor");
-        return this.Fragment("new");
-    }
+    // The form's earlier address keeps answering.
+    public IActionResult OnGetNew() => HtmxResults.RedirectToPage("New");
 
-    [HtmxRequest]
-    public async Task<IActionResult> OnPostNewAsync(Contact contact, [FromServices] IHtmxPublisher publisher)
-    {
-        if (!ModelState.IsValid)
-        {
-            Draft = contact;
-            return this.Fragment("new").WithStatus(StatusCodes.Status422UnprocessableEntity);
-        }
-
-        var added = await db.AddOnceAsync(contact);
-
-        // The refresh brings the row, to this tab too. It may overtake this answer, so an update would add a second.
-        await publisher.PublishAsync(Topic);
-        Response
-            .Htmx()
-            .CloseDialog("#editor")
-            .Update("#count", "_Count", await db.Contacts.CountAsync())
-            .Toast($"{added.Name} added{Signature}", ToastKind.Success);
-        return HtmxResults.UpdatesOnly();
-    }
+    public IActionResult OnPostNew() => RedirectToPagePreserveMethod("New");
 
     [HtmxRequest]
     public Task<IActionResult> OnGetRowAsync(int id) => ShowAsync(id, "_Row", focus: $"#edit-{id}");
@@ -108,7 +84,7 @@ public sealed class IndexModel(ContactsDb db) : PageModel
         var deleted = await db.Contacts.Where(contact => contact.Id == id).ExecuteDeleteAsync();
         await publisher.PublishAsync(Topic);
         return deleted > 0
-            ? await RemoveRowAsync($"Deleted{Signature}", ToastKind.Info)
+            ? await RemoveRowAsync($"Deleted{SignatureOf(User)}", ToastKind.Info)
             : await RemoveRowAsync(Gone, ToastKind.Warning);
     }
 

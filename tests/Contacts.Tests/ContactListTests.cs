@@ -20,7 +20,7 @@ public sealed class ContactListTests(ContactsApp app) : IClassFixture<ContactsAp
 
         Assert.Equal("Corner Shop", page.Text("#rows tr:first-child b"));
         Assert.Equal("Corner Shop added", page.Toasts.Single().Text);
-        Assert.False(page.Find("#editor").HasAttribute("open"));
+        Assert.Null(page.Document.QuerySelector("#editor"));
     }
 
     [Fact]
@@ -28,13 +28,7 @@ public sealed class ContactListTests(ContactsApp app) : IClassFixture<ContactsAp
     {
         var page = await _client.OpenAsync("/");
         await _client.CallAsync(
-            "/Index",
-            new
-            {
-                handler = "New",
-                name = "Late Shop",
-                email = "late@example.com",
-            },
+            "/New", new { name = "Late Shop", email = "late@example.com" },
             HttpMethod.Post
         );
         await page.DeliverAsync("contacts");
@@ -103,6 +97,8 @@ public sealed class ContactListTests(ContactsApp app) : IClassFixture<ContactsAp
 
     [Theory]
     [InlineData("/")]
+    [InlineData("/New")]
+    [InlineData("/NewDistrict")]
     [InlineData("/About")]
     [InlineData("/Account")]
     public async Task Nothing_is_broken(string url)

@@ -8,7 +8,7 @@ namespace Contacts.Tests;
 public sealed class HandlerTests(ContactsApp app) : IClassFixture<ContactsApp>
 {
     [Fact]
-    public void Asking_for_the_form_opens_the_dialog()
+    public async Task Asking_for_the_form_focuses_its_first_field()
     {
         using var scope = app.Services.CreateScope();
         var db = scope.ServiceProvider.GetRequiredService<ContactsDb>();
@@ -16,8 +16,8 @@ public sealed class HandlerTests(ContactsApp app) : IClassFixture<ContactsApp>
         var http = new DefaultHttpContext { Request = { Headers = { ["HX-Request"] = "true" } } };
         var model = new IndexModel(db) { PageContext = new() { HttpContext = http } };
 
-        var result = Assert.IsType<PageFragmentResult>(model.OnGetNew());
-        Assert.Equal("new", result.FragmentName);
-        Assert.Equal("OpenDialog", http.Response.Htmx().Current.Commands.Single().Name);
+        await model.OnGetEditAsync(1);
+        var command = http.Response.Htmx().Current.Commands.Single();
+        Assert.Equal(("Focus", "#name-1"), (command.Name, command.Argument));
     }
 }

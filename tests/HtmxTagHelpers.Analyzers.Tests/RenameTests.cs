@@ -19,8 +19,6 @@ public class RenameTests
     /// <summary>The links that the renames break, as an app of plain htmx writes them.</summary>
     private static readonly (string File, string Ours, string Written)[] AsPlainHtmx =
     [
-        (Index, """hx-get hx-page-handler="New" """, """hx-get="?handler=New" """),
-        (Index, """hx-post hx-page-handler="New" """, """hx-post="@Url.Page("Index", "New")" """),
         (
             Row,
             """hx-get hx-page="/Index" hx-page-handler="Edit" hx-route-id="@Model.Id">""",

@@ -17,7 +17,7 @@ function request()
   local headers = { Cookie = cookie, ["HX-Request"] = "true", ["HX-Script"] = "true", RequestVerificationToken = token }
   if step % 20 == 0 then
     headers["Content-Type"] = "application/x-www-form-urlencoded"
-    return wrk.format("POST", "/?handler=New", headers, "name=" .. name .. "&email=shop%40corner.example")
+    return wrk.format("POST", "/New", headers, "name=" .. name .. "&email=shop%40corner.example")
   elseif step % 4 == 1 then
     return wrk.format("POST", "/About?handler=Greet", headers, "")
   elseif step % 4 == 2 then

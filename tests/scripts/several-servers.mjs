@@ -32,7 +32,7 @@ assert.equal(
   'sign-in across servers',
 );
 const token = await visitor.token(first.url);
-const add = (server, name) => visitor.post(`${server.url}/?handler=New`, token, { name, email: 'shop@corner.example' });
+const add = (server, name) => visitor.post(`${server.url}/New`, token, { name, email: 'shop@corner.example' });
 const toastOf = response => response.headers.get('HX-Trigger-After-Settle') ?? `status ${response.status}`;
 
 const browser = await openFirefox();

@@ -31,9 +31,13 @@ public sealed class AccessibilityTests : SampleTest
         await Check("#name-25", after: "#edit-25");
         await Check(".htmx-confirm", after: "#contact-24 .danger");
         await Check(".htmx-toast", after: ".htmx-confirm [value=yes]");
-        await Check("#editor:modal", after: "#new");
+        await Check(":modal #editor", after: "#new");
         await Check("#name-0[aria-invalid=true]", after: "#editor .primary");
+        await Check(":modal #district-editor", after: "#new-district");
         await tab.Press("Escape");
+        await tab.Has("#district-editor", 0);
+        await tab.Run("() => { confirm = () => true; }");
+        await tab.Click("#editor >> text=Cancel");
         await Check("time", after: "#to-About");
         await Check("#problem", after: "#to-Account");
 

@@ -63,9 +63,9 @@ public sealed class ContactsTests : SampleTest
         await using var tab = await Open(version);
         tab.Allow("status of 422", "Error Code 422");
         await tab.Click("#new");
-        await tab["#editor:modal #name-0"].FillAsync("<Corner> Café");
+        await tab[":modal #editor #name-0"].FillAsync("<Corner> Café");
         await tab.Click("#editor .primary");
-        await tab.Shows("#editor:modal .field-validation-error", "Give an email address.");
+        await tab.Shows(":modal #editor .field-validation-error", "Give an email address.");
         await Expect(tab["#email-0"]).ToBeFocusedAsync();
 
         await tab["#email-0"].FillAsync("cafe@corner.example");

@@ -251,10 +251,10 @@ public sealed class PatternTests : SampleTest
         const string Heading = "#near .note:first-child";
         await using var tab = await Open(version, "/Patterns/KeptState");
         await tab.Click(".demo .tabs button:first-child");
-        await tab.Shows(Heading, $"Only {default(District)}");
+        await tab.Shows(Heading, "Only Harbour");
         await tab.Reload();
-        await tab.Shows(Heading, $"Only {default(District)}");
-        await tab.Has($"#near .avatar:not([data-district={default(District)}])", 0);
+        await tab.Shows(Heading, "Only Harbour");
+        await tab.Has("#near .avatar:not([data-district=Harbour])", 0);
 
         await tab.Click("#forget");
         await tab.Shows(Heading, "All districts");

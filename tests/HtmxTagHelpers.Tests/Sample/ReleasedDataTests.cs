@@ -44,7 +44,13 @@ public sealed class ReleasedDataTests : SampleTest
             await ContactsDb.CreateAndSeedAsync(services);
             await using var scope = services.CreateAsyncScope();
             var db = scope.ServiceProvider.GetRequiredService<ContactsDb>();
-            await db.AddOnceAsync(new Contact { Name = "Corner Shop", FormId = formId });
+            var district = await db.AddOnceAsync(new District { Name = "Old Town" });
+            await db.AddOnceAsync(new Contact { Name = "Corner Shop", DistrictId = district.Id, FormId = formId });
+            Assert.Equal(["Harbour", "Hillside", "Market", "Riverside", "Station", "Old Town"], db.DistrictNames);
+            Assert.Equal("Corner Shop", db.In("old town").Single().Name);
+
+            // The name of each seeded contact begins with its district.
+            Assert.All(db.Newest.Where(one => one.Id <= 25), one => Assert.StartsWith($"{one.District} ", one.Name));
             Assert.Equal((27, 1), (await db.Contacts.CountAsync(), await db.Photos.CountAsync()));
         }
 
