@@ -9,6 +9,7 @@ internal static class Guides
         ["editing"] = Editing,
         ["dependent-fields"] = DependentFields,
         ["modal"] = Modal,
+        ["dialog"] = DialogGuide.Use,
         ["table"] = Table,
         ["live-list"] = LiveList,
         ["long-jobs"] = LongJobs,

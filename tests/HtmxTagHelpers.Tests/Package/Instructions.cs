@@ -22,10 +22,25 @@ internal sealed class Instructions(string folder)
             foreach (var words in block["code"].Value.TrimEnd().Split('\n').Select(line => line.Split(' ')))
             {
                 output = words is ["dotnet", not "pack", ..] ? await new Dotnet(folder).Run(words[1..]) : output;
+                TakeFromNpm(words);
             }
         }
 
         return output;
+    }
+
+    /// <summary>The checkout has installed the same versions, so nothing is downloaded.</summary>
+    private void TakeFromNpm(string[] command)
+    {
+        if (command is ["npm", "install", .. var packages])
+        {
+            var installed = File.ReadAllText(Repository.PathOf("package.json"));
+            Assert.All(packages, package => Assert.Contains($"\"{package.Replace("@", "\": \"")}\"", installed));
+        }
+        else if (command is ["cp", var file, var target])
+        {
+            File.Copy(Repository.PathOf(file), Path.Combine(folder, target, Path.GetFileName(file)));
+        }
     }
 
     private void Edit(string sentence, string code)

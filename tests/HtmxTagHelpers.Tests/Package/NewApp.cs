@@ -35,7 +35,12 @@ internal sealed class NewApp(string folder, string assembly = "MyApp")
 
     public string Read(string file) => File.ReadAllText(Path.Combine(folder, file));
 
-    public void Write(string file, string text) => File.WriteAllText(Path.Combine(folder, file), text);
+    public void Write(string file, string text)
+    {
+        var path = Path.Combine(folder, file);
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        File.WriteAllText(path, text);
+    }
 
     public void Append(string file, string text) => Write(file, Read(file) + text);
 
