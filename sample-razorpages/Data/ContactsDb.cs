@@ -50,14 +50,15 @@ public sealed class ContactsDb : DbContext
 
     /// <summary>An address names a district by its name or its id.</summary>
     public IQueryable<Contact> In(string? district) =>
-        Newest.Where(contact => Fold(contact.District.Name) == Fold(district ?? "") || contact.DistrictId.ToString() == district);
+        int.TryParse(district, out var id)
+            ? Newest.Where(contact => contact.DistrictId == id)
+            : Newest.Where(contact => Fold(contact.District.Name) == Fold(district ?? ""));
 
     /// <summary>Gives the stored district, which is the earlier one if that name is taken.</summary>
     public async Task<District> AddOnceAsync(District district)
     {
         await using var transaction = await Database.BeginTransactionAsync();
-        var stored =
-            await Districts.FirstOrDefaultAsync(other => Fold(other.Name) == Fold(district.Name))
+        var stored = await Districts.FirstOrDefaultAsync(other => Fold(other.Name) == Fold(district.Name))
             ?? Districts.Add(new() { Name = district.Name.Trim() }).Entity;
         await SaveChangesAsync();
         await transaction.CommitAsync();

@@ -27,10 +27,7 @@ public sealed class ContactListTests(ContactsApp app) : IClassFixture<ContactsAp
     public async Task A_contact_that_another_adds_appears_in_the_list()
     {
         var page = await _client.OpenAsync("/");
-        await _client.CallAsync(
-            "/New", new { name = "Late Shop", email = "late@example.com" },
-            HttpMethod.Post
-        );
+        await _client.CallAsync("/New", new { name = "Late Shop", email = "late@example.com" }, HttpMethod.Post);
         await page.DeliverAsync("contacts");
 
         Assert.Equal("Late Shop", page.Text("#rows tr:first-child b"));

@@ -2,7 +2,7 @@ using HtmxTagHelpers.Testing;
 
 namespace Contacts.Tests;
 
-/// <summary>The manual's example for hx-dialog, which the sample does not use. ClientDialogTests runs such steps.</summary>
+/// <summary>The manual's example for hx-dialog. ClientDialogTests runs such steps.</summary>
 public static class DialogExample
 {
     public static async Task AddPartAsync(HtmxTestClient client)

@@ -70,11 +70,14 @@ public sealed class DataTableTests : SampleTest
     [InlineData("\t=1", "'\t=1")]
     [InlineData("＝1", "'＝1")]
     [InlineData("Café \"A-1\",=2", "Café \"\"A-1\"\",=2")]
-    public void A_cell_stays_text(string name, string cell) =>
+    public void A_cell_stays_text(string name, string cell)
+    {
+        var harbour = new District { Name = "Harbour" };
         Assert.EndsWith(
             $"\r\n\"{cell}\",\"\",\"Harbour\"\r\n",
-            Encoding.UTF8.GetString(Csv.Of([new() { Name = name }]))
+            Encoding.UTF8.GetString(Csv.Of([new() { Name = name, District = harbour }]))
         );
+    }
 
     private static async Task Step(Tab tab, string click, string query, string firstName)
     {

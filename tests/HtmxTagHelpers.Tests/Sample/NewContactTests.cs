@@ -86,7 +86,9 @@ public sealed class NewContactTests : SampleTest
             Assert.StartsWith("Market ", list.Document.QuerySelector("b").TextContent);
         }
 
-        await tab.Run("void htmx.ajax('POST', '/?handler=New', { values: { name: 'Old', email: 'a@b', district: 2 } })");
+        await tab.Run(
+            "void htmx.ajax('POST', '/?handler=New', { values: { name: 'Old', email: 'a@b', district: 2 } })"
+        );
         await tab.Shows("#contact-26 .tag", "Market");
     }
 }

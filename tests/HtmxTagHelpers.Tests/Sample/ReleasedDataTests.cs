@@ -45,7 +45,14 @@ public sealed class ReleasedDataTests : SampleTest
             await using var scope = services.CreateAsyncScope();
             var db = scope.ServiceProvider.GetRequiredService<ContactsDb>();
             var district = await db.AddOnceAsync(new District { Name = "Old Town" });
-            await db.AddOnceAsync(new Contact { Name = "Corner Shop", DistrictId = district.Id, FormId = formId });
+            await db.AddOnceAsync(
+                new Contact
+                {
+                    Name = "Corner Shop",
+                    DistrictId = district.Id,
+                    FormId = formId,
+                }
+            );
             Assert.Equal(["Harbour", "Hillside", "Market", "Riverside", "Station", "Old Town"], db.DistrictNames);
             Assert.Equal("Corner Shop", db.In("old town").Single().Name);
 
