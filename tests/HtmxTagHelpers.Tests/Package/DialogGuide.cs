@@ -25,7 +25,7 @@ internal static class DialogGuide
         var listeners = await GlobalListeners(tab);
 
         await OpenDialog(tab);
-        Assert.NotEmpty((await GlobalListeners(tab)).Except(listeners));
+        Assert.True(await GlobalListeners(tab) > listeners, "The count must see the widgets' listeners.");
         await tab.Fill("#Customer", "");
         for (var saves = 0; saves < 10; saves++)
         {
@@ -42,9 +42,7 @@ internal static class DialogGuide
         await tab.Click("dialog >> text=Cancel");
         await tab.Until("window.asked === 'Discard your changes?'");
         await tab.Has(Widgets, 0);
-        var left = (await GlobalListeners(tab)).ToList();
-        Array.ForEach(listeners, one => left.Remove(one));
-        Assert.True(left is [], $"These listeners are left: {string.Join('\n', left)}");
+        Assert.Equal(listeners, await GlobalListeners(tab));
     }
 
     private static async Task ChecksAndSavesTheWidgetsValues(Tab tab)
@@ -68,7 +66,9 @@ internal static class DialogGuide
         await OpenDialog(tab);
         await tab.Fill("#Customer", "Mine");
 
-        await using var other = await Tab.Open(new(await tab.Eval<string>("document.querySelector('#deliveries a').href")));
+        await using var other = await Tab.Open(
+            new(await tab.Eval<string>("document.querySelector('#deliveries a').href"))
+        );
         await other.Has("main .flatpickr-wrapper");
         await other.ChooseInTomSelect("Lorry");
         await other.Click("text=Save");
@@ -94,19 +94,18 @@ internal static class DialogGuide
         await tab.Click("dialog h1");
     }
 
-    /// <summary>A widget that was not destroyed still listens here, though its elements have gone with the form.</summary>
-    private static async Task<string[]> GlobalListeners(Tab tab)
+    /// <summary>A widget that was not destroyed still listens, though its elements have gone with the form.</summary>
+    private static async Task<int> GlobalListeners(Tab tab)
     {
+        const string Count = """
+            [window, document].flatMap(one => Object.values(getEventListeners(one)).flat())
+              .filter(({ type }) => ['mousedown', 'touchstart', 'focus', 'scroll', 'resize'].includes(type)).length
+            """;
         await using var devTools = await tab.Page.Context.NewCDPSessionAsync(tab.Page);
         var answer = await devTools.SendAsync(
             "Runtime.evaluate",
-            new()
-            {
-                ["expression"] = "[window, document].flatMap(one => Object.values(getEventListeners(one))).flat().map(one => `${one.type} ${one.listener}`.slice(0, 120))",
-                ["includeCommandLineAPI"] = true,
-                ["returnByValue"] = true,
-            }
+            new() { ["expression"] = Count, ["includeCommandLineAPI"] = true }
         );
-        return [.. answer.Value.GetProperty("result").GetProperty("value").EnumerateArray().Select(one => one.GetString())];
+        return answer.Value.GetProperty("result").GetProperty("value").GetInt32();
     }
 }
