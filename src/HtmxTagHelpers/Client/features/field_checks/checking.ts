@@ -44,9 +44,15 @@ function isChecked(target: EventTarget | null): target is Control {
 }
 
 function waitForRelease(end: (value?: unknown) => void) {
-  // In a task of its own, after the click.
+  const waiting = new AbortController();
+  function release() {
+    waiting.abort();
+    // In a task of its own, after the click.
+    setTimeout(end);
+  }
+
   for (const type of ['pointerup', 'pointercancel'])
-    addEventListener(type, () => setTimeout(end), { once: true, capture: true });
+    addEventListener(type, release, { capture: true, signal: waiting.signal });
 }
 
 function forget(form: Element) {

@@ -26,13 +26,17 @@ export function keepTyping() {
     if (!drafts.length) return;
 
     const findTwins = pairFields(swap, drafts);
-    const copies = drafts.map(planCopy);
+    const copies = drafts.map(draft => planCopy(draft, isPickedInDialog(swap, draft)));
     afterwards(arrived => findTwins(arrived).forEach((twin, i) => copies[i](twin)));
   });
 }
 
 const isGuarded = ({ replaces, exchange, target }: Swap) =>
   replaces !== 'nothing' && !isNavigation(exchange) && applies('input', target);
+
+/** "New customer" is there to choose that customer in the form beneath, whatever was chosen before. */
+const isPickedInDialog = ({ exchange, isMain }: Swap, field: Control) =>
+  !isMain && exchange?.dialog?.contains(field) === false;
 
 /** A composition or half a date cannot be copied. */
 function keepUnfinishedField(swap: Swap) {
@@ -60,7 +64,7 @@ function draftsIn({ target, exchange, cause }: Swap): Control[] {
 }
 
 /** Notes the field as it is before the swap. */
-function planCopy(field: Control): (twin: Control | 'other' | undefined) => void {
+function planCopy(field: Control, yieldsToServer: boolean): (twin: Control | 'other' | undefined) => void {
   const [edit, state, files] = [edits.get(field)!, stateOf(field), (field as HTMLInputElement).files];
   const putCaret = field === document.activeElement ? noteCaret(field) : undefined;
   const oldDefault = defaultOf(field);
@@ -69,6 +73,7 @@ function planCopy(field: Control): (twin: Control | 'other' | undefined) => void
     // A morph has made the element another record's, with the text still in it.
     if (twin === 'other') return void (setState(field, defaultOf(field)), edits.delete(field));
     if (!twin || !offers(twin, state)) return;
+    if (yieldsToServer && defaultOf(twin) !== oldDefault) return;
     const isUntouched = twin === field && stateOf(field) === state;
     edits.delete(field);
     edits.set(twin, Object.assign(edit, { group: groupOf(twin) }));
