@@ -14,7 +14,7 @@ end
 
 function request()
   step = step + 1
-  local headers = { Cookie = cookie, ["HX-Request"] = "true", ["HX-Script"] = "true", RequestVerificationToken = token }
+  local headers = { Cookie = cookie, ["HX-Request"] = "true", ["HX-Script"] = "true;tab=" .. string.rep("a", 32), RequestVerificationToken = token }
   if step % 20 == 0 then
     headers["Content-Type"] = "application/x-www-form-urlencoded"
     return wrk.format("POST", "/New", headers, "name=" .. name .. "&email=shop%40corner.example")
@@ -32,7 +32,7 @@ function response(status, headers, body)
   answers = answers + 1
   if status >= 500 then serverErrors = serverErrors + 1 elseif status >= 400 then refused = refused + 1 end
   token = body:match("RequestVerificationToken&quot;:&quot;([%w_-]+)") or token
-  for seen in ((headers["HX-Trigger-After-Settle"] or "") .. body):gmatch("user%d+") do
+  for seen in ((headers["HX-Trigger-After-Settle"] or "") .. (headers["HX-State-Changes"] or "") .. body):gmatch("user%d+") do
     if seen == name then own = own + 1 else foreign = foreign + 1 end
   end
 end

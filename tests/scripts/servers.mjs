@@ -111,7 +111,7 @@ export class Visitor {
     return this.send(url, {
       method: 'POST',
       body: new URLSearchParams(fields),
-      headers: { 'HX-Request': 'true', 'HX-Script': 'true', RequestVerificationToken: token },
+      headers: { 'HX-Request': 'true', 'HX-Script': `true;tab=${'a'.repeat(32)}`, RequestVerificationToken: token },
     });
   }
 }

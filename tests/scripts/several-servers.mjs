@@ -33,7 +33,8 @@ assert.equal(
 );
 const token = await visitor.token(first.url);
 const add = (server, name) => visitor.post(`${server.url}/New`, token, { name, email: 'shop@corner.example' });
-const toastOf = response => response.headers.get('HX-Trigger-After-Settle') ?? `status ${response.status}`;
+// A response that leaves the page sends its toasts ahead.
+const toastOf = response => response.headers.get('HX-State-Changes') ?? `status ${response.status}`;
 
 const browser = await openFirefox();
 await browser.go(first.url);
