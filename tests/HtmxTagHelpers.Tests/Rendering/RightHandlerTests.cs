@@ -70,7 +70,7 @@ public class RightHandlerTests
         using var visitor = Site.With()
             .Visit(markup: html => $"<p {html.HxGet().Action("Edit", "Tags").RouteValue("id", 7)}></p>");
 
-        Assert.Contains("does not take GET", await visitor.Failure("/Bare"));
+        Assert.Contains("does not accept GET", await visitor.Failure("/Bare"));
     }
 
     [Fact]
