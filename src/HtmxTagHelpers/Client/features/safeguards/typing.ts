@@ -26,17 +26,13 @@ export function keepTyping() {
     if (!drafts.length) return;
 
     const findTwins = pairFields(swap, drafts);
-    const copies = drafts.map(draft => planCopy(draft, isPickedInDialog(swap, draft)));
+    const copies = drafts.map(planCopy);
     afterwards(arrived => findTwins(arrived).forEach((twin, i) => copies[i](twin)));
   });
 }
 
 const isGuarded = ({ replaces, exchange, target }: Swap) =>
   replaces !== 'nothing' && !isNavigation(exchange) && applies('input', target);
-
-/** "New customer" is there to choose that customer in the form beneath, whatever was chosen before. */
-const isPickedInDialog = ({ exchange, isMain }: Swap, field: Control) =>
-  !isMain && exchange?.dialog?.contains(field) === false;
 
 /** A composition or half a date cannot be copied. */
 function keepUnfinishedField(swap: Swap) {
@@ -48,12 +44,15 @@ function keepUnfinishedField(swap: Swap) {
   if (twin && twin !== 'other') swap.instead = planAround(swap, fresh!, [field], () => twin)?.run;
 }
 
-function draftsIn({ target, exchange, cause }: Swap): Control[] {
+function draftsIn({ target, exchange, cause, isMain }: Swap): Control[] {
   const carried = carriedBy(exchange);
   // Saving one row is no reason to discard the draft in another. Cancel, or any GET of the user's, does discard it.
   const sparesOthers = cause !== 'user' || (exchange!.method !== 'GET' && !!carried?.sources.size);
   const isDraft = (field: Control, edit: Edit) => {
     if (exchange && edit.time > exchange.leftAt) return true;
+    // "New customer" is there to choose that customer in the form beneath, whatever was chosen before.
+    if (!isMain && exchange?.dialog?.contains(field) === false && edit.group.contains(target) && edit.group !== target)
+      return false;
     // No server can echo a file.
     if (carried?.has(field)) return field.type === 'file' && (isRejection(exchange!) || !saves(exchange!, edit.group));
     return sparesOthers && isUnsaved(field, edit) && (cause !== 'user' || !edit.group.contains(exchange!.element));
@@ -64,7 +63,7 @@ function draftsIn({ target, exchange, cause }: Swap): Control[] {
 }
 
 /** Notes the field as it is before the swap. */
-function planCopy(field: Control, yieldsToServer: boolean): (twin: Control | 'other' | undefined) => void {
+function planCopy(field: Control): (twin: Control | 'other' | undefined) => void {
   const [edit, state, files] = [edits.get(field)!, stateOf(field), (field as HTMLInputElement).files];
   const putCaret = field === document.activeElement ? noteCaret(field) : undefined;
   const oldDefault = defaultOf(field);
@@ -73,7 +72,6 @@ function planCopy(field: Control, yieldsToServer: boolean): (twin: Control | 'ot
     // A morph has made the element another record's, with the text still in it.
     if (twin === 'other') return void (setState(field, defaultOf(field)), edits.delete(field));
     if (!twin || !offers(twin, state)) return;
-    if (yieldsToServer && defaultOf(twin) !== oldDefault) return;
     const isUntouched = twin === field && stateOf(field) === state;
     edits.delete(field);
     edits.set(twin, Object.assign(edit, { group: groupOf(twin) }));
