@@ -3,6 +3,9 @@ namespace HtmxTagHelpers.Testing;
 /// <summary>Makes the plain forms and relative links in a dialog mean the dialog's page, as our script does.</summary>
 internal static class PlainMarkup
 {
+    /// <summary>The script fires it after a submit that no listener has cancelled. Here no listener runs.</summary>
+    public const string SubmitEvent = "htmx-dialog-submit";
+
     private const string Adopted = "data-htmx-dialog-form";
 
     public static bool IsAdopted(IElement element) => element.HasAttribute(Adopted);
@@ -42,6 +45,7 @@ internal static class PlainMarkup
         form.SetAttribute(Adopted, "");
         form.SetAttribute(isPost ? "hx-post" : "hx-get", action);
         form.SetAttribute("action", action);
+        form.SetAttribute("hx-trigger", SubmitEvent);
         form.SetAttribute("hx-sync", "this:drop");
     }
 }

@@ -69,7 +69,11 @@ internal sealed partial class Trigger
 
     public static IEnumerable<Trigger> Of(IElement element, Intent intent, Dialect dialect) =>
         Selectors
-            .Split(dialect.Own(element, "trigger") is { Length: > 0 } stated ? stated : DefaultEvent(element))
+            .Split(
+                dialect.Own(element, "trigger") is { Length: > 0 } stated and not PlainMarkup.SubmitEvent
+                    ? stated
+                    : DefaultEvent(element)
+            )
             .Select(text => new Trigger(element, intent, text, dialect));
 
     public bool Has(string modifier) => _modifiers.ContainsKey(modifier);
