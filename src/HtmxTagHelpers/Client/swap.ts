@@ -28,3 +28,8 @@ export type Arrived = Element[];
 
 /** Takes what is to run as soon as the page has changed, before the app's listeners hear of that. */
 export type Afterwards = (action: (arrived: Arrived) => void) => void;
+
+export function replacedBy(style: string): Swap['replaces'] {
+  if (/^(none|before|after|append|prepend)/.test(style)) return 'nothing';
+  return /^(outer|delete|morph(\s|$|:outer))/.test(style) ? 'element' : 'content';
+}

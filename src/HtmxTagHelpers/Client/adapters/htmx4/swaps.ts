@@ -1,7 +1,7 @@
 // Tells the features of each swap of htmx 4, and does what they decide.
 import { listenFirst } from '../../support/listeners';
-import type { Swap } from '../../swap';
-import { announce, finishSwaps, replacedBy } from '../shared/swaps';
+import { replacedBy, type Swap } from '../../swap';
+import { announce, finishSwaps } from '../shared/swaps';
 import { onLast } from './events';
 import { exchanges } from './handling';
 import type { Context, SwapTask } from './htmx';

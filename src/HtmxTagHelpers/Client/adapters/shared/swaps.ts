@@ -7,11 +7,6 @@ const USER_ACTS = ['input', 'keyup', 'pointerup'];
 
 const unfinished: (() => void)[] = [];
 
-export function replacedBy(style: string): Swap['replaces'] {
-  if (/^(none|before|after|append|prepend)/.test(style)) return 'nothing';
-  return /^(outer|delete|morph(\s|$|:outer))/.test(style) ? 'element' : 'content';
-}
-
 /** Tells whether htmx is to make the swap. */
 export function announce(swap: Swap): boolean {
   hooks.beforeSwap.run(swap);

@@ -1,10 +1,10 @@
 // hx-confirm-leave: asks before an edited form is lost. A save does not ask.
-import { replacedBy } from '../../adapters/shared/swaps';
 import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
 import { asksForPage, leavesPage, TIME_TO_LEAVE } from '../../rules/leaving';
 import { find, topmostDialog } from '../../support/dom';
 import { listenFirst, listenLast } from '../../support/listeners';
+import { replacedBy } from '../../swap';
 import { editedGroups, groupOf } from './edits';
 import { carriedBy } from './saves';
 
