@@ -40,7 +40,7 @@ public class BusyUserTests
             "document.head.insertAdjacentHTML('beforeend', '<style>.htmx-toast{display:none!important}</style>')"
         );
         var entered = Enumerable.Repeat(new Row("", false), RowCount).ToArray();
-        var submitted = new Row[RowCount];
+        var sinceSubmit = new List<Row>[RowCount];
         var steps = Gen.Select(
             Gen.Int[0, RowCount - 1],
             Seeded.OneOf(Act.Type, Act.Type, Act.Tick, Act.Tab, Act.Submit)
@@ -54,7 +54,8 @@ public class BusyUserTests
                 Act.Tick => entered[id] with { IsDone = !entered[id].IsDone },
                 _ => entered[id],
             };
-            submitted[id] = act == Act.Submit ? entered[id] : submitted[id];
+            sinceSubmit[id] = act == Act.Submit ? [] : sinceSubmit[id];
+            sinceSubmit[id]?.Add(entered[id]);
         }
 
         await tab.Run("window.isOver = true");
@@ -69,7 +70,7 @@ public class BusyUserTests
         Assert.NotEqual(0, server.Failures);
         for (var id = 0; id < RowCount; id++)
         {
-            server.AssertHoldsLast(id, submitted[id]);
+            server.AssertHoldsLast(id, sinceSubmit[id]);
         }
     }
 
@@ -88,10 +89,21 @@ public class BusyUserTests
                 // A browser drops a Space whose key goes up only after a swap.
                 Act.Tick => tab.Run($"{field}.click()"),
                 Act.Tab => tab.Press("Tab"),
-                _ => tab.Press("Enter"),
+                _ => Submit(tab, id),
             }
         );
     }
+
+    /// <summary>Until new content has settled, htmx does not hear its submit, and Enter would load a whole page.</summary>
+    private static Task Submit(Tab tab, int id) =>
+        tab.Run(
+            $$"""
+            async () => {
+              while (document.forms[{{id}}].closest('.htmx-added')) await new Promise(resolve => setTimeout(resolve));
+              document.forms[{{id}}].querySelector('button').click();
+            }
+            """
+        );
 
     private sealed record Row(string Text, bool IsDone);
 
@@ -109,16 +121,29 @@ public class BusyUserTests
         public async Task<object> Reply(HttpContext http)
         {
             var number = Interlocked.Increment(ref _requests);
-            var answer = Answer(http, fails: number % 5 == 0);
+            var fails = number % 5 == 0;
+            var answer = Answer(http, fails);
             await Task.Delay(_delays[number % _delays.Length]);
-            return answer;
+
+            // Each answer to a POST is shown, so an old list would undo a later save on the page, as with htmx alone.
+            var isSavedList = !fails && HttpMethods.IsPost(http.Request.Method) && swap.Contains("#list");
+            return isSavedList ? List() : answer;
         }
 
-        public void AssertHoldsLast(int id, Row submitted)
+        /// <summary>htmx 2 reads a queued submit's values when it sends it, so what was entered since may go along.</summary>
+        public void AssertHoldsLast(int id, List<Row> sinceSubmit)
         {
             var (posted, hasFailed) = _lastPosts.GetValueOrDefault(id);
-            Assert.Equal(submitted, posted);
-            Assert.True(submitted is null || hasFailed || _rows[id] == submitted, $"Row {id} holds {_rows[id]}.");
+            if (sinceSubmit is null)
+            {
+                Assert.Null(posted);
+                return;
+            }
+
+            Assert.StartsWith(sinceSubmit[0].Text, posted.Text);
+            Assert.StartsWith(posted.Text, sinceSubmit[^1].Text);
+            Assert.Contains(sinceSubmit, row => row.IsDone == posted.IsDone);
+            Assert.True(hasFailed || _rows[id] == posted, $"Row {id} holds {_rows[id]}.");
         }
 
         private string Answer(HttpContext http, bool fails)
