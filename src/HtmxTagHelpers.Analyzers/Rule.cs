@@ -24,7 +24,7 @@ internal sealed class Rule(string id, string title, DiagnosticSeverity severity 
     public static readonly Rule InlineConfirm = new("HTMX016", "htmx does not heed an inline confirm()");
     public static readonly Rule IdleOnButton = new("HTMX017", "The submit button has no request for this attribute");
     public static readonly Rule NoVerb = new("HTMX018", "The element has a target, but no verb");
-    public static readonly Rule Path = new("HTMX019", "Nothing answers the written path");
+    public static readonly Rule Path = new("HTMX019", "Nothing answers the hard-coded path");
     public static readonly Rule Value = new("HTMX020", "The value does not reach the handler");
     public static readonly Rule Part = new("HTMX021", "The fragment, partial view or component does not fit");
     public static readonly Rule ElementId = new("HTMX022", "The id is misspelled");

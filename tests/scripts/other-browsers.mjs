@@ -103,7 +103,7 @@ const guardedSteps = {
     await until(`document.querySelector('#email').value === 'acde'`);
   },
 
-  async 'the focus goes to the successor'({ click, until }) {
+  async 'the focus goes to the replacement'({ click, until }) {
     await click('#pager button');
     await until(`document.activeElement.dataset.page === '2'`);
   },

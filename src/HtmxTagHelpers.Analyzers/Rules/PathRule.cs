@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace HtmxTagHelpers.Analyzers;
 
-/// <summary>A written path must have a route, and that must have the handler and take the verb.</summary>
+/// <summary>A hard-coded path must have a route, and that must have the handler and take the verb.</summary>
 internal sealed class PathRule(Link link, WrittenPath path)
 {
     private readonly HandlerChoice _choice = new(link, Rule.Path, Rule.Path);

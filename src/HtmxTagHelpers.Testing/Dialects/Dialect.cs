@@ -98,7 +98,7 @@ internal abstract partial class Dialect(JsonObject config)
     public abstract (Swap Swap, string? Selector) ParseOutOfBand(string value);
 
     /// <summary>What htmx is about to do with a response, before our script has a say on failures.</summary>
-    public abstract Landing Plan(Exchange exchange, Response response);
+    public abstract Placement Plan(Exchange exchange, Response response);
 
     /// <summary>Whether a response's main content is left out, because it holds only side parts.</summary>
     public abstract bool SkipsBlankContent(Swap swap, List<SidePart> parts);

@@ -59,7 +59,7 @@ internal sealed partial class Htmx2Dialect
 
     public override bool SkipsBlankContent(Swap swap, List<SidePart> parts) => parts.Exists(part => part.IsUpdate);
 
-    public override Landing Plan(Exchange exchange, Response response)
+    public override Placement Plan(Exchange exchange, Response response)
     {
         var element = exchange.Element;
         var status = response.Status.ToString(CultureInfo.InvariantCulture);

@@ -98,7 +98,7 @@ internal sealed partial class Htmx4Dialect(JsonObject config) : Dialect(config)
         return swap.Style != "delete" && !(swap.SwapsEmpty ?? !hasParts);
     }
 
-    public override Landing Plan(Exchange exchange, Response response)
+    public override Placement Plan(Exchange exchange, Response response)
     {
         var rule = RuleFor(exchange.Element, response.Status);
         string? Ruled(string key) => rule[key]?.ToString();

@@ -46,7 +46,7 @@ internal sealed class DialogRequests(LoadedPage page)
     }
 
     /// <summary>Where a response goes that fills its dialog; null for any other.</summary>
-    public Landing? Place(Exchange exchange, Response response)
+    public Placement? Place(Exchange exchange, Response response)
     {
         var isView = response[ViewHeader] is not null;
         if (
@@ -77,9 +77,9 @@ internal sealed class DialogRequests(LoadedPage page)
     }
 
     /// <summary>For after the swap of a response's main content.</summary>
-    public void Show(Exchange exchange, Response response, Landing landing)
+    public void Show(Exchange exchange, Response response, Placement placement)
     {
-        if (exchange.Dialog is not { } dialog || landing.Target != dialog.Content || !dialog.Content.IsInPage())
+        if (exchange.Dialog is not { } dialog || placement.Target != dialog.Content || !dialog.Content.IsInPage())
         {
             return;
         }
@@ -95,7 +95,7 @@ internal sealed class DialogRequests(LoadedPage page)
             page.Settings!.Text.GetValueOrDefault("dismiss")
         );
         page.Modals.Open(dialog.Element);
-        var invalid = Selectors.Within(dialog.Content, Successor.Invalid).Find(Records.TakesInput);
+        var invalid = Selectors.Within(dialog.Content, NextFocus.Invalid).Find(Records.TakesInput);
         var inside = page.Focus.InPage is { } focused && dialog.Element.Contains(focused) ? focused : dialog.Element;
         page.Focus.MoveTo(invalid ?? inside);
     }

@@ -68,9 +68,9 @@ internal static class Swaps
                 InsertBefore(target.Parent, target, nodes);
                 target.Remove();
                 break;
-            case "outerSync" when nodes.OfType<IElement>().FirstOrDefault() is { } twin:
-                CopyAttributes(twin, target);
-                Insert(target, "innerHTML", ChildrenOf(twin));
+            case "outerSync" when nodes.OfType<IElement>().FirstOrDefault() is { } replacement:
+                CopyAttributes(replacement, target);
+                Insert(target, "innerHTML", ChildrenOf(replacement));
                 break;
             case "textContent":
                 target.TextContent = string.Concat(

@@ -80,16 +80,16 @@ internal static class XPaths
         {
             // As in a browser, a name without a prefix finds only HTML's elements.
             var space = element is IHtmlElement ? "" : element.NamespaceUri;
-            var twin = CreateElement(XmlConvert.EncodeLocalName(element.LocalName), space);
+            var copy = CreateElement(XmlConvert.EncodeLocalName(element.LocalName), space);
             foreach (var attribute in element.Attributes.Where(attribute => attribute.Name != "xmlns"))
             {
-                twin.SetAttribute(XmlConvert.EncodeLocalName(attribute.Name), attribute.Value);
+                copy.SetAttribute(XmlConvert.EncodeLocalName(attribute.Name), attribute.Value);
             }
 
-            Originals[parent.AppendChild(twin)!] = element;
+            Originals[parent.AppendChild(copy)!] = element;
             foreach (var child in element.ChildNodes)
             {
-                Add(child, twin);
+                Add(child, copy);
             }
         }
     }

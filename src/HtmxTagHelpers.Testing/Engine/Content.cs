@@ -4,24 +4,24 @@ namespace HtmxTagHelpers.Testing;
 internal sealed class Content(LoadedPage page)
 {
     /// <summary>Call <see cref="Triggers.Process"/> afterwards, so that the new elements act.</summary>
-    public void Apply(string text, Landing landing, IElement source)
+    public void Apply(string text, Placement placement, IElement source)
     {
         var dialect = page.Dialect;
-        if (landing.Swap.Style == "textContent" && !dialect.SwapsMainFirst)
+        if (placement.Swap.Style == "textContent" && !dialect.SwapsMainFirst)
         {
-            landing.Target.TextContent = text;
+            placement.Target.TextContent = text;
             return;
         }
 
-        XPaths.RequireExtension(page.Document, landing.Select);
+        XPaths.RequireExtension(page.Document, placement.Select);
         var body = new ResponseBody(text, dialect);
         var scriptFiles = body.Body is null ? Selectors.Within(body.Root, "script[src]") : [];
-        var parts = body.TakeSideParts(landing.SelectOob);
-        var hasMain = !body.IsBlank || !dialect.SkipsBlankContent(landing.Swap, parts);
+        var parts = body.TakeSideParts(placement.SelectOob);
+        var hasMain = !body.IsBlank || !dialect.SkipsBlankContent(placement.Swap, parts);
         if (dialect.SwapsMainFirst)
         {
             var placed = parts.ConvertAll(part => (Part: part, Targets: TargetsOf(part, source)));
-            ApplyMain(body, landing, hasMain);
+            ApplyMain(body, placement, hasMain);
             placed.ForEach(item => Apply(item.Part, item.Targets));
         }
         else
@@ -31,12 +31,12 @@ internal sealed class Content(LoadedPage page)
                 (Part: part, Targets: XPaths.Is(part.Target) ? TargetsOf(part, source) : null)
             );
             placed.ForEach(item => Apply(item.Part, item.Targets ?? TargetsOf(item.Part, source)));
-            ApplyMain(body, landing, hasMain);
+            ApplyMain(body, placement, hasMain);
         }
 
         Selectors.Within(page.Document, "[data-htmx-blank]").ForEach(blank => blank.Remove());
         page.Omissions.NoteScripts(scriptFiles.Where(Markup.IsInPage));
-        if (!string.IsNullOrEmpty(body.Title) && !landing.Swap.IgnoresTitle)
+        if (!string.IsNullOrEmpty(body.Title) && !placement.Swap.IgnoresTitle)
         {
             page.Document.Title = body.Title;
         }
@@ -58,25 +58,25 @@ internal sealed class Content(LoadedPage page)
     private static List<IElement> TargetsOf(SidePart part, IElement source) =>
         Selectors.Required(source, part.Target, part.IsUpdate ? "The update's target" : "The out-of-band target");
 
-    private void ApplyMain(ResponseBody body, Landing landing, bool hasMain)
+    private void ApplyMain(ResponseBody body, Placement placement, bool hasMain)
     {
         if (!hasMain)
         {
             return;
         }
 
-        var swap = landing.Swap;
+        var swap = placement.Swap;
         if (
-            landing.Target is IHtmlBodyElement
+            placement.Target is IHtmlBodyElement
             && swap.IsOuter
-            && landing.Select is null
+            && placement.Select is null
             && body.Body is { } newBody
             && page.Dialect.SwapsMainFirst
         )
         {
-            Swaps.CopyAttributes(newBody, landing.Target);
+            Swaps.CopyAttributes(newBody, placement.Target);
         }
 
-        page.Safeguards.Swap(landing.Target, swap, body.Content(landing.Select));
+        page.Safeguards.Swap(placement.Target, swap, body.Content(placement.Select));
     }
 }

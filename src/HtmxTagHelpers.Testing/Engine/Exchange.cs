@@ -48,7 +48,7 @@ internal sealed record Exchange(IElement Element, Intent Intent)
     public bool WantsDialogPage => Dialog is not null && (Element == Dialog.Content || PlainMarkup.IsAdopted(Element));
 
     /// <summary>Whether a poll, a publish or a load trigger has caused it.</summary>
-    public bool IsPages => Event?.Name is "every" or "load" or Subscriptions.Event;
+    public bool IsBackground => Event?.Name is "every" or "load" or Subscriptions.Event;
 
     public bool IsSubmit =>
         Event?.Name == "submit"
@@ -78,7 +78,7 @@ internal sealed record Exchange(IElement Element, Intent Intent)
 }
 
 /// <summary>Where and how a response goes into the page.</summary>
-internal sealed record Landing
+internal sealed record Placement
 {
     public required IElement Target { get; init; }
 

@@ -7,7 +7,7 @@ internal sealed partial class Failures(LoadedPage page)
 {
     private const int LongestMessage = 400;
 
-    /// <summary>While one of the page's own requests fails, the safeguards say nothing more of them.</summary>
+    /// <summary>While a background request fails, the safeguards say nothing more of them.</summary>
     private readonly List<IElement> _failingPolls = [];
 
     /// <summary>The one failure that the page shows at a time, and the error target if it is there.</summary>
@@ -26,8 +26,8 @@ internal sealed partial class Failures(LoadedPage page)
         }
     }
 
-    /// <summary>Only the response's updates land.</summary>
-    private Landing Nowhere =>
+    /// <summary>Only the response's updates are swapped in.</summary>
+    private Placement Nowhere =>
         new()
         {
             Target = page.Body,
@@ -56,13 +56,13 @@ internal sealed partial class Failures(LoadedPage page)
         }
     }
 
-    /// <summary>With an error target or the safeguards, an error that is no HTML is text wherever it lands.</summary>
+    /// <summary>With an error target or the safeguards, an error that is no HTML is text wherever it is shown.</summary>
     public bool KeepsText(Exchange exchange, Response response) =>
         response.Status >= 400
         && (page.Settings?.ErrorTarget is not null || page.Safeguards.Applies(on => on.Failures, exchange.Element));
 
     /// <summary>The first rule that fits decides. Where none does, htmx goes its own way.</summary>
-    public Landing Place(Exchange exchange, Response response, Landing plan)
+    public Placement Place(Exchange exchange, Response response, Placement plan)
     {
         if (!plan.IsFailure || page.Settings is null)
         {
@@ -139,20 +139,20 @@ internal sealed partial class Failures(LoadedPage page)
 
     private static bool IsOurFragment(Response response) => response["HX-Error"] is not null;
 
-    private static bool IsRejectedForm(Response response, Landing plan) =>
+    private static bool IsRejectedForm(Response response, Placement plan) =>
         response is { Status: 422, Text.Length: > 0 }
         && response.MediaType?.StartsWith("text/", StringComparison.Ordinal) == true
         && !IsOurFragment(response)
         && !plan.IsSwapForbidden;
 
-    private static Landing Proceed(Landing plan) =>
+    private static Placement Proceed(Placement plan) =>
         plan with
         {
             ShouldSwap = true,
             KeepsText = !plan.IsHtmxsOwnChoice && plan.Swap.Style != "textContent",
         };
 
-    private Landing InOwnTarget(Response response, Landing plan)
+    private Placement InOwnTarget(Response response, Placement plan)
     {
         var isRestyled = IsOurFragment(response) || plan.Swap.ShowsNothing;
         var ignoresSelect = IsOurFragment(response) || LacksSelectedPart(response, plan);
@@ -166,7 +166,7 @@ internal sealed partial class Failures(LoadedPage page)
         );
     }
 
-    private bool WouldEraseTarget(Response response, Landing plan) =>
+    private bool WouldEraseTarget(Response response, Placement plan) =>
         plan.ShouldSwap
         && (
             plan.Swap.ShowsNothing
@@ -174,7 +174,7 @@ internal sealed partial class Failures(LoadedPage page)
                 : response.Text.Length == 0 || LacksSelectedPart(response, plan)
         );
 
-    private bool LacksSelectedPart(Response response, Landing plan)
+    private bool LacksSelectedPart(Response response, Placement plan)
     {
         if (plan.Select is not { } select)
         {
@@ -191,7 +191,7 @@ internal sealed partial class Failures(LoadedPage page)
         return body.Content(select).Count == 0;
     }
 
-    private Landing Elsewhere(Exchange exchange, Response response)
+    private Placement Elsewhere(Exchange exchange, Response response)
     {
         // A whole document is a proxy's error page, or one that the app did not mean for this place.
         if (response.Text.Length > 0 && !response.IsDocument && VisibleErrorTarget is { } target)
@@ -219,7 +219,7 @@ internal sealed partial class Failures(LoadedPage page)
 
     private bool IsToldAlready(Exchange exchange)
     {
-        if (!exchange.IsPages || !page.Safeguards.Applies(on => on.Failures, exchange.Element))
+        if (!exchange.IsBackground || !page.Safeguards.Applies(on => on.Failures, exchange.Element))
         {
             return false;
         }

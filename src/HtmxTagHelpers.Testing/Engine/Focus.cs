@@ -25,20 +25,20 @@ internal sealed class Focus(LoadedPage page)
     }
 
     /// <summary>For a swap that has taken its element away. One that the user had left is not entered again.</summary>
-    public void HandOver(IElement? successor)
+    public void HandOver(IElement? nextFocus)
     {
         if (_isLeft)
         {
-            Element = successor;
+            Element = nextFocus;
         }
         else
         {
-            MoveTo(successor);
+            MoveTo(nextFocus);
         }
     }
 
     /// <summary>A morph keeps the element itself, where the client has a new one.</summary>
-    public void KeepOn(IElement? twin) => Element = twin;
+    public void KeepOn(IElement? replacement) => Element = replacement;
 
     public void MoveInto(IElement dialog) =>
         MoveTo(dialog.QuerySelector("[autofocus]") ?? TabStopsIn(dialog).FirstOrDefault() ?? dialog);

@@ -103,10 +103,10 @@ internal sealed class History(Tab tab)
 
         // Our script stores neither tokens nor open modals.
         var copy = (IElement)Root.Clone();
-        var twins = Selectors.Within(Root, "dialog,.modal").Zip(Selectors.Within(copy, "dialog,.modal"));
-        foreach (var (_, twin) in twins.Where(pair => Page.Modals.Opened.Contains(pair.First)))
+        var pairs = Selectors.Within(Root, "dialog,.modal").Zip(Selectors.Within(copy, "dialog,.modal"));
+        foreach (var (_, copied) in pairs.Where(pair => Page.Modals.Opened.Contains(pair.First)))
         {
-            Modals.MarkClosed(twin);
+            Modals.MarkClosed(copied);
         }
 
         FieldMessages.ClearInCopy(copy);

@@ -107,21 +107,21 @@ internal sealed partial class PageCheck(LoadedPage page)
             MayGet(element, intent.Url)
             && await GetAsync(element, page.Requests.Build(exchange, validates: false), isHtmx: true) is { } response
             && response is { LeavesPage: false, IsStream: false, Download: null }
-            && page.Dialect.Plan(exchange, response) is { ShouldSwap: true, Swap.ShowsNothing: false } landing
+            && page.Dialect.Plan(exchange, response) is { ShouldSwap: true, Swap.ShowsNothing: false } placement
         )
         {
-            CheckLanding(element, response, landing);
+            CheckPlacement(element, response, placement);
         }
     }
 
-    private void CheckLanding(IElement element, Response response, Landing landing)
+    private void CheckPlacement(IElement element, Response response, Placement placement)
     {
         var request = $"GET {response.Url.PathAndQuery} of {element.StartTag()}";
-        if (response.IsDocument && landing is { Target: not IHtmlBodyElement, Select: null })
+        if (response.IsDocument && placement is { Target: not IHtmlBodyElement, Select: null })
         {
             _problems.Add($"{request} answers a part with a whole page.");
         }
-        else if (landing.Select is { } select && new ResponseBody(response.Text, page.Dialect).Content(select) is [])
+        else if (placement.Select is { } select && new ResponseBody(response.Text, page.Dialect).Content(select) is [])
         {
             _problems.Add($"hx-select '{select}' matches nothing in the answer to {request}.");
         }

@@ -52,11 +52,11 @@ internal sealed class Refreshes(LoadedPage page)
         page.Triggers.Process();
     }
 
-    private static IElement? TwinOf(IElement part, IElement root, IElement fresh)
+    private static IElement? ReplacementOf(IElement part, IElement root, IElement fresh)
     {
         IElement? SameIn(IElement tree) =>
             part is IHtmlFormElement || Records.TakesInput(part)
-                ? Records.TwinOf(part, [tree]) ?? SameFormById(part, tree)
+                ? Records.ReplacementOf(part, [tree]) ?? SameFormById(part, tree)
                 : Records.In([tree]).Where(other => part.Id is not null && other.Id == part.Id).Only();
 
         return part == root ? fresh
@@ -76,12 +76,12 @@ internal sealed class Refreshes(LoadedPage page)
     /// <summary>Of a fresh body, the element takes only the content.</summary>
     public void Show(IElement element, IElement fresh)
     {
-        var opened = _editors.Where(form => element.Contains(form) && TwinOf(form, element, fresh) is null);
+        var opened = _editors.Where(form => element.Contains(form) && ReplacementOf(form, element, fresh) is null);
         List<IElement> inUse = [.. page.Drafts.In(element).Concat(opened).Distinct()];
         page.Subscriptions.NoteWithheld(element, inUse);
         var kept = inUse
-            .Where(part => !Fields.IsCheckable(part) || TwinOf(part, element, fresh) is not null)
-            .Select(part => part.SelfAndAncestors().First(outer => TwinOf(outer, element, fresh) is not null))
+            .Where(part => !Fields.IsCheckable(part) || ReplacementOf(part, element, fresh) is not null)
+            .Select(part => part.SelfAndAncestors().First(outer => ReplacementOf(outer, element, fresh) is not null))
             .Distinct()
             .ToList();
         if (kept.Contains(element))
@@ -90,10 +90,10 @@ internal sealed class Refreshes(LoadedPage page)
         }
 
         var outermost = kept.FindAll(part => !kept.Exists(other => other != part && other.Contains(part)));
-        var twins = outermost.ConvertAll(part => TwinOf(part, element, fresh)!);
-        var successor =
+        var replacements = outermost.ConvertAll(part => ReplacementOf(part, element, fresh)!);
+        var nextFocus =
             page.Focus.Element is { } focused && element.Contains(focused)
-                ? new Successor(focused, element, mayGuess: false)
+                ? new NextFocus(focused, element, mayGuess: false)
                 : null;
         foreach (var (old, details) in Selectors.Within(element, "details").Zip(Selectors.Within(fresh, "details")))
         {
@@ -102,11 +102,11 @@ internal sealed class Refreshes(LoadedPage page)
 
         var isWhole = fresh is IHtmlBodyElement;
         Swaps.Apply(element, new(isWhole ? "innerHTML" : "outerSync"), isWhole ? Swaps.ChildrenOf(fresh) : [fresh]);
-        foreach (var (part, twin) in outermost.Zip(twins))
+        foreach (var (part, replacement) in outermost.Zip(replacements))
         {
-            twin.Parent!.ReplaceChild(part, twin);
+            replacement.Parent!.ReplaceChild(part, replacement);
         }
 
-        page.Focus.KeepOn(page.Focus.InPage ?? successor?.SameIn([element]));
+        page.Focus.KeepOn(page.Focus.InPage ?? nextFocus?.SameIn([element]));
     }
 }

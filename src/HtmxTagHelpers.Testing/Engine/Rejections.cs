@@ -21,8 +21,8 @@ internal sealed class Rejections
         var earlier = FieldsOf(form).ConvertAll(field => _earlier.GetValueOrDefault(field) ?? (IElement)field.Clone());
         return () =>
         {
-            var successor = form.IsInPage() ? form : Selectors.Within(form.Owner!, "form").ElementAtOrDefault(place);
-            foreach (var field in successor is null ? [] : FieldsOf(successor))
+            var replacement = form.IsInPage() ? form : Selectors.Within(form.Owner!, "form").ElementAtOrDefault(place);
+            foreach (var field in replacement is null ? [] : FieldsOf(replacement))
             {
                 if (earlier.FindLast(before => KeyOf(before) == KeyOf(field)) is { } before)
                 {

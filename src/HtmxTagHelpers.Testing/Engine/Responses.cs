@@ -150,7 +150,7 @@ internal sealed class Responses(LoadedPage page)
 
     private bool TrySwap(Exchange exchange, Response response)
     {
-        // An earlier response has taken the place away, so only the updates land.
+        // An earlier response has taken the place away, so only the updates are swapped in.
         if (!exchange.Target.IsInPage() && response["HX-Retarget"] is null)
         {
             page.Content.Apply(
@@ -166,27 +166,27 @@ internal sealed class Responses(LoadedPage page)
             return true;
         }
 
-        var landing = page.DialogRequests.Place(exchange, response)
+        var placement = page.DialogRequests.Place(exchange, response)
             ?? page.Failures.Place(exchange, response, Dialect.Plan(exchange, response));
-        if (!landing.ShouldSwap)
+        if (!placement.ShouldSwap)
         {
             return false;
         }
 
-        if (landing.Address is { } address)
+        if (placement.Address is { } address)
         {
             page.Tab.History.Apply(address);
         }
 
-        var parent = landing.Target.ParentElement;
+        var parent = placement.Target.ParentElement;
         var noteRejectedForm = page.Rejections.Watch(exchange, response);
         var keepsText =
-            landing.KeepsText || (landing.Swap.Style != "textContent" && page.Failures.KeepsText(exchange, response));
-        page.Content.Apply(keepsText ? response.AsHtml : response.Text, landing, exchange.Element);
+            placement.KeepsText || (placement.Swap.Style != "textContent" && page.Failures.KeepsText(exchange, response));
+        page.Content.Apply(keepsText ? response.AsHtml : response.Text, placement, exchange.Element);
         noteRejectedForm();
-        page.DialogRequests.Show(exchange, response, landing);
+        page.DialogRequests.Show(exchange, response, placement);
         page.Triggers.Process();
-        var swapped = landing.Target.IsInPage() ? landing.Target : parent ?? page.Body;
+        var swapped = placement.Target.IsInPage() ? placement.Target : parent ?? page.Body;
         Array.ForEach(Dialect.AfterSwapEvents, name => page.Triggers.FireNamed(swapped, name));
         return true;
     }

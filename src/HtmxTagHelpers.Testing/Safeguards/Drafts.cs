@@ -60,13 +60,13 @@ internal sealed class Drafts(LoadedPage page)
         }
     }
 
-    /// <summary>Gives a field's unsent input to its twin, if the server was silent on it.</summary>
-    public void HandOver(IElement field, IElement twin)
+    /// <summary>Gives a field's unsent input to its replacement, if the server was silent on it.</summary>
+    public void HandOver(IElement field, IElement replacement)
     {
-        if (StateOf(twin) == _accepted[field])
+        if (StateOf(replacement) == _accepted[field])
         {
-            _accepted[twin] = _accepted[field];
-            SetState(twin, StateOf(field));
+            _accepted[replacement] = _accepted[field];
+            SetState(replacement, StateOf(field));
         }
     }
 

@@ -46,7 +46,7 @@ internal static partial class Records
             Fields.FormOf(field) is { } form ? KeyOf(form) : RequestOf(field)
         );
 
-    public static IElement? TwinOf(IElement draft, List<IElement> roots) =>
+    public static IElement? ReplacementOf(IElement draft, List<IElement> roots) =>
         In(roots)
             .Where(other =>
                 draft is IHtmlFormElement
@@ -56,12 +56,12 @@ internal static partial class Records
             .Only();
 
     /// <summary>Whether both are forms whose hidden values are equal, the row version too.</summary>
-    public static bool AreOneVersion(IElement draft, IElement twin)
+    public static bool AreOneVersion(IElement draft, IElement replacement)
     {
         static IEnumerable<string?> HiddenValues(IElement form) =>
             form.QuerySelectorAll("input[type=hidden]:not([name^=__])").Select(input => input.GetAttribute("value"));
 
-        return draft is IHtmlFormElement && HiddenValues(draft).SequenceEqual(HiddenValues(twin));
+        return draft is IHtmlFormElement && HiddenValues(draft).SequenceEqual(HiddenValues(replacement));
     }
 
     public static IEnumerable<IElement> In(IEnumerable<IElement> roots) =>

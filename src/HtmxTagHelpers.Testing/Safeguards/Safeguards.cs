@@ -8,7 +8,7 @@ internal sealed class Safeguards(LoadedPage page)
     /// <summary>Whose response is being applied; null for a stream's message.</summary>
     public Exchange? Cause { get; set; }
 
-    private bool IsPages => Cause?.IsPages != false;
+    private bool IsBackground => Cause?.IsBackground != false;
 
     public bool Applies(Func<SafeguardSettings, bool> isOn, IElement element) =>
         page.Settings?.Safeguards is { } settings
@@ -29,15 +29,15 @@ internal sealed class Safeguards(LoadedPage page)
             return;
         }
 
-        var drafts = IsPages ? page.Drafts.In(target).FindAll(KeepsInput) : [];
-        var twins = drafts.ConvertAll(draft => Records.TwinOf(draft, [.. nodes.OfType<IElement>()]));
-        if (twins.Contains(null))
+        var drafts = IsBackground ? page.Drafts.In(target).FindAll(KeepsInput) : [];
+        var replacements = drafts.ConvertAll(draft => Records.ReplacementOf(draft, [.. nodes.OfType<IElement>()]));
+        if (replacements.Contains(null))
         {
             page.Subscriptions.NoteWithheld(Cause?.Element, drafts);
             return;
         }
 
-        if (drafts.Zip(twins).Any(pair => !Records.AreOneVersion(pair.First, pair.Second!)))
+        if (drafts.Zip(replacements).Any(pair => !Records.AreOneVersion(pair.First, pair.Second!)))
         {
             page.Omissions.Note(target, "a browser would hold all of this answer back, beside unsaved input");
         }
@@ -45,9 +45,9 @@ internal sealed class Safeguards(LoadedPage page)
         var moveFocus = PlanFocus(target);
         var handOver = PlanDraftsElsewhere(target);
         Swaps.Apply(target, swap, nodes);
-        foreach (var (draft, twin) in drafts.Zip(twins))
+        foreach (var (draft, replacement) in drafts.Zip(replacements))
         {
-            twin!.Parent?.ReplaceChild(draft, twin);
+            replacement!.Parent?.ReplaceChild(draft, replacement);
         }
 
         page.Subscriptions.NoteWithheld(Cause?.Element, drafts);
@@ -56,23 +56,23 @@ internal sealed class Safeguards(LoadedPage page)
             : [.. nodes.OfType<IElement>().Concat(drafts).Where(Markup.IsInPage).Distinct()];
         handOver(arrived);
         moveFocus(arrived);
-        if (Cause is { IsPages: false, Method: not "GET" })
+        if (Cause is { IsBackground: false, Method: not "GET" })
         {
-            page.Drafts.NoteRejected(Records.In(arrived).Where(element => element.Matches(Successor.Invalid)));
+            page.Drafts.NoteRejected(Records.In(arrived).Where(element => element.Matches(NextFocus.Invalid)));
         }
     }
 
-    /// <summary>Whether the tab stays, and says so, where the page's own request has met an ended sign-in.</summary>
+    /// <summary>Whether the tab stays, and says so, where a background request has met an ended sign-in.</summary>
     public bool StaysForDraft(Exchange exchange, Response response)
     {
         var hasEnded = response.Status is 401 or 403 && response["HX-Redirect"] is not null;
         var hasDraft = hasEnded && Applies(on => on.Failures, exchange.Element) && page.Drafts.In(page.Body).Count > 0;
-        if (hasDraft && !exchange.IsPages && !exchange.IsNavigation)
+        if (hasDraft && !exchange.IsBackground && !exchange.IsNavigation)
         {
             page.Omissions.Note(exchange.Element, "a browser would stay on the page, which has unsaved input");
         }
 
-        var stays = hasDraft && exchange.IsPages;
+        var stays = hasDraft && exchange.IsBackground;
         if (stays && !_hasToldOfSignIn)
         {
             _hasToldOfSignIn = true;
@@ -87,20 +87,20 @@ internal sealed class Safeguards(LoadedPage page)
     /// <summary>Saving one row is no reason to discard the draft in another.</summary>
     private Action<List<IElement>> PlanDraftsElsewhere(IElement target)
     {
-        var sender = Cause is { IsPages: false, Method: not "GET" } ? Fields.FormOf(Cause.Element) : null;
+        var sender = Cause is { IsBackground: false, Method: not "GET" } ? Fields.FormOf(Cause.Element) : null;
         var fields = page
             .Drafts.UnsentFields.Where(field => sender is not null && target.Contains(field) && KeepsInput(field))
             .Where(field =>
-                Fields.FormOf(field) is { } form && form != sender && Records.TwinOf(field, [target]) == field
+                Fields.FormOf(field) is { } form && form != sender && Records.ReplacementOf(field, [target]) == field
             )
             .ToList();
         return arrived =>
         {
             foreach (var field in fields)
             {
-                if (Records.TwinOf(field, arrived) is { } twin)
+                if (Records.ReplacementOf(field, arrived) is { } replacement)
                 {
-                    page.Drafts.HandOver(field, twin);
+                    page.Drafts.HandOver(field, replacement);
                 }
             }
         };
@@ -120,15 +120,15 @@ internal sealed class Safeguards(LoadedPage page)
                 page.Focus.HandOver(focused.Id is { } id ? page.Document.GetElementById(id) : page.Focus.InPage);
         }
 
-        var successor = new Successor(focused, target, mayGuess: !IsPages);
+        var nextFocus = new NextFocus(focused, target, mayGuess: !IsBackground);
         return arrived =>
         {
             var invalid =
                 Cause?.IsSubmit == true
-                    ? Records.In(arrived).FirstOrDefault(element => element.Matches(Successor.Invalid))
+                    ? Records.In(arrived).FirstOrDefault(element => element.Matches(NextFocus.Invalid))
                     : null;
-            var same = focused.IsInPage() ? focused : successor.SameIn(arrived);
-            page.Focus.HandOver(invalid ?? same ?? (IsPages ? null : successor.PlaceOf(arrived)));
+            var same = focused.IsInPage() ? focused : nextFocus.SameIn(arrived);
+            page.Focus.HandOver(invalid ?? same ?? (IsBackground ? null : nextFocus.PlaceOf(arrived)));
         };
     }
 }

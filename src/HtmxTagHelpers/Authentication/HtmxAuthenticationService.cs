@@ -90,7 +90,7 @@ internal sealed class HtmxAuthenticationService(IAuthenticationService inner, Ht
 
     private static void ChangeStatesUser(HttpContext http, string? scheme, ClaimsPrincipal? user)
     {
-        StateScope.DoubtAllBut(http, user);
+        StateScope.MarkOtherUsersStale(http, user);
 
         // Other schemes hold the steps of a sign-in, such as an external login or a second factor.
         var schemes = http.RequestServices?.GetService<IOptions<AuthenticationOptions>>()?.Value;

@@ -45,7 +45,7 @@ internal sealed class Backlog : IDisposable
     /// <summary>For a topic that has left, but perhaps before the other servers were listening again.</summary>
     /// <param name="topic">The topic.</param>
     /// <param name="wasSlow">Redis's client queues a publish through a short outage, and refuses nothing.</param>
-    public void RepeatIfInDoubt(string topic, bool wasSlow)
+    public void RepeatIfItMayBeLost(string topic, bool wasSlow)
     {
         lock (_lock)
         {

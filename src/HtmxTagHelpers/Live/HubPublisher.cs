@@ -50,7 +50,7 @@ internal sealed class HubPublisher : IHtmxPublisher, IDisposable
         var start = _time.GetTimestamp();
         if (await _backlog.TrySendAsync(topic) && _hasBackplane)
         {
-            _backlog.RepeatIfInDoubt(topic, wasSlow: _time.GetElapsedTime(start) > LongestWait);
+            _backlog.RepeatIfItMayBeLost(topic, wasSlow: _time.GetElapsedTime(start) > LongestWait);
         }
     }
 }

@@ -32,7 +32,7 @@ internal sealed class CssScopes
     private CssScopes(ApplicationPartManager parts) =>
         _byChecksum = ViewsInUse(parts)
             .GroupBy(view => view.Checksum[..KeyLength])
-            .ToFrozenDictionary(twins => twins.Key, twins => twins.ToArray(), StringComparer.Ordinal)
+            .ToFrozenDictionary(sameText => sameText.Key, sameText => sameText.ToArray(), StringComparer.Ordinal)
             .GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>Null for services without MVC, as in a unit test.</summary>
@@ -49,12 +49,12 @@ internal sealed class CssScopes
         // Razor begins the id with the checksum of the view that holds the element. ExecutingFilePath would name
         // the layout while a page's section runs.
         var id = element.UniqueId;
-        if (id.Length < KeyLength || !_byChecksum.TryGetValue(id.AsSpan(0, KeyLength), out var twins))
+        if (id.Length < KeyLength || !_byChecksum.TryGetValue(id.AsSpan(0, KeyLength), out var sameText))
         {
             return;
         }
 
-        var view = twins is [var only] ? only : Running(twins, rendering);
+        var view = sameText is [var only] ? only : Running(sameText, rendering);
         if (
             view?.Scope is { } scope
             && !TagsThatRazorSkips.Contains(element.TagName)
@@ -66,9 +66,9 @@ internal sealed class CssScopes
     }
 
     // Views with the same text have the same checksum.
-    private static View? Running(View[] twins, ViewContext rendering) =>
-        Array.Find(twins, view => view.IsAt(rendering.ExecutingFilePath))
-        ?? Array.Find(twins, view => view.IsAt(rendering.View?.Path));
+    private static View? Running(View[] sameText, ViewContext rendering) =>
+        Array.Find(sameText, view => view.IsAt(rendering.ExecutingFilePath))
+        ?? Array.Find(sameText, view => view.IsAt(rendering.View?.Path));
 
     private static IEnumerable<View> ViewsInUse(ApplicationPartManager parts)
     {

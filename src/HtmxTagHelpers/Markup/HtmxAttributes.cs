@@ -96,7 +96,7 @@ public sealed partial class HtmxAttributes : IHtmlContentContainer
     /// <summary>Request headers, as a dictionary or an object.</summary>
     public HtmxAttributes Headers(object headers) => Then(headers, element => element.AddHeaders(headers));
 
-    /// <summary>Where responses land by status.</summary>
+    /// <summary>The target for each response status.</summary>
     public HtmxAttributes ResponseTargets(ResponseTargetSet targets) =>
         Then(targets, element => element.AddResponseTargets(targets));
 

@@ -104,7 +104,7 @@ public sealed partial class HtmxTagHelper : TagHelper
     [HtmlAttributeName(DictionaryAttributePrefix = HeaderPrefix)]
     public IDictionary<string, string?> Headers => _headers ??= [];
 
-    /// <summary>Where responses land by status, such as <c>ResponseTargets.ClientError("#form")</c>.</summary>
+    /// <summary>The target for each response status, such as <c>ResponseTargets.ClientError("#form")</c>.</summary>
     [HtmlAttributeName(ResponseTargetsName)]
     public ResponseTargetSet? ResponseTargets { get; set; }
 

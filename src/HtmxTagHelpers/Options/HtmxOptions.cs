@@ -44,7 +44,7 @@ public sealed class HtmxOptions
 
     /// <summary>
     /// Whether <c>[Authorize]</c>, <c>[AllowAnonymous]</c>, <c>[EnableRateLimiting]</c>, <c>[OutputCache]</c>,
-    /// <c>[RequestSizeLimit]</c>, <c>[RequestTimeout]</c> and their <c>Disable</c> twins act on a page handler as they
+    /// <c>[RequestSizeLimit]</c>, <c>[RequestTimeout]</c> and their <c>Disable</c> forms act on a page handler as they
     /// do on a controller's action, for every request. Razor Pages itself ignores them there.
     /// </summary>
     public bool HandlerAttributes { get; set; }

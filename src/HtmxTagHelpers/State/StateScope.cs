@@ -39,7 +39,7 @@ internal sealed class StateScope
     }
 
     /// <summary>Pages that are open for any other user then send no state until the server names a user again.</summary>
-    public static void DoubtAllBut(HttpContext http, ClaimsPrincipal? user)
+    public static void MarkOtherUsersStale(HttpContext http, ClaimsPrincipal? user)
     {
         if (http.Response.HasStarted)
         {

@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 
 namespace HtmxTagHelpers;
 
-/// <summary>Where and how an out-of-band update lands.</summary>
+/// <summary>Where and how an out-of-band update is swapped in.</summary>
 internal sealed record UpdatePlace(string Target, SwapStyle Swap)
 {
     /// <summary>

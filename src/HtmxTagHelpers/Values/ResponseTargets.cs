@@ -1,7 +1,7 @@
 namespace HtmxTagHelpers;
 
 /// <summary>
-/// Says where a response lands by its status. The result stands among an element's attributes,
+/// Gives a response its target by its status. The result stands among an element's attributes,
 /// or in <c>hx-response-targets</c>, and also holds for the element's descendants.
 /// </summary>
 public static class ResponseTargets

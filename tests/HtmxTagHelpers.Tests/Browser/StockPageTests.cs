@@ -130,7 +130,7 @@ public class StockPageTests
     [Theory]
     [BothVersions("<button id=go hx-get=/reply hx-target=#nope>", "The target \"#nope\" matches nothing")]
     [BothVersions("<button id=go hx-get=/reply/update>", "The target \"#gone\" matches nothing")]
-    [BothVersions("<button id=go hx-get=/Orders>", "A whole document is landing inside a part of the page")]
+    [BothVersions("<button id=go hx-get=/Orders>", "A whole document is being swapped into a part of the page")]
     [BothVersions(
         "<script src=/reply/layout.js></script><a id=go href=/Lab/next hx-boost=true>",
         "runs /reply/layout.js again"

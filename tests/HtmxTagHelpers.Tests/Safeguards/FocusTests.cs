@@ -39,7 +39,7 @@ public class FocusTests
     )]
     [BothVersions("<button hx-post=/reply {0}>Follow</button>", "<button hx-post=/reply class=it>Following</button>")]
     [BothVersions("<button hx-get=/reply {0}>Edit</button>", "<input autofocus class=it><button>Save</button>")]
-    public async Task A_control_that_replaces_itself_hands_it_to_its_successor(
+    public async Task A_control_that_replaces_itself_hands_it_to_its_replacement(
         HtmxVersion version,
         string control,
         string answer

@@ -2,7 +2,7 @@ using HtmxTagHelpers.Testing;
 
 namespace HtmxTagHelpers.Tests;
 
-/// <summary>The test client has no twin of the rules for unsaved input, and says where they would have mattered.</summary>
+/// <summary>The test client does not copy the rules for unsaved input, and says where they would have mattered.</summary>
 public class SkippedSafeguardTests
 {
     [Theory]

@@ -140,7 +140,7 @@ function checkUniqueId({ element, target, selector }: Swap) {
 
   showMistake(
     element,
-    `Several elements have the id "${id}", and the answer lands in the first.`,
+    `Several elements have the id "${id}", and the response is swapped into the first.`,
     'Give each an id of its own, or use a relative target such as "closest tr".',
   );
 }
@@ -149,19 +149,19 @@ function noteDocumentInPart({ element, isRedirected, status }: Swap) {
   if (isRedirected) {
     showMistake(
       element,
-      'The handler has redirected, and that whole page is landing inside a part of this one.',
+      'The handler has redirected, and that whole page is being swapped into a part of this one.',
       'Return HtmxResults.RedirectToPage(…), RedirectToAction(…) or Redirect(…), which move the browser.',
     );
   } else if (status >= 400 && status !== 422) {
     showMistake(
       element,
-      `The error page for ${status} is landing inside a part of the page.`,
+      `The error page for ${status} is being swapped into a part of the page.`,
       'Set Errors.Target, which shows a short message in its place.',
     );
   } else {
     showMistake(
       element,
-      'A whole document is landing inside a part of the page.',
+      'A whole document is being swapped into a part of the page.',
       'Answer with this.Fragment(…) or a partial view, or pick a part with hx-select.',
     );
   }

@@ -57,7 +57,7 @@ export function watchEnd(exchange: Exchange, info: ResponseInfo) {
     xhr.addEventListener(ending, () => {
       exchange.status = xhr.status;
       const isTargetGone = !handling.detail && !info.target.isConnected;
-      if (isTargetGone && !info.successful) landUpdates(exchange);
+      if (isTargetGone && !info.successful) swapUpdates(exchange);
       if (!exchange.isIgnored) fireSkippedEvents(handling, info);
       hooks.onEnd.run(exchange, { isLost: ending === 'error' || ending === 'timeout', isTargetGone });
     });
@@ -105,7 +105,7 @@ function arrive(handling: Handling, info: ResponseInfo) {
 }
 
 /** For an error whose target has left the page, of which htmx swaps nothing. */
-function landUpdates(exchange: Exchange) {
+function swapUpdates(exchange: Exchange) {
   const { html, hasSideParts } = exchange.body;
   if (exchange.status < 400 || !hasSideParts) return;
   htmx2().swap?.(document.body, html, { swapStyle: 'none', ignoreTitle: true }, { contextElement: exchange.element });

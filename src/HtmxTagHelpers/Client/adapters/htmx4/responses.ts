@@ -86,7 +86,7 @@ function receive({ exchange, planned }: Handling, ctx: Context, _: unknown, even
   else if (exchange.target !== target) ctx.target = planned.target = exchange.target;
 
   const isTargetGone = (ctx.target as Element | undefined)?.isConnected === false && !ctx.hx?.retarget;
-  if (isTargetGone) landUpdates(exchange, ctx);
+  if (isTargetGone) swapUpdates(exchange, ctx);
 }
 
 /** Not where a listener has put its own markup there. */
@@ -95,7 +95,7 @@ function keepText({ exchange: { keepsText, body } }: Handling, ctx: Context) {
 }
 
 /** htmx swaps nothing once the target has left the page, and would fire the events where from:body misses them. */
-function landUpdates(exchange: Exchange, ctx: Context) {
+function swapUpdates(exchange: Exchange, ctx: Context) {
   const { body } = document;
   const { html: text, hasSideParts } = exchange.body;
   if (!ctx.sourceElement.isConnected) ctx.sourceElement = body;

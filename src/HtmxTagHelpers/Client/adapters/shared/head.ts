@@ -20,11 +20,11 @@ export function guardHead(): HeadGuard {
     },
     mayAdd(element) {
       if (element.getAttribute('hx-head') === 're-eval') return true;
-      const twin = [...document.head.children].find(present =>
+      const existing = [...document.head.children].find(present =>
         withoutChangingParts(present).isEqualNode(withoutChangingParts(element)),
       );
-      if (twin) kept.add(twin);
-      return !twin;
+      if (existing) kept.add(existing);
+      return !existing;
     },
 
     mayRemove: element => !kept.has(element),

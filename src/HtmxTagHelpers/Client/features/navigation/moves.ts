@@ -91,7 +91,7 @@ function isOfEarlierPage(exchange: Exchange): boolean {
 
 const leadsElsewhere = ({ header }: Exchange) => ['HX-Redirect', 'HX-Location', 'HX-Refresh'].some(header);
 
-/** A POST has been carried out, so its updates land and its error is told. */
+/** A POST has been carried out, so its updates are swapped in and its error is shown. */
 function end(exchange: Exchange) {
   exchange.isOutdated = true;
   exchange.isIgnored ||= leadsElsewhere(exchange) || exchange.method === 'GET';
@@ -99,7 +99,7 @@ function end(exchange: Exchange) {
   if (!exchange.target?.isConnected) exchange.target = document.body;
 }
 
-/** Within one page, an earlier request's answer for a place of its own lands, but leaves the address alone. */
+/** Within one page, an earlier request's answer for a place of its own is swapped in, but leaves the address alone. */
 function dropWhatIsLate(swap: Swap, exchange: Exchange) {
   if (!applies('navigation', exchange.element)) return;
   const later = addressedBy && !isMove(exchange) && changesAddress(exchange) && exchange.leftAt < addressedBy.leftAt;

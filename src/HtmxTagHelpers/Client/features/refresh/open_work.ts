@@ -5,7 +5,7 @@ import { asksForPage } from '../../rules/leaving';
 import { findAllIn, findIn, groupBy } from '../../support/dom';
 import { CONTROLS } from '../../support/forms';
 import { groupOf } from '../unsaved/edits';
-import { twinsIn } from '../unsaved/morph_around';
+import { replacementsIn } from '../unsaved/morph_around';
 
 /** Fields that the user has asked for, as with Edit. */
 const askedFor = new WeakSet<Element>();
@@ -33,12 +33,12 @@ export function openEditorsIn(root: Element, fresh: Element): Element[] {
     findAllIn(root, CONTROLS).filter(field => askedFor.has(field)),
     groupOf,
   );
-  const twinOf = groups.size ? twinsIn(root, fresh) : undefined;
+  const replacementOf = groups.size ? replacementsIn(root, fresh) : undefined;
   const isEditor = (group: Element, fields: Element[]) => {
-    const twin = twinOf!(group);
-    if (group.matches('form')) return !twin;
-    const names = new Set(twin ? findAllIn(twin, CONTROLS).map(field => field.getAttribute('name')) : []);
-    return !!twin && fields.some(field => !names.has(field.getAttribute('name')));
+    const replacement = replacementOf!(group);
+    if (group.matches('form')) return !replacement;
+    const names = new Set(replacement ? findAllIn(replacement, CONTROLS).map(field => field.getAttribute('name')) : []);
+    return !!replacement && fields.some(field => !names.has(field.getAttribute('name')));
   };
   return [...groups]
     .filter(([group, fields]) => root.contains(group) && isEditor(group, fields))

@@ -23,26 +23,26 @@ export function planAround(
   { target, isMorph }: Swap,
   fresh: Element,
   parts: Element[],
-  twinOf: (part: Element) => Element | undefined,
+  replacementOf: (part: Element) => Element | undefined,
 ): Plan | undefined {
   if (isMorph) return planMorph(target, fresh, parts);
 
-  const twins = new Map([[target, fresh]]);
+  const replacements = new Map([[target, fresh]]);
   for (const part of parts) {
-    const twin = part !== target && target.contains(part) && twinOf(part);
-    if (!twin || !pairLines(lineBelow(target, part), lineBelow(fresh, twin), twins)) return;
+    const replacement = part !== target && target.contains(part) && replacementOf(part);
+    if (!replacement || !pairLines(lineBelow(target, part), lineBelow(fresh, replacement), replacements)) return;
   }
 
   // The parts and their ancestors stay. Between them, each run of old nodes gives way to the new run.
-  const staying = groupBy([...twins.keys()].slice(1), element => element.parentElement!);
+  const staying = groupBy([...replacements.keys()].slice(1), element => element.parentElement!);
   const runs: (() => void)[] = [];
   for (const parent of staying.keys()) {
     const stays = new Set<Node>(staying.get(parent));
-    const posts = [...parent.children].filter(child => stays.has(child));
-    const newPosts = posts.map(post => twins.get(post)!);
-    const [oldRuns, newRuns] = [runsBetween(parent, posts), runsBetween(twins.get(parent)!, newPosts)];
+    const kept = [...parent.children].filter(child => stays.has(child));
+    const newKept = kept.map(child => replacements.get(child)!);
+    const [oldRuns, newRuns] = [runsBetween(parent, kept), runsBetween(replacements.get(parent)!, newKept)];
     if (!oldRuns || !newRuns) return;
-    oldRuns.forEach((run, i) => runs.push(() => replaceRun(parent, run, newRuns[i], posts[i])));
+    oldRuns.forEach((run, i) => runs.push(() => replaceRun(parent, run, newRuns[i], kept[i])));
   }
 
   return { kept: parts, run: () => runs.forEach(run => run()) };
@@ -53,25 +53,25 @@ function lineBelow(root: Element, element: Element): Element[] {
   return line.slice(0, line.indexOf(root));
 }
 
-function pairLines(line: Element[], freshLine: Element[], twins: Map<Element, Element>): boolean {
-  const isAlike = (element: Element, twin: Element) =>
-    element.localName === twin.localName &&
-    element.getAttribute('id') === twin.getAttribute('id') &&
-    (twins.get(element) ?? twin) === twin;
+function pairLines(line: Element[], freshLine: Element[], replacements: Map<Element, Element>): boolean {
+  const isAlike = (element: Element, replacement: Element) =>
+    element.localName === replacement.localName &&
+    element.getAttribute('id') === replacement.getAttribute('id') &&
+    (replacements.get(element) ?? replacement) === replacement;
   if (line.length !== freshLine.length || !line.every((element, i) => isAlike(element, freshLine[i]))) return false;
-  line.forEach((element, i) => twins.set(element, freshLine[i]));
+  line.forEach((element, i) => replacements.set(element, freshLine[i]));
   return true;
 }
 
-/** Nothing if the posts stand in another order. */
-function runsBetween(parent: Element, posts: Element[]): Node[][] | undefined {
+/** Nothing if the kept children stand in another order. */
+function runsBetween(parent: Element, kept: Element[]): Node[][] | undefined {
   const runs: Node[][] = [[]];
   for (const node of parent.childNodes) {
-    if (node === posts[runs.length - 1]) runs.push([]);
+    if (node === kept[runs.length - 1]) runs.push([]);
     else runs.at(-1)!.push(node);
   }
 
-  return runs.length === posts.length + 1 ? runs : undefined;
+  return runs.length === kept.length + 1 ? runs : undefined;
 }
 
 /** In one element, htmx cleans the old nodes up and announces the new ones as in any swap. */

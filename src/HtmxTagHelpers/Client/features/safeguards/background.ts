@@ -20,7 +20,7 @@ export function protectFromBackground() {
     if (!parts.length) return noteHeldBack(target);
 
     const fresh = freshOf(swap);
-    const plan = fresh && planAround(swap, fresh, parts, formTwinsIn(target, fresh));
+    const plan = fresh && planAround(swap, fresh, parts, formReplacementsIn(target, fresh));
     noteHeldBack(target);
     const held = {
       marked: plan?.kept ?? [target],
@@ -48,7 +48,7 @@ function partsToKeep({ target, replaces, content }: Swap, exchange: Exchange): E
 }
 
 /** Only a form, and only if the answer has exactly one with the same URL and the same hidden values. */
-function formTwinsIn(target: Element, fresh: Element): (part: Element) => Element | undefined {
+function formReplacementsIn(target: Element, fresh: Element): (part: Element) => Element | undefined {
   let records: Map<string, Element[]>[] | undefined;
   return part => {
     const record = part.matches('form') && exactRecordOf(part);

@@ -1,5 +1,5 @@
-// Finds the new field for what was typed in an old one. In doubt there is none, because text in the wrong record is
-// worse than lost text.
+// Finds the new field for what was typed in an old one. If it is not certain there is none, because text in the wrong
+// record is worse than lost text.
 import { echoesOf, type Pair } from '../../rules/echo';
 import { requestOf } from '../../support/attributes';
 import { findIn, groupBy, only } from '../../support/dom';
@@ -60,11 +60,11 @@ export function pairFields(swap: Swap, fields: Control[]): (roots: Element[]) =>
     );
     return known.map(({ field, key, isCertain, wasSent, before, readOnly }) => {
       const found = isCertain ? only(fresh.get(key)) : undefined;
-      const twin = found && (wasSent || readOnly === newReadOnly(groupOf(found))) ? found : undefined;
+      const replacement = found && (wasSent || readOnly === newReadOnly(groupOf(found))) ? found : undefined;
       const showsEarlierSave = () =>
-        !wasSent && !field.name.includes(']') && edits.get(field)?.sent.includes(defaultOf(twin!));
-      if (twin && (twin.type === 'file' || echoes(before)(groupOf(twin))(twin.name) || showsEarlierSave())) return twin;
-      return roots.some(root => root.contains(field)) && swap.isMorph && !twin && keyOf(field) !== key
+        !wasSent && !field.name.includes(']') && edits.get(field)?.sent.includes(defaultOf(replacement!));
+      if (replacement && (replacement.type === 'file' || echoes(before)(groupOf(replacement))(replacement.name) || showsEarlierSave())) return replacement;
+      return roots.some(root => root.contains(field)) && swap.isMorph && !replacement && keyOf(field) !== key
         ? 'other'
         : undefined;
     });

@@ -77,11 +77,11 @@ function followQueuedSubmits({ target }: Swap, afterwards: Afterwards) {
     const isSame = (other: HTMLFormElement) => isSameRequest(submitted, contentOf(other), new Set([settings.field]));
     afterwards(arrived => {
       queued.delete(form);
-      const twin = !form.isConnected && only(findIn<HTMLFormElement>(arrived, 'form').filter(isSame));
-      if (twin)
+      const replacement = !form.isConnected && only(findIn<HTMLFormElement>(arrived, 'form').filter(isSame));
+      if (replacement)
         void adapter()
-          .whenListening(twin)
-          .then(() => submitAgain(twin, button, time));
+          .whenListening(replacement)
+          .then(() => submitAgain(replacement, button, time));
     });
   }
 }
@@ -95,10 +95,10 @@ const contentOf = (form: HTMLFormElement): Sent => ({
 function submitAgain(form: HTMLFormElement, button: Element | null, time: number) {
   const purposeOf = (one: Element) =>
     [one.textContent, one.getAttribute('name'), one.getAttribute('value'), requestOf(one)].join();
-  const twin =
+  const sameButton =
     button && only(elementsOf(form).filter(other => other.type === 'submit' && purposeOf(other) === purposeOf(button)));
   timeOfRepeated = time;
-  if (button) twin?.click();
+  if (button) sameButton?.click();
   else HTMLFormElement.prototype.requestSubmit.call(form);
   timeOfRepeated = undefined;
 }

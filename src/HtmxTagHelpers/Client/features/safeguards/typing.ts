@@ -25,9 +25,9 @@ export function keepTyping() {
     const drafts = isGuarded(swap) ? draftsIn(swap) : [];
     if (!drafts.length) return;
 
-    const findTwins = pairFields(swap, drafts);
+    const findReplacements = pairFields(swap, drafts);
     const copies = drafts.map(planCopy);
-    afterwards(arrived => findTwins(arrived).forEach((twin, i) => copies[i](twin)));
+    afterwards(arrived => findReplacements(arrived).forEach((replacement, i) => copies[i](replacement)));
   });
 }
 
@@ -40,8 +40,8 @@ function keepUnfinishedField(swap: Swap) {
   if (!field || !swap.target.contains(field) || !(field === composing || field.validity?.badInput)) return;
 
   const fresh = freshOf(swap);
-  const [twin] = fresh ? pairFields(swap, [field])([fresh]) : [];
-  if (twin && twin !== 'other') swap.instead = planAround(swap, fresh!, [field], () => twin)?.run;
+  const [replacement] = fresh ? pairFields(swap, [field])([fresh]) : [];
+  if (replacement && replacement !== 'other') swap.instead = planAround(swap, fresh!, [field], () => replacement)?.run;
 }
 
 function draftsIn({ target, exchange, cause, isMain }: Swap): Control[] {
@@ -63,29 +63,29 @@ function draftsIn({ target, exchange, cause, isMain }: Swap): Control[] {
 }
 
 /** Notes the field as it is before the swap. */
-function planCopy(field: Control): (twin: Control | 'other' | undefined) => void {
+function planCopy(field: Control): (replacement: Control | 'other' | undefined) => void {
   const [edit, state, files] = [edits.get(field)!, stateOf(field), (field as HTMLInputElement).files];
   const putCaret = field === document.activeElement ? noteCaret(field) : undefined;
   const oldDefault = defaultOf(field);
 
-  return twin => {
+  return replacement => {
     // A morph has made the element another record's, with the text still in it.
-    if (twin === 'other') return void (setState(field, defaultOf(field)), edits.delete(field));
-    if (!twin || !offers(twin, state)) return;
-    const isUntouched = twin === field && stateOf(field) === state;
+    if (replacement === 'other') return void (setState(field, defaultOf(field)), edits.delete(field));
+    if (!replacement || !offers(replacement, state)) return;
+    const isUntouched = replacement === field && stateOf(field) === state;
     edits.delete(field);
-    edits.set(twin, Object.assign(edit, { group: groupOf(twin) }));
-    if (defaultOf(twin) !== oldDefault) edit.saved = defaultOf(twin);
-    if (isUntouched && defaultOf(twin) === oldDefault) return;
+    edits.set(replacement, Object.assign(edit, { group: groupOf(replacement) }));
+    if (defaultOf(replacement) !== oldDefault) edit.saved = defaultOf(replacement);
+    if (isUntouched && defaultOf(replacement) === oldDefault) return;
 
     // Before the value is there, or htmx 2 would take it for unchanged.
-    const listening = adapter().whenListening(twin);
-    const copy = () => (files ? ((twin as HTMLInputElement).files = files) : setState(twin, state));
+    const listening = adapter().whenListening(replacement);
+    const copy = () => (files ? ((replacement as HTMLInputElement).files = files) : setState(replacement, state));
     copy();
-    putCaret?.(twin);
+    putCaret?.(replacement);
     // Alpine starts in a microtask, and gives the field the value that the server has rendered.
-    queueMicrotask(() => stateOf(twin) !== state && (copy(), putCaret?.(twin)));
-    void listening.then(() => tellOf(twin, edit));
+    queueMicrotask(() => stateOf(replacement) !== state && (copy(), putCaret?.(replacement)));
+    void listening.then(() => tellOf(replacement, edit));
   };
 }
 

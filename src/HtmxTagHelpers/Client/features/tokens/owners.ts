@@ -88,9 +88,9 @@ export function noteNewPage(told: Owner, arrived: Element[]) {
 export function prepareForStorage(copy: Snapshot) {
   const { user, schemes, tokenUrl } = ofPage;
   const inHeaders = RegExp(`(&quot;${settings.header}&quot;:&quot;)([\\w-]+)`, 'g');
-  const isPages = (token: string) => [user, ANONYMOUS].includes(ownerOf(token)?.user ?? '');
+  const isThisUsers = (token: string) => [user, ANONYMOUS].includes(ownerOf(token)?.user ?? '');
   copy.owner = { user, schemes, tokenUrl };
-  copy.content = copy.content.replace(inHeaders, (all, name: string, token: string) => (isPages(token) ? name : all));
+  copy.content = copy.content.replace(inHeaders, (all, name: string, token: string) => (isThisUsers(token) ? name : all));
 }
 
 export function noteRestoredPage({ owner }: Snapshot) {

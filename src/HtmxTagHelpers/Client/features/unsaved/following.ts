@@ -99,9 +99,9 @@ function followSwap({ exchange, target, replaces, isMorph }: Swap, afterwards: A
   const place = findIn([target], 'form').indexOf(own);
   afterwards(arrived => {
     const forms = findIn(arrived, 'form');
-    const successor = own.isConnected ? own : (only(forms) ?? forms[place]);
-    if (successor instanceof HTMLFormElement && (target.contains(own) || place >= 0 || own.contains(arrived[0]))) {
-      unsavedGroups.add(successor);
+    const replacement = own.isConnected ? own : (only(forms) ?? forms[place]);
+    if (replacement instanceof HTMLFormElement && (target.contains(own) || place >= 0 || own.contains(arrived[0]))) {
+      unsavedGroups.add(replacement);
     }
 
     // Until it has settled, htmx gives a field the classes of the old one with its id.

@@ -19,15 +19,15 @@ export function planMorph(
   parts: Element[],
   placed = new Map<Element, Element>(),
 ): { kept: Element[]; run(): void } | undefined {
-  const twinOf = twinsIn(root, fresh);
+  const replacementOf = replacementsIn(root, fresh);
   const places = new Map<Element, (standIn: Element) => void>();
   for (const [part, placeholder] of placed) places.set(part, standIn => placeholder.before(standIn));
   for (const part of parts) {
     if (lineOf(part).some(outer => placed.has(outer))) continue;
     // A form with other hidden values may be another record's, so its heading stays with it.
-    const kept = lineOf(part).find(outer => outer === root || placeOf(outer, twinOf));
+    const kept = lineOf(part).find(outer => outer === root || placeOf(outer, replacementOf));
     if (!kept || kept === root || !root.contains(part)) return;
-    places.set(kept, placeOf(kept, twinOf)!);
+    places.set(kept, placeOf(kept, replacementOf)!);
   }
 
   const kept = [...places.keys()].filter(part => !lineOf(part.parentElement).some(outer => places.has(outer)));
@@ -47,7 +47,7 @@ export function planMorph(
 }
 
 /** An element is known by its id. A form that has none, or shares it, is known by its record. */
-export function twinsIn(root: Element, fresh: Element): (part: Element) => Element | null | undefined {
+export function replacementsIn(root: Element, fresh: Element): (part: Element) => Element | null | undefined {
   const [oldIds, newIds] = [root, fresh].map(tree => groupBy(findAllIn(tree, '[id]'), idOf));
   let records: Map<string, Element[]>[] | undefined;
   return part => {
@@ -61,19 +61,19 @@ export function twinsIn(root: Element, fresh: Element): (part: Element) => Eleme
 }
 
 /** One whose id has left the answer stays where it is, beside a neighbour that has not. */
-function placeOf(part: Element, twinOf: ReturnType<typeof twinsIn>): ((standIn: Element) => void) | undefined {
-  const twin = twinOf(part);
-  if (twin) return standIn => twin.replaceWith(standIn);
-  if (twin === undefined) return;
+function placeOf(part: Element, replacementOf: ReturnType<typeof replacementsIn>): ((standIn: Element) => void) | undefined {
+  const replacement = replacementOf(part);
+  if (replacement) return standIn => replacement.replaceWith(standIn);
+  if (replacement === undefined) return;
 
   for (let before = part.previousElementSibling; before; before = before.previousElementSibling) {
-    const neighbour = twinOf(before);
+    const neighbour = replacementOf(before);
     if (neighbour)
       return beside(neighbour.parentElement!, [...neighbour.parentElement!.children].indexOf(neighbour) + 1);
   }
 
-  const next = [...part.parentElement!.children].map(twinOf).find(Boolean);
-  const parent = next?.parentElement ?? twinOf(part.parentElement!);
+  const next = [...part.parentElement!.children].map(replacementOf).find(Boolean);
+  const parent = next?.parentElement ?? replacementOf(part.parentElement!);
   return parent ? beside(parent, 0) : undefined;
 }
 

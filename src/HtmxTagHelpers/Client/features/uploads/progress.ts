@@ -5,7 +5,7 @@ import { filesIn } from './files';
 
 const WITH_BAR = '[data-htmx-upload-progress]';
 
-/** A request that has been replaced must leave the bar to its successor. */
+/** A request that has been replaced must leave the bar to the newer one. */
 const latestUploads = new WeakMap<HTMLProgressElement, XMLHttpRequest>();
 
 export function followUploads() {

@@ -1,7 +1,7 @@
 namespace HtmxTagHelpers.Testing;
 
 /// <summary>Where the focus goes when a swap has removed its element. Make it before the swap.</summary>
-internal sealed class Successor
+internal sealed class NextFocus
 {
     public const string Invalid =
         ":is(input,select,textarea):is(.input-validation-error,[aria-invalid=true],.is-invalid)";
@@ -10,7 +10,7 @@ internal sealed class Successor
     private readonly List<(Func<IElement, string?> Trait, string Value)> _known;
     private readonly List<IElement> _places;
 
-    public Successor(IElement focused, IElement target, bool mayGuess)
+    public NextFocus(IElement focused, IElement target, bool mayGuess)
     {
         _focused = focused;
         var hasPurpose =
