@@ -8,3 +8,7 @@ export function leadsTo(url: string, open: string): boolean {
   const isShown = ([name, value]: [string, string]) => shown.searchParams.getAll(name).includes(value);
   return pathOf(wanted) === pathOf(shown) && [...wanted.searchParams].every(isShown);
 }
+
+/** HX-Location holds a path, or JSON with a path and the options of htmx.ajax. */
+export const readLocation = (text: string) =>
+  (text.startsWith('{') ? JSON.parse(text) : { path: text }) as { path: string };

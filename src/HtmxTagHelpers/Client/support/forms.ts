@@ -20,6 +20,9 @@ export function elementsOf(form: HTMLFormElement): HTMLInputElement[] {
   return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
 }
 
+/** The submit buttons that close a <dialog> or open another window. htmx can do neither. */
+export const BROWSER_SUBMITTERS = '[formmethod=dialog i],[formtarget]:not([formtarget=""],[formtarget=_self i])';
+
 /** A plain form in a dialog fires this for htmx, after a submit that no listener has cancelled. */
 export const DIALOG_SUBMIT = 'htmx-dialog-submit';
 

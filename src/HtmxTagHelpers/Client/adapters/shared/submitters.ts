@@ -3,7 +3,7 @@ import { adapter } from '../../page';
 import { ownAttribute, setForNow } from '../../support/attributes';
 import { hasMatch } from '../../support/dom';
 import { listenFirst } from '../../support/listeners';
-import { formOf } from '../../support/forms';
+import { BROWSER_SUBMITTERS, formOf } from '../../support/forms';
 
 const MULTIPART = 'multipart/form-data';
 const URL_ENCODED = 'application/x-www-form-urlencoded';
@@ -42,13 +42,10 @@ function forLimitedFiles(sender: Element): string | undefined {
   return hasMatch(sender, '[data-htmx-upload-limit]') ? MULTIPART : undefined;
 }
 
-/** htmx can neither open another window nor close a dialog, and cancels each submit that it hears. */
+/** htmx cancels each submit that it hears, also one that it cannot carry out. */
 export function leaveSomeSubmitsToBrowser() {
   listenFirst('submit', (_, event) => {
     const { submitter, target } = event as Event as SubmitEvent;
-    const closesDialog = submitter?.matches('[formmethod=dialog i]');
-    const opensElsewhere = submitter?.matches('[formtarget]:not([formtarget=""],[formtarget=_self i])');
-    const form = target as HTMLFormElement;
-    if (closesDialog || opensElsewhere) adapter().overlook(form, 'submit');
+    if (submitter?.matches(BROWSER_SUBMITTERS)) adapter().overlook(target as HTMLFormElement, 'submit');
   });
 }

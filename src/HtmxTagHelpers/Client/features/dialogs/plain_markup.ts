@@ -1,16 +1,14 @@
 // A page's plain forms and relative links mean that page. In a dialog, the browser would take them for the tab's.
 import { having } from '../../support/attributes';
 import { isSameOrigin } from '../../support/dom';
-import { DIALOG_SUBMIT } from '../../support/forms';
+import { BROWSER_SUBMITTERS, DIALOG_SUBMIT } from '../../support/forms';
 import { listenLast } from '../../support/listeners';
-import { dialogOf, type Dialog } from './dialog';
+import type { Dialog } from './dialog';
 
 const ADOPTED = 'data-htmx-dialog-form';
 
 /** Not those that htmx sends already, that close the dialog, or that open another window. */
 const PLAIN_FORM = `form:not(${having('get', 'post', 'put', 'patch', 'delete', 'action')},[method=dialog i],[target]:not([target=_self i]))`;
-
-const FOR_BROWSER = '[formmethod=dialog i],[formtarget]:not([formtarget=""],[formtarget=_self i])';
 
 export const isAdopted = (element: Element) => element.hasAttribute(ADOPTED);
 
@@ -19,7 +17,7 @@ export function sendPlainForms() {
   listenLast('submit', (_, event) => {
     const { target, submitter } = event as Event as SubmitEvent;
     const form = target as Element;
-    if (!isAdopted(form) || submitter?.matches(FOR_BROWSER)) return;
+    if (!isAdopted(form) || submitter?.matches(BROWSER_SUBMITTERS)) return;
     event.preventDefault();
     form.dispatchEvent(new SubmitEvent(DIALOG_SUBMIT, { submitter, cancelable: true }));
   });
@@ -27,14 +25,13 @@ export function sendPlainForms() {
 
 /** Call it before htmx takes the content in. */
 export function adopt(dialog: Dialog, root: Element = dialog.content) {
-  const isOwn = (element: Element) => root !== dialog.content || dialogOf(element) === dialog;
   for (const link of root.querySelectorAll('a[href]:not([href^="#"],[href^="/"],[href*=":"])')) {
-    if (isOwn(link)) link.setAttribute('href', new URL(link.getAttribute('href')!, dialog.address).href);
+    link.setAttribute('href', new URL(link.getAttribute('href')!, dialog.address).href);
   }
 
   for (const form of root.querySelectorAll(PLAIN_FORM)) {
     const url = new URL(form.getAttribute('action') ?? '', dialog.address);
-    if (isOwn(form) && isSameOrigin(url.href)) sendByHtmx(form, url);
+    if (isSameOrigin(url.href)) sendByHtmx(form, url);
   }
 }
 

@@ -1,7 +1,7 @@
 // Marks the requests from a dialog, keeps the views that come back in it, and closes it for a redirect.
 import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
-import { leadsTo } from '../../rules/addresses';
+import { leadsTo, readLocation } from '../../rules/addresses';
 import { having } from '../../support/attributes';
 import { focus, isSameOrigin } from '../../support/dom';
 import type { Afterwards, Swap } from '../../swap';
@@ -90,10 +90,7 @@ const selectsPart = (element: Element, dialog: Dialog) =>
 
 function destinationOf({ header }: Exchange): string | undefined {
   const visit = header('HX-Location');
-  return (
-    header('HX-Redirect') ??
-    (visit?.startsWith('{') ? (JSON.parse(visit) as { path: string }).path : (visit ?? undefined))
-  );
+  return header('HX-Redirect') ?? (visit ? readLocation(visit).path : undefined);
 }
 
 function leave(dialog: Dialog, exchange: Exchange, destination: string) {

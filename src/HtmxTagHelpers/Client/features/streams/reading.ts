@@ -2,6 +2,7 @@
 import { Body, escapeText } from '../../body';
 import type { Exchange, Incoming } from '../../exchange';
 import { adapter, hooks, settings } from '../../page';
+import { readLocation } from '../../rules/addresses';
 import { find } from '../../support/dom';
 import { loadIfOnlyScrolled } from '../anchors';
 import { decode, keepForNextPage } from '../waiting_toasts';
@@ -76,7 +77,7 @@ function go(url: string) {
 }
 
 function visit(text: string) {
-  const { path, ...options } = (text.startsWith('{') ? JSON.parse(text) : { path: text }) as { path: string };
+  const { path, ...options } = readLocation(text);
   adapter().visit(path, 'replace' in options ? options : { push: 'true', ...options });
 }
 
