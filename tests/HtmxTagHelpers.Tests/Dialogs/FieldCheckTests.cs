@@ -31,6 +31,18 @@ public class FieldCheckTests
     }
 
     [Fact]
+    public async Task A_press_whose_release_the_browser_swallows_holds_no_check_back()
+    {
+        await using var tab = await new Crud(HtmxVersion.V2).Open("/Parts/Create");
+        await tab.Run("document.body.dispatchEvent(new PointerEvent('pointerdown'))");
+
+        await tab.Fill("#Part_Name", "admin");
+        await tab.Press("Tab");
+
+        await tab.Shows(NameMessage, "admin is reserved.");
+    }
+
+    [Fact]
     public async Task A_message_of_a_rule_that_only_the_browser_has_stays()
     {
         await using var tab = await new Crud(HtmxVersion.V2, false, "Rules=true").Open("/Parts/Create");

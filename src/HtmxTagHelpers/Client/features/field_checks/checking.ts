@@ -51,7 +51,8 @@ function waitForRelease(end: (value?: unknown) => void) {
     setTimeout(end);
   }
 
-  for (const type of ['pointerup', 'pointercancel'])
+  // A select's list and a context menu can swallow the release, so a key ends the wait too.
+  for (const type of ['pointerup', 'pointercancel', 'keydown'])
     addEventListener(type, release, { capture: true, signal: waiting.signal });
 }
 
