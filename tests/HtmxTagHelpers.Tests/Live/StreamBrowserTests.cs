@@ -39,6 +39,22 @@ public class StreamBrowserTests
 
     [Theory]
     [BothVersions]
+    public async Task A_message_can_close_the_dialog_that_asked(HtmxVersion version)
+    {
+        await using var tab = await LiveSites
+            .On(version)
+            .LabInApp(
+                _ => $"<dialog open><button id=go hx-get=/app/reply>Start</button></dialog>",
+                _ => LiveSites.StreamOf(h => h.CloseDialog())
+            );
+
+        await tab.Click();
+
+        await tab.Has("dialog:not([open])");
+    }
+
+    [Theory]
+    [BothVersions]
     public async Task The_timeout_of_htmx_does_not_cut_it(HtmxVersion version)
     {
         var end = new TaskCompletionSource();

@@ -2,7 +2,7 @@
 import type { Exchange } from '../exchange';
 import { hooks } from '../page';
 import { COMMANDS_EVENT, type Command } from '../settings';
-import { find } from '../support/dom';
+import { dialogAround, find } from '../support/dom';
 import { listenFirst } from '../support/listeners';
 import { runOn } from './element_commands';
 import { changeState } from './state/changes';
@@ -16,24 +16,26 @@ const awaited = new Set<{ exchange: Exchange; commands: string; end(): void }>()
 
 export function runCommands() {
   hooks.onBody.add(expectCommands);
-  listenFirst<{ commands: Command[] }>(COMMANDS_EVENT, ({ commands }) => {
+  listenFirst<{ commands: Command[] }>(COMMANDS_EVENT, ({ commands }, { target }) => {
     const sender = [...awaited].find(one => one.commands === JSON.stringify(commands));
     awaited.delete(sender!);
+    // A stream's message is no response of its own, and its event is fired on the element that asked.
+    const dialog = sender ? sender.exchange.dialog : target instanceof Element ? dialogAround(target) : undefined;
     // In a task of its own, so that htmx has enabled its elements again.
-    setTimeout(() => run(commands, sender?.exchange).finally(sender?.end));
+    setTimeout(() => run(commands, sender?.exchange, dialog).finally(sender?.end));
   });
   listenFirst('close', placeToasts);
   // The app's own showModal() makes a standing toast inert. It always moves the focus into its dialog.
   listenFirst('focusin', () => hasToasts() && placeToasts());
 }
 
-export async function run(commands: Command[], exchange?: Exchange) {
+export async function run(commands: Command[], exchange?: Exchange, dialog?: Element) {
   for (const command of commands) {
     try {
       const [name, argument, kind] = command;
       if (name === 'toast') showToast(argument, kind);
       else if (name.endsWith('State')) changeState(command);
-      else if (!isSkipped(command, exchange) && !(await runOn(name, argument, exchange?.dialog)))
+      else if (!isSkipped(command, exchange) && !(await runOn(name, argument, dialog)))
         hooks.onMissedCommand.run(name, argument);
     } catch (error) {
       // No command stops the next: the toast still says that it was saved.

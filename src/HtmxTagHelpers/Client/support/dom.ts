@@ -80,3 +80,6 @@ export function readCookie(name: string): string | undefined {
     // A sandboxed frame has no cookies.
   }
 }
+
+/** A <dialog>, or a modal of Bootstrap. */
+export const dialogAround = (element: Element) => element.closest('dialog,.modal') ?? undefined;

@@ -1,7 +1,7 @@
 // One dialog that a link has opened, with the address of its page.
 import { adapter } from '../../page';
 import { ownAttribute } from '../../support/attributes';
-import { create, focus } from '../../support/dom';
+import { create, dialogAround, focus } from '../../support/dom';
 import { mayLeave } from '../unsaved/leaving';
 
 const dialogs = new WeakMap<Element, Dialog>();
@@ -34,7 +34,7 @@ export class Dialog {
     dialogs.set(this.element, this);
 
     // First, so that its labels find its own fields where the page has the same ids. Bootstrap keeps the focus in its modal.
-    (link.closest('dialog,.modal') ?? document.body).prepend(this.element);
+    (dialogAround(link) ?? document.body).prepend(this.element);
   }
 
   /** @param told what the server has said of a whole view */

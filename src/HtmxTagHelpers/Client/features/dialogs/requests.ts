@@ -3,7 +3,7 @@ import type { Exchange } from '../../exchange';
 import { hooks, settings } from '../../page';
 import { leadsTo, readLocation } from '../../rules/addresses';
 import { having } from '../../support/attributes';
-import { focus, isSameOrigin } from '../../support/dom';
+import { dialogAround, focus, isSameOrigin } from '../../support/dom';
 import type { Afterwards, Swap } from '../../swap';
 import { INVALID_FIELD } from '../unsaved/saves';
 import { addressBeneath, refreshBeneath } from './beneath';
@@ -30,7 +30,7 @@ export function followDialogRequests() {
 
 function mark(exchange: Exchange) {
   const { element, url, headers } = exchange;
-  exchange.dialog = element.closest('dialog,.modal') ?? undefined;
+  exchange.dialog = dialogAround(element);
   const dialog = dialogOf(element);
   if (!dialog || !isSameOrigin(url)) return;
 
