@@ -5,13 +5,13 @@ internal static class Guides
 {
     private static readonly Dictionary<string, Func<Tab, Task>> Uses = new()
     {
-        ["validation"] = Validation,
-        ["editing"] = Editing,
+        ["validation"] = ValidationGuide.Use,
+        ["editing"] = EditingGuide.Use,
         ["dependent-fields"] = DependentFields,
         ["modal"] = Modal,
         ["dialog"] = DialogGuide.Use,
         ["table"] = Table,
-        ["live-list"] = LiveList,
+        ["live-list"] = LiveListGuide.Use,
         ["long-jobs"] = LongJobs,
     };
 
@@ -30,38 +30,6 @@ internal static class Guides
         {
             await Uses[Path.GetFileNameWithoutExtension(guide)](tab);
         }
-    }
-
-    private static async Task Validation(Tab tab)
-    {
-        await tab.Go("/Signup");
-        await tab.Click("main button");
-        await tab.Shows("main .text-danger", "The Email field is required.");
-        await Enter(tab, "#Email", "taken@example.com");
-        await tab.Shows("main .text-danger", "That address is taken.");
-        await Enter(tab, "#Email", "new@example.com");
-        await tab.IsAt("/");
-        await tab.Shows(".htmx-toast span", "Welcome, new@example.com");
-    }
-
-    private static async Task Editing(Tab tab)
-    {
-        await tab.Go("/Teams");
-        await tab.Click("#team-2 >> text=Edit");
-        await tab.Fill("#name-2", "A draft");
-        await tab.Click("#team-1 >> text=Edit");
-        await Enter(tab, "#name-1", "");
-        await tab.Shows("#team-1 .text-danger", "The Name field is required.");
-        await Enter(tab, "#name-1", "Research");
-        await tab.Shows("#team-1 b", "Research");
-        await Expect(tab["#name-2"]).ToHaveValueAsync("A draft");
-
-        await tab.Click("text=Cancel");
-        await tab.Shows("#team-2 b", "Sales");
-        await tab.Run("() => { confirm = () => true; }");
-        await tab.Settle();
-        await tab.Click("#team-2 >> text=Delete");
-        await tab.Has("main tr");
     }
 
     private static async Task DependentFields(Tab tab)
@@ -110,19 +78,6 @@ internal static class Guides
         await tab.Shows(First, "Latvia");
     }
 
-    private static async Task LiveList(Tab tab)
-    {
-        await tab.Go("/Board");
-        await using var other = await Tab.Open(new(await tab.Eval<string>("location.href")));
-        await other.Has("html[data-htmx-live=connected]");
-        await other.Fill("[name=message]", "A draft");
-        await Enter(tab, "[name=message]", "Hello");
-
-        await other.Shows("#posts li", "Hello");
-        await Expect(other["[name=message]"]).ToHaveValueAsync("A draft");
-        await Expect(tab["[name=message]"]).ToHaveValueAsync("");
-    }
-
     private static async Task LongJobs(Tab tab)
     {
         await tab.Go("/Import");
@@ -132,7 +87,17 @@ internal static class Guides
         await tab.Has("main button:enabled");
     }
 
-    private static async Task Enter(Tab tab, string field, string text)
+    /// <summary>A second user, with cookies of their own, at the same address.</summary>
+    public static async Task<Tab> OpenBeside(Tab tab) => await Tab.Open(new(await tab.Eval<string>("location.href")));
+
+    /// <summary>Sends a request past htmx and our script, so that it has no token.</summary>
+    public static async Task RefusesWithoutToken(Tab tab, string method, string path) =>
+        Assert.Equal(
+            400,
+            await tab.Eval<int>($"fetch('{path}', {{ method: '{method}' }}).then(answer => answer.status)")
+        );
+
+    public static async Task Enter(Tab tab, string field, string text)
     {
         await tab.Settle();
         await tab.Fill(field, text);
