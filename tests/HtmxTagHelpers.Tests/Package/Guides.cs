@@ -7,7 +7,10 @@ internal static class Guides
     {
         ["validation"] = ValidationGuide.Use,
         ["editing"] = EditingGuide.Use,
+        ["concurrency"] = ConcurrencyGuide.Use,
         ["dependent-fields"] = DependentFields,
+        ["wizard"] = WizardGuide.Use,
+        ["typeahead"] = TypeaheadGuide.Use,
         ["modal"] = Modal,
         ["dialog"] = DialogGuide.Use,
         ["table"] = Table,

@@ -39,7 +39,7 @@ internal sealed class Instructions(string folder)
         }
         else if (command is ["cp", var file, var target])
         {
-            File.Copy(Repository.PathOf(file), Path.Combine(folder, target, Path.GetFileName(file)));
+            File.Copy(Repository.PathOf(file), Path.Combine(folder, target, Path.GetFileName(file)), overwrite: true);
         }
     }
 
