@@ -38,6 +38,26 @@ public class StaleTests
     }
 
     [Theory]
+    [BothVersions]
+    public async Task A_poll_that_posts_is_not_the_save_of_a_form_inside_it(HtmxVersion version)
+    {
+        var revision = 1;
+        await using var tab = await Safeguarded.Lab(
+            version,
+            $"<div id=list hx-post=/reply hx-trigger=htmx-publish>{Rows(revision, 1, "/reply")}</div>",
+            _ => Rows(revision, 1, "/reply")
+        );
+
+        await tab.Fill("#row1 [name=name]", "draft");
+        revision = 2;
+        await tab.PollOnce("#list");
+
+        await tab.Shows("#row2 b", "2");
+        await tab.HasValue("#row1 [name=name]", "draft");
+        await HasOnlyStale(tab, "#row1");
+    }
+
+    [Theory]
     [BothVersions(".save")]
     [BothVersions("[type=reset]")]
     public async Task A_form_that_a_refresh_in_place_goes_around_is_marked_until_it_has_caught_up(
