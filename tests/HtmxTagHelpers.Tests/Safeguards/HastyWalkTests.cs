@@ -72,8 +72,8 @@ public class HastyWalkTests
             await tab.Go("/Places/home");
         }
 
-        // htmx 4 logs each request that a full load cuts off.
-        tab.Allow("Failed to fetch");
+        // htmx logs each request that a full load cuts off.
+        tab.Allow("Failed to fetch", "htmx:sendAbort", "htmx:sendError", "htmx:afterRequest");
         await tab.Go("/Places/start");
         return tab;
     }
