@@ -36,6 +36,9 @@ export default [
       ],
     },
   },
-  { files: ['**/wwwroot/**/*.js'], languageOptions: { sourceType: 'script', globals: globals.browser } },
+  {
+    files: ['**/wwwroot/**/*.js', '**/Harness/*.js'],
+    languageOptions: { sourceType: 'script', globals: globals.browser },
+  },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
 ];

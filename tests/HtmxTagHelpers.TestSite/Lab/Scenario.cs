@@ -7,6 +7,8 @@ namespace HtmxTagHelpers.TestSite;
 /// <summary>A page and its handler, given by a test: /Lab renders the markup through Razor, and /reply runs the handler.</summary>
 public sealed class Scenario
 {
+    private int _held;
+
     public Func<IHtmlHelper, FormattableString> Markup { get; init; }
 
     /// <summary>Gives HTML text, an IActionResult, an IResult, a task of one of these, or null for no body.</summary>
@@ -19,6 +21,9 @@ public sealed class Scenario
 
     /// <summary>The user of each run of <see cref="Work"/>.</summary>
     public ConcurrentQueue<string> Runs { get; } = new();
+
+    /// <summary>How many requests wait for the task that <see cref="Reply"/> gave them.</summary>
+    public int Held => Volatile.Read(ref _held);
 
     /// <summary>Notes the request, and runs the handler.</summary>
     public async Task<object> Answer(HttpRequest request)
@@ -38,7 +43,20 @@ public sealed class Scenario
         );
 
         var reply = Reply(request.HttpContext);
-        return reply is Task<object> later ? await later : reply;
+        if (reply is not Task<object> later)
+        {
+            return reply;
+        }
+
+        Interlocked.Increment(ref _held);
+        try
+        {
+            return await later;
+        }
+        finally
+        {
+            Interlocked.Decrement(ref _held);
+        }
     }
 
     /// <summary>The markup as Razor would see it in a view: literal HTML, and values for it to write.</summary>

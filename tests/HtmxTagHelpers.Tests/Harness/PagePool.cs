@@ -19,6 +19,9 @@ internal static class PagePool
                 ViewportSize = new() { Width = 900, Height = 600 },
             }
         );
+        await context.AddInitScriptAsync(
+            scriptPath: Repository.PathOf("tests/HtmxTagHelpers.Tests/Harness/activity.js")
+        );
         var page = await context.NewPageAsync();
         return new(page, await context.NewCDPSessionAsync(page));
     }

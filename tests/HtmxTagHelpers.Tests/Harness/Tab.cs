@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using Microsoft.Playwright;
 
 namespace HtmxTagHelpers.Tests;
@@ -8,6 +9,8 @@ public sealed class Tab : IAsyncDisposable
 {
     private const string TokenFetchCount =
         "performance.getEntriesByType('resource').filter(entry => entry.name.endsWith('/antiforgery')).length";
+
+    private const string Busy = ".htmx-request, .htmx-swapping, .htmx-settling";
 
     // Playwright itself would wait for ever on a promise.
     private static readonly TimeSpan ScriptTimeout = TimeSpan.FromSeconds(30);
@@ -165,12 +168,20 @@ public sealed class Tab : IAsyncDisposable
         return Requests[count - 1];
     }
 
-    /// <summary>Lets whatever has begun end, before a test says that something did not happen.</summary>
-    public async Task Settle()
+    /// <summary>
+    /// Lets whatever has begun end, before a test says that something did not happen: each timer that is due within
+    /// <paramref name="milliseconds"/> has fired, and each request has its answer, or is held by the test's handler.
+    /// </summary>
+    public async Task Settle(int milliseconds = 200)
     {
-        await Task.Delay(150);
-        await Has(".htmx-request, .htmx-swapping, .htmx-settling", 0);
-        await Run("fetch('/_content/HtmxTagHelpers/htmx-tag-helpers.css').then(() => {})");
+        var waiting = Stopwatch.StartNew();
+        do
+        {
+            await Has(Busy, 0);
+            Assert.True(waiting.Elapsed < ScriptTimeout, "A request has neither an answer nor reached the handler.");
+        } while (await Unanswered(milliseconds) > (_scenario?.Held ?? 0));
+
+        await Has(Busy, 0);
     }
 
     /// <summary>Checks that exactly this many requests arrive.</summary>
@@ -188,6 +199,19 @@ public sealed class Tab : IAsyncDisposable
         await (_isReusable ? PagePool.Return(_pooled) : _page.Context.CloseAsync());
         string[] unexpected = [.. _errors.Where(error => !_allowed.Exists(error.Contains))];
         Assert.True(unexpected is [], $"The console has errors:\n{string.Join('\n', unexpected)}");
+    }
+
+    private async Task<int> Unanswered(int milliseconds)
+    {
+        try
+        {
+            return await Eval<int>($"window[Symbol.for('settle')]({milliseconds})");
+        }
+        catch (PlaywrightException error) when (error.Message.Contains("context was destroyed"))
+        {
+            // Another page is loading, which must settle in its turn.
+            return int.MaxValue;
+        }
     }
 
     private void NoteError(object sender, string error) => _errors.Enqueue(error);

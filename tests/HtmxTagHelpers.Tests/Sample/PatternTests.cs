@@ -184,7 +184,7 @@ public sealed class PatternTests : SampleTest
 
         await tab.Settle();
         var atEnd = polls;
-        await Task.Delay(1000);
+        await tab.Settle(1000);
         Assert.InRange(polls, 1, atEnd);
     }
 
