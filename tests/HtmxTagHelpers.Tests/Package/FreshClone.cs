@@ -1,8 +1,8 @@
 namespace HtmxTagHelpers.Tests;
 
-/// <summary>These tests share one package. They run alone, because builds would make others wait past their time limits.</summary>
+/// <summary>These tests share their packages. They run alone, because builds would make others wait past their time limits.</summary>
 [CollectionDefinition(nameof(FreshClone), DisableParallelization = true)]
-public sealed class SharedClone : ICollectionFixture<FreshClone>;
+public sealed class SharedClone : ICollectionFixture<FreshClone>, ICollectionFixture<Releases>;
 
 /// <summary>A folder outside the checkout with a copy of the library as a clone has it, and the packages that it gives.</summary>
 public sealed class FreshClone : IAsyncLifetime
@@ -12,9 +12,8 @@ public sealed class FreshClone : IAsyncLifetime
 
     public string PathOf(string name) => Path.Combine(_folder.FullName, name);
 
-    /// <summary>The main package, or its symbols.</summary>
-    public string Package(string extension = "nupkg") =>
-        Directory.GetFiles(PathOf("feed"), $"*.{extension}").Single(file => !file.Contains(".Testing."));
+    public string Package(string name = Releases.Library, string extension = "nupkg") =>
+        Directory.GetFiles(PathOf("feed"), $"{name}.?.*.{extension}").Single();
 
     public async Task InitializeAsync()
     {

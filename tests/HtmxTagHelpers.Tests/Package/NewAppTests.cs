@@ -15,7 +15,7 @@ public sealed class NewAppTests(FreshClone clone)
     public void The_package_is_whole_and_depends_on_nothing()
     {
         using var package = ZipFile.OpenRead(clone.Package());
-        using var symbols = ZipFile.OpenRead(clone.Package("snupkg"));
+        using var symbols = ZipFile.OpenRead(clone.Package(extension: "snupkg"));
         string Text(string name) => new StreamReader(package.GetEntry(name).Open()).ReadToEnd();
 
         Assert.Subset(

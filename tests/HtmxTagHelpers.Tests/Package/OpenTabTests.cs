@@ -4,13 +4,11 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>A tab that was open across a deploy runs an earlier release's script, and imports the rest from this one.</summary>
+[Collection(nameof(FreshClone))]
 [Trait(Tier.Name, Tier.Slow)]
-public sealed class OpenTabTests(ReleasedScripts released) : IClassFixture<ReleasedScripts>
+public sealed class OpenTabTests(Releases releases)
 {
     private const string Draft = "half a thought";
-
-    // Time for a reload that must not come.
-    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(400);
 
     private string _subscriber;
 
@@ -21,7 +19,7 @@ public sealed class OpenTabTests(ReleasedScripts released) : IClassFixture<Relea
     public async Task Each_file_of_a_release_still_answers(string release)
     {
         using var client = new HttpClient { BaseAddress = LiveSites.On(HtmxVersion.V2).Address };
-        var files = released.FilesOf(release);
+        var files = await releases.ScriptsOf(release);
 
         Assert.NotEmpty(files);
         await Assert.AllAsync(files.Select(Path.GetFileName), async file =>
@@ -67,8 +65,14 @@ public sealed class OpenTabTests(ReleasedScripts released) : IClassFixture<Relea
     {
         await using var tab = await OpenWithDraft(version, release, safeguards: false);
 
-        await tab.ClickFor(response => response.Url.Contains($"htmx-tag-helpers-{feature}.js"), $"#{feature}");
-        await Task.Delay(Grace);
+        var import = await tab.ClickFor(
+            response => response.Url.Contains($"htmx-tag-helpers-{feature}.js"),
+            $"#{feature}"
+        );
+
+        // The module has run, and has had its first chance to reload.
+        await tab.Run($"import('{import.Url}').then(() => new Promise(resolve => setTimeout(resolve, 50)))");
+        await tab.Run("fetch(location.href).then(() => {})");
         await HasNotReloaded(tab);
 
         await tab.Fill("#draft", "");
@@ -91,6 +95,7 @@ public sealed class OpenTabTests(ReleasedScripts released) : IClassFixture<Relea
     /// <summary>The page starts with nothing that needs an import, so the draft is there before the first one.</summary>
     private async Task<Tab> OpenWithDraft(HtmxVersion version, string release, bool safeguards)
     {
+        var scripts = await releases.ScriptsOf(release);
         var site = LiveSites.On(version, LiveSites.StrictPolicy, safeguards ? [Safeguarded.Switch] : []);
         var tab = await site.LabInApp(Markup, Reply);
         var urls = await tab.Eval<string[]>(
@@ -100,7 +105,7 @@ public sealed class OpenTabTests(ReleasedScripts released) : IClassFixture<Relea
         foreach (var url in urls)
         {
             var name = Regex.Match(url, @"htmx-tag-helpers[\w-]*").Value;
-            var file = released.FilesOf(release).Single(path => Path.GetFileNameWithoutExtension(path) == name);
+            var file = scripts.Single(path => Path.GetFileNameWithoutExtension(path) == name);
             await tab.Page.RouteAsync(
                 asked => asked == url,
                 route =>
@@ -117,9 +122,7 @@ public sealed class OpenTabTests(ReleasedScripts released) : IClassFixture<Relea
         Assert.Equal(urls.Length, served);
 
         // For the site's SSE extension, a page of that time had one more script, which today's page does not name.
-        var forExtensions = released
-            .FilesOf(release)
-            .Single(path => path.EndsWith("-extensions.js", StringComparison.Ordinal));
+        var forExtensions = scripts.Single(path => path.EndsWith("-extensions.js", StringComparison.Ordinal));
         await tab.Run($"() => {{ {await File.ReadAllTextAsync(forExtensions)}\n}}");
         await tab.Run("document.documentElement.dataset.isOld = ''");
         await tab.Fill("#draft", Draft);
