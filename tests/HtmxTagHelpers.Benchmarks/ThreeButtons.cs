@@ -7,6 +7,7 @@ public class ThreeButtons : Comparison
 {
     private Request _htmxNet;
     private Request _floor;
+    private Request _idle;
     private Request _tagHelper;
     private Request _htmlHelper;
 
@@ -28,6 +29,7 @@ public class ThreeButtons : Comparison
         var ours = Keep(Site.Ours(options => options.Version = Case == "htmx 4" ? HtmxVersion.V4 : HtmxVersion.V2));
         _htmxNet = Buttons(Keep(Site.Plain()), "HtmxNet");
         _floor = ours.Request("/Buttons/Floor").Giving(urls);
+        _idle = ours.Request("/Buttons/Idle").Giving(Enumerable.Repeat("", 3 * Rows));
         _tagHelper = Buttons(ours, "TagHelper").Holding("&quot;RequestVerificationToken", 2 * Rows);
         _htmlHelper = Buttons(ours, "HtmlHelper").Holding("&quot;RequestVerificationToken", 2 * Rows);
     }
@@ -38,6 +40,10 @@ public class ThreeButtons : Comparison
     /// <summary>The same bytes from plain Razor, in every case without a partial view.</summary>
     [Benchmark(OperationsPerInvoke = Rows)]
     public void PlainRazor() => _floor.Send();
+
+    /// <summary>The same attributes on tag helpers that do nothing, also without a partial view. It writes no URL or token.</summary>
+    [Benchmark(OperationsPerInvoke = Rows)]
+    public void IdleTagHelper() => _idle.Send();
 
     [Benchmark(OperationsPerInvoke = Rows)]
     public void TagHelper() => _tagHelper.Send();

@@ -8,12 +8,21 @@ namespace HtmxTagHelpers.Benchmarks;
 [HtmlTargetElement("button", Attributes = "idle-page")]
 public sealed class IdleTagHelper : TagHelper
 {
+    // One for all elements, so that no cost of ours counts as Razor's. The benchmark sends one request at a time.
+    private static readonly Dictionary<string, string> Discarded = [];
+
     public string IdlePage { get; set; }
 
     public string IdlePageHandler { get; set; }
 
     [HtmlAttributeName(DictionaryAttributePrefix = "idle-route-")]
-    public Dictionary<string, string> Values { get; } = [];
+    public IDictionary<string, string> RouteValues => Discarded;
+
+    [HtmlAttributeName(DictionaryAttributePrefix = "idle-vals-")]
+    public IDictionary<string, string> Values => Discarded;
+
+    [HtmlAttributeName(DictionaryAttributePrefix = "idle-headers-")]
+    public IDictionary<string, string> Headers => Discarded;
 
     [ViewContext]
     [HtmlAttributeNotBound]
