@@ -18,7 +18,8 @@ internal static class ChecksOffRule
         {
             Change.Targets =>
                 "can add or rename pages and actions, so the build checks no targets, paths, values or parts.",
-            Change.Paths => "can change routes, so the build checks no hard-coded paths, route values or endpoint names.",
+            Change.Paths =>
+                "can change routes, so the build checks no hard-coded paths, route values or endpoint names.",
             Change.Endpoints =>
                 "can add endpoints, so the build checks no endpoint names, and only paths that nearly match a route.",
             Change.Middleware => "can answer any path, so the build checks only paths that nearly match a route.",

@@ -181,7 +181,8 @@ internal sealed class Responses(LoadedPage page)
         var parent = placement.Target.ParentElement;
         var noteRejectedForm = page.Rejections.Watch(exchange, response);
         var keepsText =
-            placement.KeepsText || (placement.Swap.Style != "textContent" && page.Failures.KeepsText(exchange, response));
+            placement.KeepsText
+            || (placement.Swap.Style != "textContent" && page.Failures.KeepsText(exchange, response));
         page.Content.Apply(keepsText ? response.AsHtml : response.Text, placement, exchange.Element);
         noteRejectedForm();
         page.DialogRequests.Show(exchange, response, placement);

@@ -63,7 +63,11 @@ export function pairFields(swap: Swap, fields: Control[]): (roots: Element[]) =>
       const replacement = found && (wasSent || readOnly === newReadOnly(groupOf(found))) ? found : undefined;
       const showsEarlierSave = () =>
         !wasSent && !field.name.includes(']') && edits.get(field)?.sent.includes(defaultOf(replacement!));
-      if (replacement && (replacement.type === 'file' || echoes(before)(groupOf(replacement))(replacement.name) || showsEarlierSave())) return replacement;
+      if (
+        replacement &&
+        (replacement.type === 'file' || echoes(before)(groupOf(replacement))(replacement.name) || showsEarlierSave())
+      )
+        return replacement;
       return roots.some(root => root.contains(field)) && swap.isMorph && !replacement && keyOf(field) !== key
         ? 'other'
         : undefined;

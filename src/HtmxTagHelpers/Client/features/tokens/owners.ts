@@ -90,7 +90,9 @@ export function prepareForStorage(copy: Snapshot) {
   const inHeaders = RegExp(`(&quot;${settings.header}&quot;:&quot;)([\\w-]+)`, 'g');
   const isThisUsers = (token: string) => [user, ANONYMOUS].includes(ownerOf(token)?.user ?? '');
   copy.owner = { user, schemes, tokenUrl };
-  copy.content = copy.content.replace(inHeaders, (all, name: string, token: string) => (isThisUsers(token) ? name : all));
+  copy.content = copy.content.replace(inHeaders, (all, name: string, token: string) =>
+    isThisUsers(token) ? name : all,
+  );
 }
 
 export function noteRestoredPage({ owner }: Snapshot) {

@@ -61,7 +61,10 @@ export function replacementsIn(root: Element, fresh: Element): (part: Element) =
 }
 
 /** One whose id has left the answer stays where it is, beside a neighbour that has not. */
-function placeOf(part: Element, replacementOf: ReturnType<typeof replacementsIn>): ((standIn: Element) => void) | undefined {
+function placeOf(
+  part: Element,
+  replacementOf: ReturnType<typeof replacementsIn>,
+): ((standIn: Element) => void) | undefined {
   const replacement = replacementOf(part);
   if (replacement) return standIn => replacement.replaceWith(standIn);
   if (replacement === undefined) return;
