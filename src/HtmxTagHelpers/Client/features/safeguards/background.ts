@@ -2,7 +2,7 @@
 import type { Exchange } from '../../exchange';
 import { adapter, hooks } from '../../page';
 import { PUBLISH } from '../../rules/causes';
-import { findAllIn, groupBy, lineOf, only, OPEN_MODAL } from '../../support/dom';
+import { findAllIn, groupBy, only, OPEN_MODAL } from '../../support/dom';
 import { applies } from '../../support/scope';
 import type { Swap } from '../../swap';
 import { editedGroups } from '../unsaved/edits';
@@ -34,17 +34,13 @@ export function protectFromBackground() {
 }
 
 function partsToKeep({ target, replaces, content }: Swap, exchange: Exchange): Element[] {
-  const { element } = exchange;
   const edited = editedGroups();
   const carried = carriedBy(exchange);
-  // htmx 4 sends the fields of every form inside a polling list, which saves none of those forms.
-  const isInnerForm = (group: Element) => group !== element && group.matches('form') && element.contains(group);
-  const isIncluded = (field: Element) => lineOf(field).some(outer => carried?.sources.has(outer));
-  const hasSentEdits = (group: Element) =>
-    edited.get(group)?.length &&
-    edited.get(group)!.every(field => (isInnerForm(group) ? isIncluded(field) : carried?.has(field)));
   // A poll that saves the group, or sends its filter, gets an answer that belongs to what it has sent.
-  const isSentByIt = (group: Element) => (carried?.sources.has(group) || hasSentEdits(group)) && saves(exchange, group);
+  const isSentByIt = (group: Element) =>
+    (carried?.sources.has(group) ||
+      (edited.get(group)?.length && edited.get(group)!.every(field => carried?.has(field)))) &&
+    saves(exchange, group);
   const staysOpen = (part: Element) => part === target && replaces === 'content' && !edited.has(part);
 
   const parts = partsInUse(target, () => content().filter(node => node instanceof Element));

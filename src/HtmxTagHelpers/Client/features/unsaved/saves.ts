@@ -40,7 +40,9 @@ export function noteCarried(exchange: Exchange): Carried {
     // Rich text has no name. A script puts it into the request of its group.
     if (!name) return method !== 'GET' && groupOf(field).contains(element);
     if (lineOf(field).some(outer => sources.has(outer))) return true;
-    return element.contains(field) && (names ??= new Set(values.keys())).has(name);
+    // htmx 4 also sends the fields of each form inside a polling list, which is not their form's request.
+    const isInInnerForm = element.contains(formOf(field)) && !isSubmit(exchange);
+    return element.contains(field) && !isInInnerForm && (names ??= new Set(values.keys())).has(name);
   }
 
   carried.set(exchange, { values, sources, has });
