@@ -55,6 +55,43 @@ public class StreamBrowserTests
 
     [Theory]
     [BothVersions]
+    public async Task A_late_message_leaves_a_dialog_that_was_opened_again(HtmxVersion version)
+    {
+        var end = new TaskCompletionSource();
+        var job = HtmxResults.Stream(
+            async (stream, cancel) =>
+            {
+                await stream.SendAsync(h => h.UpdateText("#state", "working"));
+                await end.Task.WaitAsync(cancel);
+                await stream.SendAsync(h => h.CloseDialog().Toast("Done"));
+            }
+        );
+        await using var tab = await LiveSites
+            .On(version, LiveSites.StrictPolicy, [Safeguarded.Switch])
+            .LabInApp(
+                _ => $"<dialog open><button id=go hx-get=/app/reply>Start</button><p id=state></p></dialog>",
+                _ => job
+            );
+        await tab.Click();
+        await tab.Shows("#state", "working");
+
+        await tab.Run(
+            """
+            new Promise(resolve => {
+              const dialog = document.querySelector('dialog');
+              dialog.onclose = () => resolve(dialog.showModal());
+              dialog.close();
+            })
+            """
+        );
+        end.SetResult();
+
+        await tab.Shows(".htmx-toast span", "Done");
+        await tab.Has("dialog[open]");
+    }
+
+    [Theory]
+    [BothVersions]
     public async Task The_timeout_of_htmx_does_not_cut_it(HtmxVersion version)
     {
         var end = new TaskCompletionSource();

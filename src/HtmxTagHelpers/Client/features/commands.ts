@@ -2,7 +2,7 @@
 import type { Exchange } from '../exchange';
 import { hooks } from '../page';
 import { COMMANDS_EVENT, type Command } from '../settings';
-import { dialogAround, find } from '../support/dom';
+import { find } from '../support/dom';
 import { listenFirst } from '../support/listeners';
 import { runOn } from './element_commands';
 import { changeState } from './state/changes';
@@ -14,28 +14,39 @@ const LONGEST_WAIT = 2000;
 /** htmx's event does not say which response it is from, so each is known by its commands. */
 const awaited = new Set<{ exchange: Exchange; commands: string; end(): void }>();
 
+/** The stream whose message is firing its events. */
+let streaming: Exchange | undefined;
+
+export function asMessageOf(stream: Exchange, fireEvents: () => void) {
+  streaming = stream;
+  try {
+    fireEvents();
+  } finally {
+    streaming = undefined;
+  }
+}
+
 export function runCommands() {
   hooks.onBody.add(expectCommands);
-  listenFirst<{ commands: Command[] }>(COMMANDS_EVENT, ({ commands }, { target }) => {
+  listenFirst<{ commands: Command[] }>(COMMANDS_EVENT, ({ commands }) => {
     const sender = [...awaited].find(one => one.commands === JSON.stringify(commands));
     awaited.delete(sender!);
-    // A stream's message is no response of its own, and its event is fired on the element that asked.
-    const dialog = sender ? sender.exchange.dialog : target instanceof Element ? dialogAround(target) : undefined;
+    const exchange = streaming ?? sender?.exchange;
     // In a task of its own, so that htmx has enabled its elements again.
-    setTimeout(() => run(commands, sender?.exchange, dialog).finally(sender?.end));
+    setTimeout(() => run(commands, exchange).finally(sender?.end));
   });
   listenFirst('close', placeToasts);
   // The app's own showModal() makes a standing toast inert. It always moves the focus into its dialog.
   listenFirst('focusin', () => hasToasts() && placeToasts());
 }
 
-export async function run(commands: Command[], exchange?: Exchange, dialog?: Element) {
+export async function run(commands: Command[], exchange?: Exchange) {
   for (const command of commands) {
     try {
       const [name, argument, kind] = command;
       if (name === 'toast') showToast(argument, kind);
       else if (name.endsWith('State')) changeState(command);
-      else if (!isSkipped(command, exchange) && !(await runOn(name, argument, dialog)))
+      else if (!isSkipped(command, exchange) && !(await runOn(name, argument, exchange?.dialog)))
         hooks.onMissedCommand.run(name, argument);
     } catch (error) {
       // No command stops the next: the toast still says that it was saved.

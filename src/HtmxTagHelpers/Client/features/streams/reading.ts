@@ -5,6 +5,7 @@ import { adapter, hooks, settings } from '../../page';
 import { readLocation } from '../../rules/addresses';
 import { find } from '../../support/dom';
 import { loadIfOnlyScrolled } from '../anchors';
+import { asMessageOf } from '../commands';
 import { decode, keepForNextPage } from '../waiting_toasts';
 import { Owner } from './owner';
 import { eventsIn, Stopped, type ServerEvent } from './server_events';
@@ -42,7 +43,7 @@ export async function readStream(exchange: Exchange, body: Incoming) {
 
 async function act(exchange: Exchange, owner: Owner, { type, data }: ServerEvent) {
   if (type === 'message') await owner.outlast(() => adapter().swapUpdates(owner.element, data));
-  else if (type === 'trigger') fireEvents(owner.element, data);
+  else if (type === 'trigger') asMessageOf(exchange, () => fireEvents(owner.element, data));
   else if (type === 'failure') showFailure(exchange, data);
   else if (type === 'toasts') keepForNextPage(decode(data));
   else if (type === 'redirect') leave(exchange, () => go(data));
