@@ -7,7 +7,7 @@ namespace HtmxTagHelpers.TestSite;
 /// <summary>A page and its handler, given by a test: /Lab renders the markup through Razor, and /reply runs the handler.</summary>
 public sealed class Scenario
 {
-    private int _held;
+    private readonly ConcurrentDictionary<HttpRequest, CancellationToken> _held = new();
 
     public Func<IHtmlHelper, FormattableString> Markup { get; init; }
 
@@ -23,7 +23,7 @@ public sealed class Scenario
     public ConcurrentQueue<string> Runs { get; } = new();
 
     /// <summary>How many requests wait for the task that <see cref="Reply"/> gave them.</summary>
-    public int Held => Volatile.Read(ref _held);
+    public int Held => _held.Values.Count(aborted => !aborted.IsCancellationRequested);
 
     /// <summary>Notes the request, and runs the handler.</summary>
     public async Task<object> Answer(HttpRequest request)
@@ -48,14 +48,14 @@ public sealed class Scenario
             return reply;
         }
 
-        Interlocked.Increment(ref _held);
+        _held[request] = request.HttpContext.RequestAborted;
         try
         {
             return await later;
         }
         finally
         {
-            Interlocked.Decrement(ref _held);
+            _held.TryRemove(request, out _);
         }
     }
 

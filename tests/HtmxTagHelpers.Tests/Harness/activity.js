@@ -4,8 +4,12 @@
   const native = { setTimeout, setInterval, clearTimeout, requestAnimationFrame };
   const SHORTEST_DELAY = 4;
   const LONGEST_ROUND = 100;
+  /** A subscriber waits up to 750 ms before it asks. */
+  const SPAN_OF_LIVE_PAGES = 800;
 
   let time = 0;
+  /** While a test waits, a later timer, such as an old toast's, must not move the time past what it waits for. */
+  let end = Infinity;
   /** When each timer is due. */
   const timers = new Map();
   /** When each request without an answer began. */
@@ -20,7 +24,7 @@
       return id;
 
       function fire() {
-        time = Math.max(time, timers.get(id) ?? 0);
+        if (timers.get(id) <= end) time = Math.max(time, timers.get(id));
         if (repeats) timers.set(id, time + pause);
         else timers.delete(id);
         callback.apply(window, values);
@@ -51,16 +55,21 @@
 
   /** Runs the timers of the next `span` milliseconds, and gives the number of requests that still have no answer. */
   async function settle(span) {
-    const end = time + span;
+    end = time + Math.max(span, document.documentElement.dataset.htmxLive ? SPAN_OF_LIVE_PAGES : 0);
     const hasTimers = () => [...timers.values()].some(due => due <= end);
     const unanswered = () => [...requests].filter(([request, start]) => start <= end && !isAnswered(request)).length;
 
     // Observers and scroll events come with a frame.
     await nextFrame();
-    for (let waited = 0; ; waited += SHORTEST_DELAY) {
+    let waited = 0;
+    do {
       await sleep(SHORTEST_DELAY);
-      if (!hasTimers() && (!unanswered() || waited > LONGEST_ROUND)) return unanswered();
-    }
+      waited += SHORTEST_DELAY;
+    } while (hasTimers() || (unanswered() && waited < LONGEST_ROUND));
+
+    const count = unanswered();
+    end = Infinity;
+    return count;
   }
 
   watchTimers('setTimeout', false);
