@@ -12,8 +12,19 @@ internal static class ConcurrencyGuide
         await tab.Go(Notice);
         await using var other = await Guides.OpenBeside(tab);
         other.AllowErrorStatuses();
+        await BackPutsNoOldTextBesideANewVersion(tab, other);
         await OverwritesOnlyWhatTheUserHasSeen(tab, other);
         await DeletesOnlyWhatTheUserHasSeen(tab, other);
+    }
+
+    private static async Task BackPutsNoOldTextBesideANewVersion(Tab tab, Tab other)
+    {
+        await tab.Fill("#Text", "Old");
+        await tab.Go("/Privacy");
+        await SaveAnew(other, "Newer");
+        await tab.Back();
+        await tab.Settle();
+        await tab.HasValue("#Text", "Newer");
     }
 
     private static async Task OverwritesOnlyWhatTheUserHasSeen(Tab tab, Tab other)

@@ -76,7 +76,11 @@ internal static class DialogGuide
 
         await tab.Click("dialog button:text-is('Save')");
         await Expect(tab[".validation-summary-errors"]).ToContainTextAsync("Someone else has saved Bakery, Lorry");
+        await tab.Run("document.querySelector('dialog form').isOld = true");
         await tab.Click("dialog button:text-is('Save')");
+        await tab.Until("!document.querySelector('dialog form').isOld");
+        await tab.Shows(Row, "Bakery, Van, 2030-05-13");
+        await tab.Click("dialog button:text-is('Save mine anyway')");
         await tab.Shows(Row, "Mine, Van, 2030-05-13");
         await tab.IsAt(List);
     }

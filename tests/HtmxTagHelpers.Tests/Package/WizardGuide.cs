@@ -48,6 +48,7 @@ internal static class WizardGuide
     private static async Task ChecksEarlierStepsBeforeItOrders(Tab tab)
     {
         await tab.Run("document.querySelector('#Name').value = ''");
+        await tab.Click("#IsConfirmed");
         await tab.Click("button:text-is('Order')");
         await tab.Shows(Messages, "The Name field is required.");
         await Guides.Enter(tab, "#Name", "Anna");
@@ -55,6 +56,10 @@ internal static class WizardGuide
         await tab.Click("text=Next");
         await Opens(tab, step: 3);
 
+        await tab.Click("button:text-is('Order')");
+        await tab.Shows(Messages, "Check the details, and tick the box.");
+        await tab.Settle();
+        await tab.Click("#IsConfirmed");
         await tab.Click("button:text-is('Order')");
         await tab.IsAt("/");
         await tab.Shows(".htmx-toast span", "Ordered for Anna in 12345");
