@@ -16,7 +16,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
         with:
-          # A test builds the first release from history.
+          # Tests build the earlier releases from the history.
           fetch-depth: 0
       - uses: actions/setup-dotnet@v5
         with:
