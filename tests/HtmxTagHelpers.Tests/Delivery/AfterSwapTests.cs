@@ -25,6 +25,32 @@ public class AfterSwapTests
     }
 
     [Theory]
+    [BothVersions]
+    public async Task A_redirect_to_an_anchor_that_only_the_new_page_has_scrolls_there(HtmxVersion version)
+    {
+        var isSaved = false;
+        await using var tab = await Site.On(version)
+            .Lab(
+                _ =>
+                    $"<button id=go hx-post=/reply>go</button><p style=height:300vh></p><p id={(isSaved ? "new" : "old")}>x</p>",
+                _ =>
+                {
+                    isSaved = true;
+                    return HtmxResults.Redirect("~/Lab#new");
+                }
+            );
+
+        await tab.Click();
+        await Expect(tab["#new"]).ToBeInViewportAsync();
+
+        // The user's own reload keeps its position, as ever.
+        await tab.Run("scrollTo(0, 50)");
+        await tab.Reload();
+        await tab.Settle();
+        await tab.Until("scrollY === 50");
+    }
+
+    [Theory]
     [BothVersions("outerHTML", 422)]
     [BothVersions("innerHTML", 200)]
     public async Task ResetForm_leaves_no_rejected_value_and_no_message(HtmxVersion version, string swap, int status)

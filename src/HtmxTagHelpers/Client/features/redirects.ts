@@ -5,7 +5,7 @@ import { leavesPage, TIME_TO_LEAVE } from '../rules/leaving';
 import type { Command } from '../settings';
 import { readCookie } from '../support/dom';
 import { listenFirst } from '../support/listeners';
-import { loadIfOnlyScrolled } from './anchors';
+import { loadIfOnlyScrolled, reachAnchorAfterReload } from './anchors';
 import { run } from './commands';
 import { placeToasts } from './toasts';
 import { tab } from './tokens/script_header';
@@ -15,6 +15,7 @@ import { COOKIE, decode, forgetKept, keepForNextPage, readKept } from './waiting
 let hasShownKept = false;
 
 export function outlastRedirects() {
+  reachAnchorAfterReload();
   listenFirst('DOMContentLoaded', () => {
     run([...readKept(), ...(settings.commands ?? []), ...takeCookie(COOKIE)]);
     forgetKept();

@@ -1,5 +1,6 @@
 // Toasts and state on their way to the next page of this tab.
 import type { Command } from '../settings';
+import { inStorage } from '../support/storage';
 
 /** The name of the cookie that any tab's next page takes, and of the item in this tab's storage. */
 export const COOKIE = 'htmx-toasts';
@@ -34,12 +35,4 @@ export function readKept(): Command[] {
 
 export function forgetKept() {
   inStorage(storage => storage.removeItem(COOKIE));
-}
-
-function inStorage<Result>(action: (storage: Storage) => Result): Result | undefined {
-  try {
-    return action(sessionStorage);
-  } catch {
-    // Where storage is blocked, the cookie serves.
-  }
 }

@@ -1,11 +1,12 @@
 // Decides whether the answer to a visit is swapped in or left to the browser, and finishes what a swap leaves undone.
 import type { Exchange, FailurePlan, TakeOver } from '../../exchange';
 import { hooks, settings } from '../../page';
+import { scrollToAnchor } from '../anchors';
 import { save } from '../downloads';
 import { borrowStylesheets, loadedFiles, needsOtherAssets } from './assets';
 import { isRestoring, reloadRestored, scrollToRestored } from './history';
 import { isSuperseded } from './moves';
-import { holdPosition, scrollToAnchor } from './position';
+import { holdPosition } from './position';
 import { announceTitle } from './progress';
 import { followRootAttributes } from './root_attributes';
 import { isRestore, isVisit, letClicksCancelFullLoads, loadInFull } from './visits';

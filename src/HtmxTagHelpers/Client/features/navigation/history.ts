@@ -1,7 +1,8 @@
 // Back asks the server, and returns to the same scroll position. That stands in the entry's state, and in no storage.
 import { adapter, hooks } from '../../page';
 import { listenFirst } from '../../support/listeners';
-import { holdPosition, scrollToAnchor } from './position';
+import { scrollToAnchor } from '../anchors';
+import { holdPosition } from './position';
 import { withoutAnchor } from './visits';
 
 interface EntryState {

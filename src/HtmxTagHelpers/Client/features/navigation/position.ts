@@ -2,6 +2,7 @@
 import type { Exchange } from '../../exchange';
 import { hooks } from '../../page';
 import { listenFirst } from '../../support/listeners';
+import { scrollToAnchor } from '../anchors';
 
 /** htmx sends such a request as it takes a page in, and the next one as it takes that answer in. */
 const LONGEST_PAUSE = 200;
@@ -28,12 +29,6 @@ export function keepPositionWhileLoading() {
 export function holdPosition(scrollThere: () => void) {
   (scroll = scrollThere)();
   endInTime();
-}
-
-export function scrollToAnchor() {
-  const id = location.hash.slice(1);
-  const anchor = document.getElementById(id) ?? document.getElementById(new URLSearchParams(`a=${id}`).get('a')!);
-  anchor?.scrollIntoView({ behavior: 'instant' });
 }
 
 function endInTime() {
