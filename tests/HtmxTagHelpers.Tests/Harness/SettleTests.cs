@@ -32,4 +32,27 @@ public class SettleTests
 
         Assert.Single(tab.Requests);
     }
+
+    [Fact]
+    public async Task A_timer_that_fires_out_of_turn_does_not_cut_the_wait_short()
+    {
+        await using var tab = await Site.On(HtmxVersion.V2).Lab(_ => $"<p>page</p>");
+
+        // The wait begins right after the stall, so the long timer is within it, and fires before the short ones.
+        var hasWaited = await tab.Eval<bool>(
+            $$"""
+            new Promise(resolve => {
+              let hasFired = false;
+              setTimeout(() => {}, 300);
+              setTimeout(() => {
+                {{Stall}}
+                setTimeout(() => setTimeout(() => hasFired = true, 100), 40);
+                window[Symbol.for('settle')](200).then(() => resolve(hasFired));
+              }, 100);
+            })
+            """
+        );
+
+        Assert.True(hasWaited);
+    }
 }

@@ -7,13 +7,26 @@
   /** A subscriber waits up to 750 ms before it asks. */
   const SPAN_OF_LIVE_PAGES = 800;
 
+  /** What new timers and requests count from. */
   let time = 0;
-  /** While a test waits, a later timer, such as an old toast's, must not move the time past what it waits for. */
-  let end = Infinity;
+  /** The furthest that the time has come. */
+  let latest = 0;
+  /** The `start` and `end` of the time that a test is waiting for. */
+  let wait = null;
   /** When each timer is due. */
   const timers = new Map();
   /** When each request without an answer began. */
   const requests = new Map();
+
+  /**
+   * After a stall, timers fire out of turn. So during a wait, what a timer starts counts from that timer's own time,
+   * and a timer beyond the wait, such as an old toast's, moves nothing.
+   */
+  function moveTimeTo(due) {
+    if (wait && due > wait.end) return;
+    latest = Math.max(latest, due);
+    time = wait ? Math.max(wait.start, due) : latest;
+  }
 
   function watchTimers(name, repeats) {
     window[name] = (callback, delay, ...values) => {
@@ -24,7 +37,7 @@
       return id;
 
       function fire() {
-        if (timers.get(id) <= end) time = Math.max(time, timers.get(id));
+        moveTimeTo(timers.get(id));
         if (repeats) timers.set(id, time + pause);
         else timers.delete(id);
         callback.apply(window, values);
@@ -55,7 +68,8 @@
 
   /** Runs the timers of the next `span` milliseconds, and gives the number of requests that still have no answer. */
   async function settle(span) {
-    end = time + Math.max(span, document.documentElement.dataset.htmxLive ? SPAN_OF_LIVE_PAGES : 0);
+    const end = latest + Math.max(span, document.documentElement.dataset.htmxLive ? SPAN_OF_LIVE_PAGES : 0);
+    wait = { start: latest, end };
     const hasTimers = () => [...timers.values()].some(due => due <= end);
     const unanswered = () => [...requests].filter(([request, start]) => start <= end && !isAnswered(request)).length;
 
@@ -68,7 +82,8 @@
     } while (hasTimers() || (unanswered() && waited < LONGEST_ROUND));
 
     const count = unanswered();
-    end = Infinity;
+    wait = null;
+    time = latest;
     return count;
   }
 
