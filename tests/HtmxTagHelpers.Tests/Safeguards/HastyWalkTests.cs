@@ -13,6 +13,7 @@ public class HastyWalkTests
     private const int MovesBetweenRests = 4;
     private const string Restore = "a restore by htmx";
     private const string Reload = "a repeated full load";
+    private const string Search = "a search";
 
     // Longer than a search's delay, so that none is still to be sent.
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(300);
@@ -40,7 +41,7 @@ public class HastyWalkTests
             [
                 .. ends[0].Agrees ? [] : new[] { $"Unboosted, it ends on {ends[0]}" },
                 .. ends[1].Agrees ? [] : new[] { $"Boosted, it ends on {ends[1]}" },
-                .. RunsTooOften(boosted, plain, taken.Count(move => move.IsTraversal)),
+                .. RunsTooOften(boosted, plain, taken),
             ];
             Assert.True(
                 faults is [],
@@ -148,12 +149,17 @@ public class HastyWalkTests
     /// Timing decides whether the oracle's browser cancels a request or takes a page from a cache. So a handler may also
     /// run as often as the user has asked for it.
     /// </summary>
-    private static IEnumerable<string> RunsTooOften(Tab boosted, Tab plain, int traversals)
+    private static IEnumerable<string> RunsTooOften(Tab boosted, Tab plain, List<HastyWalk.Move> taken)
     {
         var oracle = Runs(plain.Requests);
         foreach (var (handler, runs) in Runs(boosted.Requests))
         {
-            var asked = handler is Restore or Reload ? traversals : 1;
+            var asked = handler switch
+            {
+                Restore or Reload => taken.Count(move => move.IsTraversal),
+                Search => taken.Count(move => move.Kind == "search"),
+                _ => 1,
+            };
             if (runs > Math.Max(asked, oracle.GetValueOrDefault(handler)))
             {
                 yield return $"{runs} times {handler}: asked for {asked} times, and {oracle.GetValueOrDefault(handler)} in the oracle";
@@ -175,7 +181,8 @@ public class HastyWalkTests
 
             if (asked.Add(request.Url) || kind == "htmx" || HastyWalk.ChangesSomething(request))
             {
-                return $"{request.Method} {request.Url}";
+                // htmx 2 reads the field when a queued search leaves, so two searches can carry the later one's text.
+                return kind == "htmx" && request.Fields.ContainsKey("q") ? Search : $"{request.Method} {request.Url}";
             }
 
             // The second GET of a page that loads in full is documented. Only Back and Forward account for any other.
