@@ -63,14 +63,7 @@ public sealed class Tab : IAsyncDisposable
     {
         var page = await (hasBackForwardCache ? PagePool.NewIn(await Chromium.WithBackForwardCache) : PagePool.Take());
         var tab = new Tab(page, scenario) { _isReusable = !hasBackForwardCache };
-        await tab._page.Context.AddCookiesAsync([
-            new()
-            {
-                Name = Scenarios.Cookie,
-                Value = scenarioId,
-                Url = new Uri(url, "/").ToString(),
-            },
-        ]);
+        await tab.SetCookie(Scenarios.Cookie, scenarioId, url);
         var response = tab.Document = await tab._page.GotoAsync(url.ToString());
         Assert.True(
             response.Ok,
@@ -114,6 +107,17 @@ public sealed class Tab : IAsyncDisposable
     public Task Back() => _page.GoBackAsync();
 
     public Task Go(string path) => _page.GotoAsync(new Uri(new(_page.Url), path).ToString());
+
+    /// <summary>Unlike a write to document.cookie, this has taken effect before the next page is asked for.</summary>
+    public Task SetCookie(string name, string value, Uri site = null) =>
+        _page.Context.AddCookiesAsync([
+            new()
+            {
+                Name = name,
+                Value = value,
+                Url = new Uri(site ?? new(_page.Url), "/").ToString(),
+            },
+        ]);
 
     public Task<string> Html() => _page.ContentAsync();
 

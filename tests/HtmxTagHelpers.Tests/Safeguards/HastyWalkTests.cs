@@ -68,7 +68,7 @@ public class HastyWalkTests
         var tab = await Places.OpenWithBackForwardCache(version, walk.Controls, walk.Reply);
         if (!isBoosted)
         {
-            await tab.Run("document.cookie = 'plain=true;path=/'");
+            await tab.SetCookie("plain", "true");
             // Or Back would bring the boosted first page out of the cache.
             await tab.Go("/Places/home");
         }

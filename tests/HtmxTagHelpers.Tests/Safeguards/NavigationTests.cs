@@ -193,7 +193,7 @@ public class NavigationTests
     public async Task A_deploy_loads_in_full_once(HtmxVersion version, string setting)
     {
         await using var tab = await Tour(version, setting);
-        await tab.Run("document.cookie = 'release=2;path=/'");
+        await tab.SetCookie("release", "2");
 
         await Follow(tab, "#second", "second");
         Assert.False(await IsFirstDocument(tab));

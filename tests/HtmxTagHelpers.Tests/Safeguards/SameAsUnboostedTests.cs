@@ -52,7 +52,11 @@ public class SameAsUnboostedTests
         var tab = await site.Open("/Tour/start");
         tab.AllowErrorStatuses();
         tab.Allow("htmx:historyCacheMissLoadError");
-        await tab.Page.EvaluateAsync(isBoosted ? "0" : "document.cookie = 'plain=true;path=/'");
+        if (!isBoosted)
+        {
+            await tab.SetCookie("plain", "true");
+        }
+
         await tab.Go("/Tour/home");
         return tab;
     }
