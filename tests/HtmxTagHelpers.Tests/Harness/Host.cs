@@ -45,6 +45,7 @@ public class Host<TMarker> : WebApplicationFactory<TMarker>, ILoggerProvider
         builder.ConfigureServices(services =>
         {
             services.AddDataProtection().UseEphemeralDataProtectionProvider();
+            services.AddSingleton<IStartupFilter, Stalls>();
             _services?.Invoke(services);
         });
     }

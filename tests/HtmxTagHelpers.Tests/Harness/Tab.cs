@@ -37,7 +37,7 @@ public sealed class Tab : IAsyncDisposable
         get
         {
             _isReusable = false;
-            return _page;
+            return NextStep();
         }
     }
 
@@ -52,7 +52,7 @@ public sealed class Tab : IAsyncDisposable
 
     public string[] Errors => [.. _errors];
 
-    public ILocator this[string selector] => _page.Locator(selector);
+    public ILocator this[string selector] => NextStep().Locator(selector);
 
     public static async Task<Tab> Open(
         Uri url,
@@ -93,20 +93,20 @@ public sealed class Tab : IAsyncDisposable
         return Eventually(() => _errors.Any(logged => logged.Contains(error)), $"the console error '{error}'");
     }
 
-    public Task Click(string selector = "#go") => _page.ClickAsync(selector);
+    public Task Click(string selector = "#go") => NextStep().ClickAsync(selector);
 
-    public Task Fill(string selector, string text) => _page.FillAsync(selector, text);
+    public Task Fill(string selector, string text) => NextStep().FillAsync(selector, text);
 
-    public Task Press(string key) => _page.Keyboard.PressAsync(key);
+    public Task Press(string key) => NextStep().Keyboard.PressAsync(key);
 
     /// <summary>Types into whatever has the focus.</summary>
-    public Task Type(string text, float delay = 0) => _page.Keyboard.TypeAsync(text, new() { Delay = delay });
+    public Task Type(string text, float delay = 0) => NextStep().Keyboard.TypeAsync(text, new() { Delay = delay });
 
-    public Task Reload() => _page.ReloadAsync();
+    public Task Reload() => NextStep().ReloadAsync();
 
-    public Task Back() => _page.GoBackAsync();
+    public Task Back() => NextStep().GoBackAsync();
 
-    public Task Go(string path) => _page.GotoAsync(new Uri(new(_page.Url), path).ToString());
+    public Task Go(string path) => NextStep().GotoAsync(new Uri(new(_page.Url), path).ToString());
 
     /// <summary>Unlike a write to document.cookie, this has taken effect before the next page is asked for.</summary>
     public Task SetCookie(string name, string value, Uri site = null) =>
@@ -134,9 +134,9 @@ public sealed class Tab : IAsyncDisposable
 
     public Task IsAt(string path) => Eventually(() => new Uri(_page.Url).PathAndQuery == path, $"the address {path}");
 
-    public Task<T> Eval<T>(string script) => _page.EvaluateAsync<T>(script).WaitAsync(ScriptTimeout);
+    public Task<T> Eval<T>(string script) => NextStep().EvaluateAsync<T>(script).WaitAsync(ScriptTimeout);
 
-    public Task Run(string script) => _page.EvaluateAsync(script).WaitAsync(ScriptTimeout);
+    public Task Run(string script) => NextStep().EvaluateAsync(script).WaitAsync(ScriptTimeout);
 
     /// <summary>Waits until a script expression holds. It polls from outside, so it works under a policy that forbids eval.</summary>
     public async Task Until(string expression)
@@ -203,6 +203,12 @@ public sealed class Tab : IAsyncDisposable
         await (_isReusable ? PagePool.Return(_pooled) : _page.Context.CloseAsync());
         string[] unexpected = [.. _errors.Where(error => !_allowed.Exists(error.Contains))];
         Assert.True(unexpected is [], $"The console has errors:\n{string.Join('\n', unexpected)}");
+    }
+
+    private IPage NextStep()
+    {
+        Stalls.BeforeStep();
+        return _page;
     }
 
     private async Task<int> Unanswered(int milliseconds)
