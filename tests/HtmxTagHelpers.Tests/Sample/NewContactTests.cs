@@ -9,7 +9,7 @@ public sealed class NewContactTests : SampleTest
     [BothVersions]
     public async Task A_field_is_checked_when_it_is_left_and_closing_asks_first(HtmxVersion version)
     {
-        await using var tab = await OpenList(version);
+        await using var tab = await Open(version);
         await tab.Click("#new");
         await tab.Fill("#email-0", "nowhere");
         await tab.Press("Tab");

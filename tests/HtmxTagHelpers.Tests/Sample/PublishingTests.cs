@@ -10,7 +10,7 @@ public sealed class PublishingTests : SampleTest
     [BothVersions]
     public async Task An_open_list_follows_a_star_and_each_pattern_that_writes(HtmxVersion version)
     {
-        await using var reader = await OpenList(version);
+        await using var reader = await Open(version);
         await SlowLine.For(reader);
         await using var writer = await Open(version, "/Patterns");
         await writer.Has(".pattern .demo", Pattern.All.Count);
@@ -65,7 +65,7 @@ public sealed class PublishingTests : SampleTest
     [BothVersions]
     public async Task An_edit_in_the_tenth_row_holds_back_only_itself_and_says_so(HtmxVersion version)
     {
-        await using var editor = await OpenList(version);
+        await using var editor = await Open(version);
         await using var adder = await Open(version);
         await editor.Click("#edit-16");
         await editor.HasFocusOn("#name-16");

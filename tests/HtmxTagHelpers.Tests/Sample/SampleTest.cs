@@ -45,14 +45,15 @@ public abstract class SampleTest : IDisposable
         ]);
         using var visitor = Visit();
         Assert.Equal("default-src 'self'", (await visitor.Get(path))["Content-Security-Policy"]);
-        return await Tab.Open(new(_sample.Address, path));
-    }
+        var tab = await Tab.Open(new(_sample.Address, path));
 
-    /// <summary>Waits for the refresh with which a live page begins, so that no test takes it for a later one.</summary>
-    protected async Task<Tab> OpenList(HtmxVersion version)
-    {
-        var tab = await Open(version);
-        await tab.Until("performance.getEntriesByName(location.href, 'resource').length");
+        // A live page begins with a refresh, which would show a change of Meanwhile or undo a step of the test.
+        if (await tab["[data-htmx-topics]"].CountAsync() > 0)
+        {
+            await tab.Has("html[data-htmx-live=connected]");
+            await tab.Settle();
+        }
+
         return tab;
     }
 

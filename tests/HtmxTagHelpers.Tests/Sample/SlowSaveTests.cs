@@ -8,7 +8,7 @@ public sealed class SlowSaveTests : SampleTest
     [BothVersions]
     public async Task A_slow_add_is_busy_takes_no_second_Enter_and_shows_its_row_once(HtmxVersion version)
     {
-        await using var tab = await OpenList(version);
+        await using var tab = await Open(version);
         await tab.Click("#new");
         await tab.Fill("#name-0", "Corner Shop");
         await tab.Fill("#email-0", "shop@corner.example");

@@ -7,7 +7,7 @@ public sealed class SlowSearchTests : SampleTest
     [BothVersions]
     public async Task An_open_edit_outlasts_a_search_whether_it_matches_or_not(HtmxVersion version)
     {
-        await using var tab = await OpenList(version);
+        await using var tab = await Open(version);
         await tab.Click("#edit-25");
         await tab.HasFocusOn("#name-25");
         await tab.Fill("#name-25", "Half a na");
