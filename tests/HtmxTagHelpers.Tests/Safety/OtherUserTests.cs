@@ -33,6 +33,34 @@ public class OtherUserTests
     }
 
     [Theory]
+    [BothVersions]
+    public async Task A_token_that_was_on_its_way_for_Bob_does_not_stop_Anns_click(HtmxVersion version)
+    {
+        await using var tab = await App.Open(App.On(version), Buttons, "ann");
+        await tab.Settle();
+        var issued = new TaskCompletionSource();
+        var release = new TaskCompletionSource();
+        await tab.Page.RouteAsync("**/antiforgery", async route =>
+        {
+            var response = await route.FetchAsync();
+            issued.TrySetResult();
+            await release.Task;
+            await route.FulfillAsync(new() { Response = response });
+        });
+
+        await App.BecomeElsewhere(tab, "bob");
+        await tab.Click("#generated");
+        await Tab.Eventually(() => issued.Task.IsCompleted, "a token for Bob");
+        await App.BecomeElsewhere(tab, "ann");
+        await tab.Click("#written");
+        await tab.Has("#written.htmx-request");
+        release.SetResult();
+
+        await tab.Settle();
+        Assert.Equal(["ann", "ann"], tab.Runs);
+    }
+
+    [Theory]
     [BothVersions(null, "#errors")]
     [BothVersions("execute", "#errors")]
     [BothVersions("redirect", ".htmx-toast span")]

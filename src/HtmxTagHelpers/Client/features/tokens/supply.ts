@@ -9,6 +9,8 @@ import { scriptHeader } from './script_header';
 export interface Token {
   value: string;
   owner: Owner;
+  /** The stamp when it was asked for. A click may join a fetch that left before a sign-in. */
+  stampOfRequest?: string;
 }
 
 /** After this, a request that waits leaves as it is. */
@@ -51,9 +53,8 @@ export function tokenAtHand(old: Owner): Token | undefined {
 
 /** Gives nothing if the server does not answer with one. */
 export async function freshToken(old: Owner): Promise<Token | undefined> {
-  const stampBefore = currentStamp();
   const token = await fetchOnce(old);
-  if (!token || currentStamp() === stampBefore) return token;
+  if (!token || currentStamp() === token.stampOfRequest) return token;
 
   // A new visitor: the cookie that arrives last is the one that counts.
   const patience = AbortSignal.timeout(LONGEST_WAIT_FOR_PARTS);
@@ -87,7 +88,7 @@ async function fetchToken(old: Owner): Promise<Token | undefined> {
     const owner = response.ok && readNote(name => response.headers.get(name), stamp);
     if (!owner || typeof value !== 'string') return;
     newest.set(keyOf(old), { value, owner });
-    return { value, owner };
+    return { value, owner, stampOfRequest: stamp };
   } catch {
     // The next request that needs a token asks again.
   }
