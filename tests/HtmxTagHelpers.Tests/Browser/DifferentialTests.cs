@@ -112,6 +112,8 @@ public class DifferentialTests
             );
         tab.AllowErrorStatuses();
 
+        // A request that comes before the page's token waits for it, and so leaves later than plain htmx's.
+        await tab.Settle();
         await tab.Run($"idle().then(async () => {{ log.length = 0; {page.Use}; await idle(); }})");
         return new(
             [.. tab.Requests.Select(Describe)],
