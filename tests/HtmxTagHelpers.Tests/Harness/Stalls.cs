@@ -21,7 +21,7 @@ internal sealed class Stalls : IStartupFilter
         }
     }
 
-    /// <summary>Lets the test get ahead of its page, and one request ahead of another.</summary>
+    /// <summary>Lets the test get ahead of its page, and a request or a hub message ahead of an answer.</summary>
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
         app => next(OfRequests > 0 ? app.Use(StallBrowser) : app);
 
@@ -30,6 +30,7 @@ internal sealed class Stalls : IStartupFilter
         if (context.Request.Headers.ContainsKey("Sec-Fetch-Mode"))
         {
             await Task.Delay(Draw(OfRequests));
+            context.Response.OnStarting(() => Task.Delay(Draw(OfRequests)));
         }
 
         await next(context);

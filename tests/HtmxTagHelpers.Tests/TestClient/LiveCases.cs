@@ -109,7 +109,9 @@ internal static class LiveCases
     private static async Task<object> Publish(HttpContext http, string topic)
     {
         await http.RequestServices.GetRequiredService<IHtmxPublisher>().PublishAsync(topic);
-        return "published";
+
+        // Content that a refresh has overtaken would make the browser ask once more, and only at times.
+        return Results.NoContent();
     }
 
     private static LabCase Streamed(string name, Action<HtmxResponseHeaders>[] messages, params Step[] later) =>
