@@ -28,5 +28,16 @@ internal static class Scripts
     public static IHtmlContent Ours(IHtmlHelper html, string nonce = null) =>
         html.PartialAsync("_Scripts", nonce).GetAwaiter().GetResult();
 
+    /// <summary>Without AddHtmx() a page gets our script for htmx 2, which loads the other one once it has seen htmx 4.</summary>
+    public static async Task HasScriptFor(this Tab tab, HtmxVersion version)
+    {
+        if (version == HtmxVersion.V4)
+        {
+            const string File = "performance.getEntriesByType('resource').find(({ name }) => name.includes('-v4.js'))";
+            await tab.Until(File);
+            await tab.Run($"import({File}.name).then(() => {{}})");
+        }
+    }
+
     public static T Pick<T>(this HtmxVersion version, T v2, T v4) => version == HtmxVersion.V2 ? v2 : v4;
 }
