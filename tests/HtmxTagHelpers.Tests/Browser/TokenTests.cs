@@ -68,6 +68,7 @@ public class TokenTests
                         """,
                 AsUser
             );
+        await tab.HasScriptFor(version);
         await tab.Settle();
         await tab.Click("#sign-in");
         await tab.Shows("h1", "ann");
@@ -145,7 +146,7 @@ public class TokenTests
             .Lab(html =>
                 $"<a id=go href=/Orders><span {html.HxPost().Url("/reply")} hx-trigger=mousedown>go</span></a><p hx-post=/reply></p>"
             );
-        await tab.Page.RouteAsync("**/antiforgery", _ => Task.CompletedTask);
+        await tab.Route("**/antiforgery", _ => Task.CompletedTask);
         await tab.Reload();
         tab.Allow("htmx:sendAbort", "htmx:afterRequest", "Failed to fetch");
 
@@ -159,7 +160,7 @@ public class TokenTests
     public async Task A_post_leaves_without_a_token_if_none_can_be_fetched(HtmxVersion version)
     {
         await using var tab = await Site.On(version).Lab(_ => $"");
-        await tab.Page.RouteAsync("**/antiforgery", route => route.AbortAsync());
+        await tab.Route("**/antiforgery", route => route.AbortAsync());
         tab.AllowErrorStatuses();
 
         await tab.Run("htmx.ajax('POST', '/reply', '#errors')");

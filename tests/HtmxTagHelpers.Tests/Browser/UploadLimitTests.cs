@@ -71,7 +71,7 @@ public class UploadLimitTests
                 $"<form hx-post=/reply enctype=multipart/form-data>{Field(html)}<button id=go>go</button></form>"
             );
         var mayLoad = new TaskCompletionSource();
-        await tab.Page.RouteAsync("**/*-uploads.js*", async route =>
+        await tab.Route("**/*-uploads.js*", async route =>
         {
             await mayLoad.Task;
             await route.ContinueAsync();

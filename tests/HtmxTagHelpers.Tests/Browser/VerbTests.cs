@@ -41,7 +41,7 @@ public class VerbTests
     public async Task It_works_without_our_script(HtmxVersion version)
     {
         await using var tab = await Site.On(version).Open("/Verbs");
-        await tab.Page.RouteAsync("**/htmx-tag-helpers*.js", route =>
+        await tab.Route("**/htmx-tag-helpers*.js", route =>
             route.FulfillAsync(new() { ContentType = "text/javascript", Body = "window.replaced = true" })
         );
         await tab.Reload();

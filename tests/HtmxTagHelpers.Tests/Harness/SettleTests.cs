@@ -13,7 +13,7 @@ public class SettleTests
     public async Task It_waits_for_a_request_behind_slow_timers_and_a_slow_line(string send)
     {
         await using var tab = await Site.On(HtmxVersion.V2).Lab(_ => $"<p>page</p>");
-        await tab.Page.RouteAsync("**/reply", async route =>
+        await tab.Route("**/reply", async route =>
         {
             await Task.Delay(500);
             await route.ContinueAsync();

@@ -30,7 +30,7 @@ internal static class TypeaheadGuide
 
     private static async Task SearchesAgainAfterAFailure(Tab tab)
     {
-        await tab.Page.RouteAsync(Searches, route => route.FulfillAsync(new() { Status = 503 }));
+        await tab.Route(Searches, route => route.FulfillAsync(new() { Status = 503 }));
         await tab.Fill(Box, "ber");
         await tab.Shows(Status, "The search has failed. Try again.");
         await tab.Page.UnrouteAsync(Searches);

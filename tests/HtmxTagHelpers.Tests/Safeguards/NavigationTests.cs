@@ -160,7 +160,7 @@ public class NavigationTests
         await tab.Run("scrollTo(0, 700)");
         await Follow(tab, "#home", "home");
         await tab.Until("scrollY === 0");
-        await tab.Page.RouteAsync("**/Tour/home", async route =>
+        await tab.Route("**/Tour/home", async route =>
         {
             await Task.Delay(500);
             await route.ContinueAsync();

@@ -40,7 +40,7 @@ public class OtherUserTests
         await tab.Settle();
         var issued = new TaskCompletionSource();
         var release = new TaskCompletionSource();
-        await tab.Page.RouteAsync("**/antiforgery", async route =>
+        await tab.Route("**/antiforgery", async route =>
         {
             var response = await route.FetchAsync();
             issued.TrySetResult();
@@ -161,6 +161,7 @@ public class OtherUserTests
                 }
             );
         tab.AllowErrorStatuses();
+        await tab.HasScriptFor(version);
         await tab.Settle();
         await App.BecomeElsewhere(tab, "bob");
         await tab.Run("htmx.ajax('GET', '/Bare', { target: '#go', swap: 'none' })");

@@ -162,7 +162,7 @@ public class SentOnceTests
     {
         await using var tab = await Site.On(version).Lab(_ => $"<p id=out hx-sync=this:replace></p>");
         var release = new TaskCompletionSource();
-        await tab.Page.RouteAsync("**/antiforgery", async route =>
+        await tab.Route("**/antiforgery", async route =>
         {
             await release.Task;
             await route.ContinueAsync();

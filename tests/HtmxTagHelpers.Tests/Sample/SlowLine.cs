@@ -11,7 +11,7 @@ public sealed class SlowLine
     public static async Task<SlowLine> For(Tab tab)
     {
         var line = new SlowLine();
-        await tab.Page.RouteAsync(url => !url.Contains("/_htmx/") && !url.Contains("/_content/"), line.Carry);
+        await tab.Route(url => !url.Contains("/_htmx/") && !url.Contains("/_content/"), line.Carry);
         return line;
     }
 

@@ -19,7 +19,7 @@ public sealed class SlowSaveTests : SampleTest
 
         // The publish overtakes the answer. No later refresh may tidy up after that.
         await tab.Has("#contact-26");
-        await tab.Page.RouteAsync("**/", _ => Task.CompletedTask);
+        await tab.Route("**/", _ => Task.CompletedTask);
         answer.Deliver();
         await tab.Shows(".htmx-toast span", "Corner Shop added");
         await tab.Has("#contact-26");
