@@ -180,6 +180,34 @@ public class SentOnceTests
     }
 
     [Theory]
+    [BothVersions]
+    public async Task A_later_request_does_not_overtake_one_that_waits_for_its_token(HtmxVersion version)
+    {
+        // The browser lists them in the order in which they have left.
+        const string Posts = "performance.getEntriesByType('resource').filter(({ name }) => name.includes('?n='))";
+        await using var tab = await Site.On(version).Lab(_ => $"<p id=part></p><p id=first></p><p id=second></p>");
+        await tab.Route("**/reply", _ => Task.CompletedTask);
+
+        // A new visitor's first request waits a while for a GET that is under way, although the token has come.
+        await tab.Run(
+            """
+            async () => {
+              const send = (verb, url, source) => htmx.ajax(verb, url, { source, target: source });
+              send('GET', '/reply', '#part');
+              send('POST', '/guarded?n=1', '#first');
+              while (!document.cookie.includes('htmx-user')) await new Promise(resolve => setTimeout(resolve, 10));
+              await new Promise(resolve => setTimeout(resolve, 200));
+              await send('POST', '/guarded?n=2', '#second');
+            }
+            """
+        );
+
+        await tab.Request(2);
+        await tab.Until($"{Posts}.length === 2");
+        Assert.Equal("1,2", await tab.Eval<string>($"{Posts}.map(({{ name }}) => name.at(-1)).join()"));
+    }
+
+    [Theory]
     [BothVersions("")]
     [BothVersions("hx-encoding=multipart/form-data")]
     public async Task A_request_that_waits_gets_the_token_as_a_field_where_the_app_takes_no_header(

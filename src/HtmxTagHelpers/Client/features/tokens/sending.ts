@@ -15,7 +15,7 @@ import {
   type Owner,
 } from './owners';
 import { introduceRequest } from './script_header';
-import { freshToken, startSupply, tokenAtHand, type Token } from './supply';
+import { freshToken, isAwaited, startSupply, tokenAtHand, type Token } from './supply';
 
 const { field, header } = settings;
 
@@ -102,7 +102,11 @@ function addToken(exchange: Exchange, departure: Departure) {
     else departure.setField(field, token);
   }
 
-  if (!owner || tokenInHeader(exchange) || !needsReplacing(rendered)) leaveWith();
-  else if (tokenAtHand(owner) || !owner.tokenUrl || (rendered && departure.isUrgent)) leaveWith(tokenAtHand(owner));
+  if (!owner || tokenInHeader(exchange) || !needsReplacing(rendered)) return leaveWith();
+
+  // A save that overtook a waiting one would be undone by it.
+  const atHand = tokenAtHand(owner);
+  const mayLeave = departure.isUrgent ? atHand || rendered : atHand && !isAwaited(owner);
+  if (mayLeave || !owner.tokenUrl) leaveWith(atHand);
   else departure.waitFor(freshToken(owner).then(leaveWith));
 }

@@ -13,6 +13,8 @@ export interface Token {
   stampOfRequest?: string;
 }
 
+type Coming = Promise<Token | undefined>;
+
 /** After this, a request that waits leaves as it is. */
 const LONGEST_FETCH = 10_000;
 const LONGEST_WAIT_FOR_PARTS = 1000;
@@ -20,7 +22,8 @@ const LONGEST_WAIT_FOR_PARTS = 1000;
 /** A token is good for one path base, and one set of authentication schemes. */
 const keyOf = ({ tokenUrl, schemes }: Owner) => `${tokenUrl} ${schemes}`;
 const newest = new Map<string, Token>();
-const fetching = new Map<string, Promise<Token | undefined>>();
+const fetching = new Map<string, Coming>();
+const awaited = new Map<string, Coming>();
 
 /** Each GET may bring a form, and so give a new visitor an antiforgery cookie that replaces ours. */
 const unansweredGets = new Set<Exchange>();
@@ -51,8 +54,12 @@ export function tokenAtHand(old: Owner): Token | undefined {
   return token && old.user && !isStale(token.owner) ? token : undefined;
 }
 
-/** Gives nothing if the server does not answer with one. */
-export async function freshToken(old: Owner): Promise<Token | undefined> {
+/** Gives nothing if the server does not answer with one. All who wait get it in the order in which they have asked. */
+export const freshToken = (old: Owner) => share(awaited, old, fetchUntilCurrent);
+
+export const isAwaited = (old: Owner) => awaited.has(keyOf(old));
+
+async function fetchUntilCurrent(old: Owner): Coming {
   const token = await fetchOnce(old);
   if (!token || currentStamp() === token.stampOfRequest) return token;
 
@@ -73,13 +80,15 @@ function fetchAhead() {
   void fetchOnce(owner);
 }
 
-function fetchOnce(old: Owner): Promise<Token | undefined> {
-  const running = fetching.get(keyOf(old)) ?? fetchToken(old).finally(() => fetching.delete(keyOf(old)));
-  fetching.set(keyOf(old), running);
-  return running;
+const fetchOnce = (old: Owner) => share(fetching, old, fetchToken);
+
+function share(running: Map<string, Coming>, old: Owner, start: (old: Owner) => Coming): Coming {
+  const coming = running.get(keyOf(old)) ?? start(old).finally(() => running.delete(keyOf(old)));
+  running.set(keyOf(old), coming);
+  return coming;
 }
 
-async function fetchToken(old: Owner): Promise<Token | undefined> {
+async function fetchToken(old: Owner): Coming {
   try {
     const [headers, stamp] = [{ 'HX-Script': scriptHeader({ schemes: old.schemes }) }, currentStamp()];
     const response = await fetch(old.tokenUrl!, { headers, signal: AbortSignal.timeout(LONGEST_FETCH) });
