@@ -21,6 +21,9 @@ public class DialogAgreementTests
                 )
         );
 
+    /// <summary>A save that changes nothing looks done before its refresh has come, which a new dialog would repeat.</summary>
+    private static Step AwaitRefresh => new("await the refresh", _ => Task.CompletedTask, tab => tab.Settle());
+
     [Theory]
     [BothVersions]
     public async Task On_opening_saving_and_closing(HtmxVersion version)
@@ -42,6 +45,7 @@ public class DialogAgreementTests
             Press("#Part_Name", "Escape"),
             Click("tr:first-child .edit"),
             Click("[type=submit]"),
+            AwaitRefresh,
             Click("tr:first-child .delete"),
             Click(".htmx-dialog-close"),
             Click("tr:first-child .delete"),

@@ -37,7 +37,6 @@ public class OtherUserTests
     public async Task A_token_that_was_on_its_way_for_Bob_does_not_stop_Anns_click(HtmxVersion version)
     {
         await using var tab = await App.Open(App.On(version), Buttons, "ann");
-        await tab.Settle();
         var issued = new TaskCompletionSource();
         var release = new TaskCompletionSource();
         await tab.Route("**/antiforgery", async route =>

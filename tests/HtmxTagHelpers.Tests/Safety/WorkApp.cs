@@ -38,6 +38,9 @@ public sealed record WorkApp
         var path = user is null ? page : $"{Base}/become?name={user}&next={page}";
         var tab = await site.Open(path, new Scenario { Markup = markup });
         tab.AllowErrorStatuses();
+
+        // The answer with a new visitor's token sets cookies, which would follow those of a sign-in or sign-out.
+        await tab.Settle();
         return tab;
     }
 
