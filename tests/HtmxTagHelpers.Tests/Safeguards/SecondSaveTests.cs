@@ -35,6 +35,43 @@ public class SecondSaveTests
     }
 
     [Theory]
+    [BothVersions("hx-swap=outerHTML")]
+    [BothVersions("hx-target=#list")]
+    public async Task A_second_save_is_sent_once_although_a_poll_has_come_while_it_waited(
+        HtmxVersion version,
+        string swap
+    )
+    {
+        string Form(string text) =>
+            $"<form hx-post=/reply {swap}><input name=text value='{text}'><button id=go>Save</button></form>";
+        var saved = "";
+        var held = new HeldAnswers(http =>
+            Form(HttpMethods.IsPost(http.Request.Method) ? saved = http.Field("text") : saved)
+        );
+        await using var tab = await Safeguarded.Lab(
+            version,
+            $"<div id=list hx-get=/reply hx-trigger=htmx-publish>{Form("")}</div>",
+            held.Reply
+        );
+
+        await tab.Fill("input", "one");
+        await tab.Click();
+        await held.Arrival();
+        await tab.Fill("input", "one two");
+        await tab.Click();
+        await tab.Publish("#list");
+        await held.Release(2);
+        await tab.Has("#list.htmx-request", 0);
+        held.ReleaseAll();
+
+        await Tab.Eventually(() => saved == "one two", "the second save");
+        await tab.Settle();
+        var posts = tab.Requests.Where(request => request.Method == "POST");
+        Assert.Equal(["one", "one two"], posts.Select(request => request.Fields["text"]));
+        await tab.HasValue("input", "one two");
+    }
+
+    [Theory]
     [BothVersions]
     public async Task A_second_click_while_a_modal_fades_out_is_dropped(HtmxVersion version)
     {

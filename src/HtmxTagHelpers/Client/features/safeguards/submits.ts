@@ -63,6 +63,7 @@ function disabledNamesOf(form: HTMLFormElement): string[] {
 
 /** The button can still be clicked while the browser leaves, and while its dialog fades. */
 async function end(exchange: Exchange, submit: Submit) {
+  queued.delete(submit.form);
   if (leavesPage(exchange)) await new Promise(resolve => setTimeout(resolve, TIME_TO_LEAVE));
   else if (exchange.commandsDone) await exchange.commandsDone;
   submit.overAt = now();
@@ -76,8 +77,9 @@ function followQueuedSubmits({ target }: Swap, afterwards: Afterwards) {
     const submitted = contentOf(form);
     const isSame = (other: HTMLFormElement) => isSameRequest(submitted, contentOf(other), new Set([settings.field]));
     afterwards(arrived => {
-      queued.delete(form);
-      const replacement = !form.isConnected && only(findIn<HTMLFormElement>(arrived, 'form').filter(isSame));
+      // A poll spares a form that is being saved, which that save's answer may still replace.
+      if (form.isConnected || !queued.delete(form)) return;
+      const replacement = only(findIn<HTMLFormElement>(arrived, 'form').filter(isSame));
       if (replacement)
         void adapter()
           .whenListening(replacement)
