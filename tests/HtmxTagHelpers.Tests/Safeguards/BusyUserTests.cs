@@ -35,6 +35,9 @@ public class BusyUserTests
             );
         tab.AllowErrorStatuses();
 
+        // Saves that have waited for it would leave together, and could reach the server in any order.
+        await tab.HasFetchedToken();
+
         // The toasts of the failures would cover the rows.
         await tab.Run(
             "document.head.insertAdjacentHTML('beforeend', '<style>.htmx-toast{display:none!important}</style>')"
@@ -112,6 +115,7 @@ public class BusyUserTests
         private readonly Row[] _rows = [.. Enumerable.Repeat(new Row("", false), RowCount)];
         private readonly ConcurrentDictionary<int, (Row Row, bool HasFailed)> _lastPosts = new();
         private readonly int[] _delays = Gen.Int[0, 120].Take(97, (ulong)seed);
+        private Task _lastListSent = Task.CompletedTask;
         private int _requests;
 
         public int Failures { get; private set; }
@@ -125,9 +129,8 @@ public class BusyUserTests
             var answer = Answer(http, fails);
             await Task.Delay(_delays[number % _delays.Length]);
 
-            // Each answer to a POST is shown, so an old list would undo a later save on the page, as with htmx alone.
             var isSavedList = !fails && HttpMethods.IsPost(http.Request.Method) && swap.Contains("#list");
-            return isSavedList ? List() : answer;
+            return isSavedList ? await NewestList(http.Response) : answer;
         }
 
         /// <summary>htmx 2 reads a queued submit's values when it sends it, so what was entered since may go along.</summary>
@@ -144,6 +147,15 @@ public class BusyUserTests
             Assert.StartsWith(posted.Text, sinceSubmit[^1].Text);
             Assert.Contains(sinceSubmit, row => row.IsDone == posted.IsDone);
             Assert.True(hasFailed || _rows[id] == posted, $"Row {id} holds {_rows[id]}.");
+        }
+
+        /// <summary>Each answer to a POST is shown, so an old list would undo a later save on the page, as with htmx alone.</summary>
+        private async Task<string> NewestList(HttpResponse response)
+        {
+            var sent = new TaskCompletionSource();
+            response.OnCompleted(() => Task.Run(sent.SetResult));
+            await Interlocked.Exchange(ref _lastListSent, sent.Task);
+            return List();
         }
 
         private string Answer(HttpContext http, bool fails)
