@@ -108,5 +108,5 @@ function addToken(exchange: Exchange, departure: Departure) {
   const atHand = tokenAtHand(owner);
   const mayLeave = departure.isUrgent ? atHand || rendered : atHand && !isAwaited(owner);
   if (mayLeave || !owner.tokenUrl) leaveWith(atHand);
-  else departure.waitFor(freshToken(owner).then(leaveWith));
+  else departure.waitFor(freshToken(owner).then(fresh => leaveWith(fresh ?? tokenAtHand(owner))));
 }
