@@ -23,11 +23,7 @@ public class SecondSaveTests
             held.Reply
         );
 
-        await tab.Fill("input", "one");
-        await tab.Click();
-        await held.Arrival();
-        await tab.Fill("input", "one two");
-        await tab.Click();
+        await SaveTwice(tab, held);
         held.ReleaseAll();
 
         await tab.HasSent(2);
@@ -42,23 +38,17 @@ public class SecondSaveTests
         string swap
     )
     {
-        string Form(string text) =>
-            $"<form hx-post=/reply {swap}><input name=text value='{text}'><button id=go>Save</button></form>";
         var saved = "";
         var held = new HeldAnswers(http =>
-            Form(HttpMethods.IsPost(http.Request.Method) ? saved = http.Field("text") : saved)
+            FormWith(HttpMethods.IsPost(http.Request.Method) ? saved = http.Field("text") : saved, swap)
         );
         await using var tab = await Safeguarded.Lab(
             version,
-            $"<div id=list hx-get=/reply hx-trigger=htmx-publish>{Form("")}</div>",
+            $"<div id=list hx-get=/reply hx-trigger=htmx-publish>{FormWith("", swap)}</div>",
             held.Reply
         );
 
-        await tab.Fill("input", "one");
-        await tab.Click();
-        await held.Arrival();
-        await tab.Fill("input", "one two");
-        await tab.Click();
+        await SaveTwice(tab, held);
         await tab.Publish("#list");
         await held.Release(2);
         await tab.Has("#list.htmx-request", 0);
@@ -69,6 +59,63 @@ public class SecondSaveTests
         var posts = tab.Requests.Where(request => request.Method == "POST");
         Assert.Equal(["one", "one two"], posts.Select(request => request.Fields["text"]));
         await tab.HasValue("input", "one two");
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_second_save_outlasts_the_answer_to_another_button_of_its_form(HtmxVersion version)
+    {
+        const string Preview = "<button id=preview hx-post=/reply/preview hx-swap=none>Preview</button>";
+        var held = new HeldAnswers(http => FormWith(http.Field("text"), "hx-swap=outerHTML", Preview));
+        await using var tab = await Safeguarded.Lab(version, FormWith("", "hx-swap=outerHTML", Preview), held.Reply);
+
+        await tab.Click("#preview");
+        await held.Arrival();
+        await SaveTwice(tab, held, first: 2);
+        await held.Release(1);
+        await tab.Has("#preview.htmx-request", 0);
+        held.ReleaseAll();
+
+        await tab.HasSent(3);
+        Assert.Equal(["", "one", "one two"], tab.Requests.Select(request => request.Fields["text"]));
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_second_save_is_sent_if_an_update_replaces_what_holds_its_form(HtmxVersion version)
+    {
+        var held = new HeldAnswers(http => $"saved<div id=panel hx-swap-oob=true>{FormWith(http.Field("text"))}</div>");
+        await using var tab = await Safeguarded.Lab(version, $"<div id=panel>{FormWith("")}</div>", held.Reply);
+
+        await SaveTwice(tab, held);
+        held.ReleaseAll();
+
+        await tab.HasSent(2);
+        Assert.Equal(["one", "one two"], tab.Requests.Select(request => request.Fields["text"]));
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_second_save_is_sent_once_after_a_late_confirmation_and_a_swap_delay(HtmxVersion version)
+    {
+        const string Attributes = "hx-swap='outerHTML swap:100ms' hx-confirm=Sure?";
+        var held = new HeldAnswers(http => FormWith(http.Field("text"), Attributes));
+        await using var tab = await Safeguarded.Lab(version, FormWith("", Attributes), held.Reply);
+        await tab.Run(
+            """
+            document.addEventListener('htmx:confirm', event => {
+              event.preventDefault();
+              setTimeout(() => event.detail.issueRequest(true), 300);
+            })
+            """
+        );
+
+        await SaveTwice(tab, held);
+        await tab.Run("new Promise(resolve => setTimeout(resolve, 300))");
+        held.ReleaseAll();
+
+        await tab.HasSent(2);
+        Assert.Equal(["one", "one two"], tab.Requests.Select(request => request.Fields["text"]));
     }
 
     [Theory]
@@ -110,5 +157,18 @@ public class SecondSaveTests
         await Show();
         await tab.Click();
         await tab.HasSent(2);
+    }
+
+    private static string FormWith(string text, string attributes = "", string button = "") =>
+        $"<form hx-post=/reply {attributes}><input name=text value='{text}'><button id=go>Save</button>{button}</form>";
+
+    /// <summary>The second save waits behind the first, which is request number <paramref name="first"/>.</summary>
+    private static async Task SaveTwice(Tab tab, HeldAnswers held, int first = 1)
+    {
+        await tab.Fill("input", "one");
+        await tab.Click();
+        await held.Arrival(first);
+        await tab.Fill("input", "one two");
+        await tab.Click();
     }
 }

@@ -19,7 +19,7 @@ const latest = new Map<HTMLFormElement, Submit>();
 const submits = new WeakMap<Exchange, Submit>();
 /** htmx 2 queues a submit without its values, and takes them when the first has ended. */
 const triggeredAt = new WeakMap<Event, number>();
-const queued = new Map<HTMLFormElement, { button: Element | null; time: number }>();
+const queued = new Map<HTMLFormElement, { element: Element; button: Element | null; time: number }>();
 let timeOfRepeated: number | undefined;
 
 export function submitOnce() {
@@ -37,7 +37,7 @@ function noteTrigger(element: Element, event: Event) {
   if (!form || triggeredAt.has(event)) return;
   triggeredAt.set(event, timeOfRepeated ?? now());
   const button = event instanceof SubmitEvent ? event.submitter : element;
-  if (latest.get(form)?.overAt === Infinity) queued.set(form, { button, time: triggeredAt.get(event)! });
+  if (latest.get(form)?.overAt === Infinity) queued.set(form, { element, button, time: triggeredAt.get(event)! });
 }
 
 function compare(exchange: Exchange) {
@@ -63,7 +63,8 @@ function disabledNamesOf(form: HTMLFormElement): string[] {
 
 /** The button can still be clicked while the browser leaves, and while its dialog fades. */
 async function end(exchange: Exchange, submit: Submit) {
-  queued.delete(submit.form);
+  // What has waited behind this request is htmx's now.
+  if (queued.get(submit.form)?.element === exchange.element) queued.delete(submit.form);
   if (leavesPage(exchange)) await new Promise(resolve => setTimeout(resolve, TIME_TO_LEAVE));
   else if (exchange.commandsDone) await exchange.commandsDone;
   submit.overAt = now();
@@ -78,7 +79,8 @@ function followQueuedSubmits({ target }: Swap, afterwards: Afterwards) {
     const isSame = (other: HTMLFormElement) => isSameRequest(submitted, contentOf(other), new Set([settings.field]));
     afterwards(arrived => {
       // A poll spares a form that is being saved, which that save's answer may still replace.
-      if (form.isConnected || !queued.delete(form)) return;
+      if (form.isConnected) return;
+      queued.delete(form);
       const replacement = only(findIn<HTMLFormElement>(arrived, 'form').filter(isSame));
       if (replacement)
         void adapter()
