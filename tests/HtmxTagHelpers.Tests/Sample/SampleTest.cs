@@ -50,7 +50,7 @@ public abstract class SampleTest : IDisposable
         // A live page begins with a refresh, which would show a change of Meanwhile or undo a step of the test.
         if (await tab["[data-htmx-topics]"].CountAsync() > 0)
         {
-            await tab.Has("html[data-htmx-live=connected]");
+            await tab.Until("performance.getEntriesByName(location.href, 'resource').length");
             await tab.Settle();
         }
 
