@@ -26,8 +26,7 @@ public class SecondSaveTests
         await SaveTwice(tab, held);
         held.ReleaseAll();
 
-        await tab.HasSent(2);
-        Assert.Equal(["one", "one two"], tab.Requests.Select(request => request.Fields["text"]));
+        await HasSentTexts(tab, "one", "one two");
     }
 
     [Theory]
@@ -76,8 +75,7 @@ public class SecondSaveTests
         await tab.Has("#preview.htmx-request", 0);
         held.ReleaseAll();
 
-        await tab.HasSent(3);
-        Assert.Equal(["", "one", "one two"], tab.Requests.Select(request => request.Fields["text"]));
+        await HasSentTexts(tab, "", "one", "one two");
     }
 
     [Theory]
@@ -90,8 +88,7 @@ public class SecondSaveTests
         await SaveTwice(tab, held);
         held.ReleaseAll();
 
-        await tab.HasSent(2);
-        Assert.Equal(["one", "one two"], tab.Requests.Select(request => request.Fields["text"]));
+        await HasSentTexts(tab, "one", "one two");
     }
 
     [Theory]
@@ -114,8 +111,7 @@ public class SecondSaveTests
         await tab.Run("new Promise(resolve => setTimeout(resolve, 300))");
         held.ReleaseAll();
 
-        await tab.HasSent(2);
-        Assert.Equal(["one", "one two"], tab.Requests.Select(request => request.Fields["text"]));
+        await HasSentTexts(tab, "one", "one two");
     }
 
     [Theory]
@@ -161,6 +157,12 @@ public class SecondSaveTests
 
     private static string FormWith(string text, string attributes = "", string button = "") =>
         $"<form hx-post=/reply {attributes}><input name=text value='{text}'><button id=go>Save</button>{button}</form>";
+
+    private static async Task HasSentTexts(Tab tab, params string[] texts)
+    {
+        await tab.HasSent(texts.Length);
+        Assert.Equal(texts, tab.Requests.Select(request => request.Fields["text"]));
+    }
 
     /// <summary>The second save waits behind the first, which is request number <paramref name="first"/>.</summary>
     private static async Task SaveTwice(Tab tab, HeldAnswers held, int first = 1)

@@ -121,7 +121,6 @@ public class SameProtectionTests
     {
         var url = app.Base + tried.Url;
         await using var tab = await app.Open(app.On(version), html => Markup(html, tried.Element, url), tried.User);
-        await tab.Settle();
         if (tried.LostCookie is { } cookie)
         {
             await app.Lose(tab, cookie);
