@@ -19,12 +19,15 @@ public class RefreshTimingTests
         {
             Thread.Sleep(revision == 1 ? 0 : 900);
             return $"{revision}";
-        }) { Beside = $"<button id=go hx-post=/app/reply hx-trigger='{trigger}' hx-swap=none>Still here</button>" };
+        });
         await using var tab = await page.Open();
-        await tab.Run(start);
+
+        // From here on the page never comes to rest, so nothing may wait for that.
+        var button = $"<button id=go hx-post=/app/reply hx-trigger='{trigger}' hx-swap=none>Still here</button>";
+        await tab.Run($"document.body.insertAdjacentHTML('beforeend', `{button}`); htmx.process(go); {start}");
         await tab.Posted();
 
-        await page.PublishRevision(tab, 2);
+        await page.Publish(2);
 
         await tab.Shows("#live", "2");
     }

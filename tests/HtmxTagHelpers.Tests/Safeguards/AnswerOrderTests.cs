@@ -130,7 +130,7 @@ public class AnswerOrderTests
                 <b>{round}</b><button id=go hx-post=/reply/like hx-swap=innerHTML>Like</button></div>
                 """;
         var polls = new HeldAnswers(http => Feed(http.Field("round")[0] - '0'));
-        await using var tab = await OpenWhileLoading(version, Feed(1), http =>
+        await using var tab = await Safeguarded.BusyLab(version, Feed(1), http =>
             http.Rest() == "like" ? "Liked" : polls.Reply(http)
         );
 
@@ -149,7 +149,7 @@ public class AnswerOrderTests
         const string clock = "<p hx-get=/reply/clock hx-trigger='every 90ms'></p>";
         var ticks = 0;
         var boards = new HeldAnswers(_ => $"<h2>new</h2>{clock}");
-        await using var tab = await OpenWhileLoading(
+        await using var tab = await Safeguarded.BusyLab(
             version,
             $"<div hx-get=/reply/board hx-trigger='every 210ms'><h2>old</h2>{clock}</div>",
             http => http.Rest() == "clock" ? $"{Interlocked.Increment(ref ticks)}" : boards.Reply(http)
@@ -168,7 +168,7 @@ public class AnswerOrderTests
     public async Task A_lazy_panel_lands_after_a_lazy_part_of_its_placeholder(HtmxVersion version)
     {
         var panel = new HeldAnswers(_ => "The report");
-        await using var tab = await OpenWhileLoading(
+        await using var tab = await Safeguarded.BusyLab(
             version,
             "<div id=panel hx-get=/reply/panel hx-trigger=load>Loading <b hx-get=/reply/count hx-trigger=load></b></div>",
             http => http.Rest() == "count" ? "12 rows" : panel.Reply(http)
@@ -186,7 +186,7 @@ public class AnswerOrderTests
     public async Task A_poll_that_holds_no_field_goes_on_beside_typed_text(HtmxVersion version, string around)
     {
         var count = 1;
-        await using var tab = await OpenWhileLoading(
+        await using var tab = await Safeguarded.BusyLab(
             version,
             around.Replace("{0}", "<p id=count hx-get=/reply hx-trigger='every 50ms'></p>"),
             _ => $"{count}"
@@ -198,7 +198,4 @@ public class AnswerOrderTests
         await tab.Shows("#count", "2");
         await tab.HasValue("input", "text");
     }
-
-    private static Task<Tab> OpenWhileLoading(HtmxVersion version, string markup, Func<HttpContext, object> reply) =>
-        Safeguarded.On(version).Lab(html => $"{html.Raw(markup)}", reply);
 }

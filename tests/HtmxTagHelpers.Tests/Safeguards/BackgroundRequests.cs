@@ -12,8 +12,10 @@ internal static class BackgroundRequests
         await tab.Settle();
     }
 
-    /// <summary>For the trigger "every". The first request may have been on its way; the third follows the second's answer.</summary>
-    /// <summary>It does not wait for a quiet page: on a busy machine, a quick poll never rests.</summary>
+    /// <summary>
+    /// For the trigger "every". The first request may have been on its way; the third follows the second's answer.
+    /// It does not wait for a quiet page: on a busy machine, a quick poll never rests.
+    /// </summary>
     public static Task HasPolledAgain(this Tab tab)
     {
         var count = tab.Requests.Length + 4;

@@ -30,10 +30,16 @@ internal sealed class InPlacePage(Site site, Func<IHtmlHelper, int, string> cont
     /// <summary>Someone else saves, and the page hears of it.</summary>
     public async Task PublishRevision(Tab tab, int revision)
     {
-        _revision = revision;
-        await site.Publish(_topic);
+        await Publish(revision);
         await tab.Shows("#clock", $"refresh {revision}");
         await tab.Settle();
+    }
+
+    /// <summary>Someone else saves. This does not wait for the page.</summary>
+    public Task Publish(int revision)
+    {
+        _revision = revision;
+        return site.Publish(_topic);
     }
 
     // One request serves both subscribers, so the clock tells of an answer that #live is held back from.

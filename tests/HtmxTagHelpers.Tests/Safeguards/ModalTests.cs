@@ -15,7 +15,7 @@ public class ModalTests
     {
         static string Content(int revision) => $"<b>{revision}</b><dialog id=help>Some help</dialog>";
         var hasChanged = false;
-        await using var tab = await Safeguarded.Lab(
+        await using var tab = await Safeguarded.BusyLab(
             version,
             $"<div hx-get=/reply hx-trigger='every 250ms'>{Content(1)}</div>",
             http => hasChanged ? Content(2) : http.Status(204)

@@ -13,7 +13,7 @@ public class RecordTests
     {
         string Polled(int revision) => Row(revision, "/reply", poller == "row" ? $"{Polls} hx-swap=outerHTML" : "");
         var hasChanged = false;
-        await using var tab = await Safeguarded.Lab(
+        await using var tab = await Safeguarded.BusyLab(
             version,
             $"<table><tbody {(poller == "table" ? Polls : "")}>{Polled(1)}</tbody></table>",
             http => hasChanged ? Polled(2) : http.Status(204)

@@ -15,10 +15,18 @@ internal static class Safeguarded
         params string[] settings
     )
     {
-        var tab = await On(version, settings).Lab(html => $"{html.Raw(markup)}", reply);
+        var tab = await BusyLab(version, markup, reply, settings);
         await tab.Settle();
         return tab;
     }
+
+    /// <summary>For a page that does not come to rest, since it polls or the test holds its first answers.</summary>
+    public static Task<Tab> BusyLab(
+        HtmxVersion version,
+        string markup,
+        Func<HttpContext, object> reply,
+        params string[] settings
+    ) => On(version, settings).Lab(html => $"{html.Raw(markup)}", reply);
 
     /// <summary>The site with the extension that morphs on htmx 2, and the attributes for a swap by it.</summary>
     public static (string Setting, string Attributes) Morph(HtmxVersion version) =>
