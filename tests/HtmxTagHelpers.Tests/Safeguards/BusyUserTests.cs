@@ -34,9 +34,7 @@ public class BusyUserTests
                 server.Reply
             );
         tab.AllowErrorStatuses();
-
-        // Saves that have waited for it would leave together, and could reach the server in any order.
-        await tab.HasFetchedToken();
+        await KeepSavesInOrder(tab, server);
 
         // The toasts of the failures would cover the rows.
         await tab.Run(
@@ -75,6 +73,18 @@ public class BusyUserTests
         {
             server.AssertHoldsLast(id, sinceSubmit[id]);
         }
+    }
+
+    /// <summary>On two connections, a row's older save could arrive last and undo the newer, as with htmx alone.</summary>
+    private static Task KeepSavesInOrder(Tab tab, RowServer server)
+    {
+        var sent = 0;
+        return tab.Route("**/reply?save", async route =>
+        {
+            var earlier = Interlocked.Increment(ref sent) - 1;
+            await Tab.Eventually(() => server.Saves >= earlier, "the earlier saves");
+            await route.ContinueAsync();
+        });
     }
 
     private static string Letters(int id) => new((char)('a' + id), 2);
@@ -120,6 +130,8 @@ public class BusyUserTests
 
         public int Failures { get; private set; }
 
+        public int Saves { get; private set; }
+
         public string List() => string.Concat(Enumerable.Range(0, RowCount).Select(Form));
 
         public async Task<object> Reply(HttpContext http)
@@ -127,9 +139,15 @@ public class BusyUserTests
             var number = Interlocked.Increment(ref _requests);
             var fails = number % 5 == 0;
             var answer = Answer(http, fails);
+            var isSave = HttpMethods.IsPost(http.Request.Method);
+            if (isSave)
+            {
+                Saves++;
+            }
+
             await Task.Delay(_delays[number % _delays.Length]);
 
-            var isSavedList = !fails && HttpMethods.IsPost(http.Request.Method) && swap.Contains("#list");
+            var isSavedList = !fails && isSave && swap.Contains("#list");
             return isSavedList ? await NewestList(http.Response) : answer;
         }
 
@@ -180,7 +198,7 @@ public class BusyUserTests
 
         private string Form(int id) =>
             $"""
-                <form hx-post=/reply {swap}><input type=hidden id=Id name=Id value={id}><input id=Text name=Text value="{_rows[
+                <form hx-post=/reply?save {swap}><input type=hidden id=Id name=Id value={id}><input id=Text name=Text value="{_rows[
                     id
                 ].Text}">
                 <input type=checkbox id=IsDone name=IsDone value=true {(
