@@ -133,7 +133,7 @@ public class MistakePanelTests
         for (var click = 0; click < clicks; click++)
         {
             await tab.Click();
-            await Task.Delay(300);
+            await tab.Settle();
         }
 
         return tab;

@@ -39,19 +39,20 @@ public class LiveServerTests
     public async Task A_mistake_in_a_progress_is_logged()
     {
         var site = Site.Variant("progress", HtmxVersion.V2, _ => { });
+        bool IsLogged() => site.Warnings.Any(warning => warning.Contains("progress could not be sent"));
         using var visitor = site.Visit(_ =>
             HtmxResults.Stream(
-                (stream, cancel) =>
+                (stream, _) =>
                 {
                     stream.CreateProgress<int>((h, _) => h.PushUrl("/no")).Report(1);
-                    return Task.Delay(100, cancel);
+                    return Tab.Eventually(IsLogged, "a warning");
                 }
             )
         );
 
         await visitor.Get("/reply", Visitor.Htmx, Script);
 
-        Assert.Contains(site.Warnings, warning => warning.Contains("progress could not be sent"));
+        Assert.True(IsLogged());
     }
 
     [Fact]

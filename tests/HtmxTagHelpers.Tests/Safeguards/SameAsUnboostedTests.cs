@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace HtmxTagHelpers.Tests;
 
 /// <summary>Random walks over a boosted site, whose oracle is the same site unboosted.</summary>
@@ -13,6 +15,8 @@ public class SameAsUnboostedTests
             attributes(document.documentElement), attributes(document.body), inForce, Math.round(scrollY)]) : 'busy';
         }
         """;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     private static readonly string[] Moves =
     [
@@ -38,12 +42,11 @@ public class SameAsUnboostedTests
             taken.Add(move);
             var before = await Steady(plain);
             await Task.WhenAll(Make(move, plain, taken.Count), Make(move, boosted, taken.Count));
-            var expected = await Steady(plain);
-            walk.Note(move, before, expected);
+            var (expected, seen) = await Agreed(plain, boosted);
 
-            var seen = await Steady(boosted, expected);
             Assert.True(expected == seen, $"After {string.Join(' ', taken)}:\nbrowser: {expected}\nboosted: {seen}");
             Assert.Equal(plain.Runs, boosted.Runs);
+            walk.Note(move, before, expected);
         }
     }
 
@@ -74,8 +77,22 @@ public class SameAsUnboostedTests
         await Task.Delay(160);
     }
 
-    /// <summary>The state once it has been the same twice, and as expected if the time allows.</summary>
-    private static async Task<string> Steady(Tab tab, string expected = null)
+    /// <summary>Reads both until they agree, since on a busy machine the browser's own move can be the late one.</summary>
+    private static async Task<(string Expected, string Seen)> Agreed(Tab plain, Tab boosted)
+    {
+        var waiting = Stopwatch.StartNew();
+        while (true)
+        {
+            var (expected, seen) = (await Steady(plain), await Steady(boosted));
+            if ((expected == seen && plain.Runs.SequenceEqual(boosted.Runs)) || waiting.Elapsed > Patience)
+            {
+                return (expected, seen);
+            }
+        }
+    }
+
+    /// <summary>The state once it has been the same twice.</summary>
+    private static async Task<string> Steady(Tab tab)
     {
         string last = null;
         for (var tries = 0; tries < 150; tries++)
@@ -83,7 +100,7 @@ public class SameAsUnboostedTests
             string now = null;
             var isBetweenPages =
                 await Record.ExceptionAsync(async () => now = await tab.Eval<string>(State)) is not null;
-            if (!isBetweenPages && now != "busy" && now == last && now == (expected ?? now))
+            if (!isBetweenPages && now != "busy" && now == last)
             {
                 break;
             }

@@ -34,7 +34,8 @@ public class ShownFailureTests
             return failure switch
             {
                 "throw" => throw new InvalidOperationException("secret"),
-                "timeout" => Task.Delay(1000).ContinueWith(object (_) => "late", TaskScheduler.Default),
+                "timeout" => Task.Delay(Timeout.Infinite, http.RequestAborted)
+                    .ContinueWith(object (_) => "late", TaskScheduler.Default),
                 _ => http.Status(500),
             };
         }
