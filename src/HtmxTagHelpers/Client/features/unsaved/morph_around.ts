@@ -91,7 +91,10 @@ function standIn(part: Element, inert: Document, place: (standIn: Element) => vo
   if (!id || document.querySelectorAll(`#${CSS.escape(id)}`).length > 1) part.setAttribute('id', keptId);
   part.setAttribute(SKIP, '');
   // A clone of a custom element would start, without its content.
-  place(inert.importNode(part));
+  const copy = inert.importNode(part);
+  // htmx 4 would move a preserved part aside, and put the empty copy into the page for a moment.
+  for (const name of ['hx-preserve', 'data-hx-preserve']) copy.removeAttribute(name);
+  place(copy);
   return () => {
     if (!wasSkipped) part.removeAttribute(SKIP);
     if (id) part.setAttribute('id', id);
