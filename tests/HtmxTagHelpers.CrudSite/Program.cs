@@ -17,6 +17,12 @@ if (builder.Configuration.GetValue("AddHtmx", true))
     builder.Services.AddHtmx();
 }
 
+var isLive = builder.Configuration["FollowedBy"] == "subscriber";
+if (isLive)
+{
+    builder.Services.AddHtmxLive();
+}
+
 var app = builder.Build();
 var modules = new PhysicalFileProvider(Path.GetFullPath("../../node_modules", app.Environment.ContentRootPath));
 app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = modules });
@@ -36,6 +42,11 @@ app.UseOutputCache();
 app.MapStaticAssets();
 app.MapRazorPages();
 app.MapDefaultControllerRoute();
+if (isLive)
+{
+    app.MapHtmxLive();
+}
+
 app.MapPost("/api/parts", (Store store) => store.Runs.Enqueue("api"));
 app.MapGet("/notes.txt", () => "<b>Notes</b>");
 app.MapGet("/favicon.ico", Results.NoContent);

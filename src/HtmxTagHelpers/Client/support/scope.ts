@@ -11,6 +11,8 @@ export function isExempt(element: Element): boolean {
   return !!nearest?.matches('[hx-safeguards=false],[data-hx-safeguards=false]');
 }
 
+export const PRESERVED = '[hx-preserve],[data-hx-preserve],[hx-morph-skip],[hx-morph-skip-children]';
+
 export function isPreserved(element: Element): boolean {
-  return !!element.closest('[hx-preserve],[data-hx-preserve],[hx-morph-skip],[hx-morph-skip-children]');
+  return !!element.closest(PRESERVED);
 }

@@ -10,6 +10,7 @@ import { isInUse, noteHeldBack, partsInUse } from '../unsaved/stale';
 import { loadedPartsOf, loadNothingAgain, noteLazyParts } from './lazy_parts';
 import { newerPartsOf, noteNewerParts, watchChanges } from './newer_parts';
 import { isAsking, isStillOpen, keepDetailsOpen, noteOpenWork, openEditorsIn, sendersIn } from './open_work';
+import { noteMorphed } from './rendered';
 import { KeptWidgets } from './widgets';
 
 export function prepareRefreshes() {
@@ -85,7 +86,8 @@ export function show(element: Element, fresh: Element, changes: Element[], { kee
     const keepFocus = keepEarlierFocus ?? watchFocus(element, morph.kept);
     hooks.beforeRefresh.run();
     morph.run();
-    widgets?.finish(morph.kept);
+    if (widgets) widgets.finish(morph.kept);
+    else noteMorphed(element, morph.kept);
     keepFocus();
   }
 

@@ -1,5 +1,7 @@
 // Remembers each element as the server has rendered it, so that a refresh can tell a widget's work from an old state.
 import { hooks } from '../../page';
+import { findAllIn } from '../../support/dom';
+import { PRESERVED } from '../../support/scope';
 
 interface Rendered {
   attributes: string;
@@ -24,14 +26,23 @@ export function watchRendering() {
   if (document.body) noteRendered(document.body);
   if (document.readyState === 'loading') watchParser();
 
-  hooks.beforeChange.add(({ target, isMorph }, afterwards) => {
-    const around = target.parentElement ?? target;
-    const before = new Set<Node>([...around.childNodes, ...(isMorph ? [] : target.childNodes)]);
+  hooks.beforeChange.add(({ target, isMorph, instead }, afterwards) => {
+    // A swap around a draft puts new rows beside it, however deep in the target that is.
+    const inside = isMorph ? [] : instead ? findAllIn(target, '*') : [target];
+    const parents = [target.parentElement ?? target, ...inside];
+    const before = new Set<Node>(parents.flatMap(parent => [...parent.childNodes]));
     afterwards(() => {
-      if (isMorph && target.isConnected) noteRendered(target);
-      for (const parent of isMorph ? [around] : [around, target]) noteSwapInto(parent, before);
+      if (isMorph) noteMorphed(target);
+      for (const parent of parents) noteSwapInto(parent, before);
     });
   });
+}
+
+/** All that a morph has not skipped is now the server's. */
+export function noteMorphed(element: Element, kept: Element[] = []) {
+  if (!isWatching || !element.isConnected) return;
+  const skipped = [...kept, ...findAllIn(element, PRESERVED).filter(renderedAs)];
+  noteRendered(element, new Map(skipped.map(part => [part, [part]])));
 }
 
 /** @param kept gives the rendered nodes that a kept node stands for, which are none for a widget's own */
