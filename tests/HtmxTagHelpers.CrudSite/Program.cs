@@ -17,7 +17,7 @@ if (builder.Configuration.GetValue("AddHtmx", true))
     builder.Services.AddHtmx();
 }
 
-var isLive = builder.Configuration["FollowedBy"] == "subscriber";
+var isLive = builder.Configuration.GetValue("Live", false);
 if (isLive)
 {
     builder.Services.AddHtmxLive();
@@ -48,6 +48,7 @@ if (isLive)
 }
 
 app.MapPost("/api/parts", (Store store) => store.Runs.Enqueue("api"));
+app.MapGet("/reply", (Store store) => Results.Content(store.Reply, "text/html"));
 app.MapGet("/notes.txt", () => "<b>Notes</b>");
 app.MapGet("/favicon.ico", Results.NoContent);
 app.Run();

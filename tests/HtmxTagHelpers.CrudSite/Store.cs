@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.Rendering;
 
 namespace HtmxTagHelpers.CrudSite;
 
@@ -22,6 +23,12 @@ public sealed class Store
 
     /// <summary>Lets a test hold a request back, or make it fail.</summary>
     public Func<HttpContext, Task> BeforeRequest { get; set; } = _ => Task.CompletedTask;
+
+    /// <summary>More HTML for the page Board.</summary>
+    public Func<IHtmlHelper, string> OnBoard { get; set; } = _ => "";
+
+    /// <summary>The HTML that /reply answers with.</summary>
+    public string Reply { get; set; } = "";
 
     public Part? Find(int? id) => Parts.Find(part => part.Id == id);
 

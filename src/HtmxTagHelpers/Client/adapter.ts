@@ -17,8 +17,11 @@ export interface Adapter {
   fill(target: Element, html: string): unknown;
   replace(target: Element, nodes: Node[]): void;
   prepareMorph(): Promise<unknown>;
-  /** Leaves each element with the attribute hx-morph-skip as it is. */
-  morph(element: Element, fresh: Element): void;
+  /**
+   * Leaves each element with the attribute hx-morph-skip as it is.
+   * @param onChanged runs before the app's onLoad can start widgets in the new content
+   */
+  morph(element: Element, fresh: Element, onChanged?: () => void): void;
   /** For new content: htmx hears its events once this has ended. */
   whenListening(element: Element): Promise<unknown>;
 

@@ -1,70 +1,149 @@
+using HtmxTagHelpers.CrudSite;
+
 namespace HtmxTagHelpers.Tests;
 
-/// <summary>A row that a publish or a poll has brought is the server's, so a dialog's refresh shows it once.</summary>
+/// <summary>What a publish, a poll or an update has brought is the server's, so a dialog's refresh shows it once.</summary>
 [Trait(Tier.Name, Tier.Slow)]
 public class FollowedListTests
 {
+    private static readonly string[] AllRows = ["Bolt", "Nut", "Theirs", "Mine"];
+
     [Theory]
     [BothVersions(false)]
     [BothVersions(true)]
     public async Task After_a_publish(HtmxVersion version, bool safeguards)
     {
-        var app = new Crud(version, safeguards, "FollowedBy=subscriber");
-        await using var tab = await app.Open("/Board");
-        await tab.Run("preserved.isTheFirst = true");
-        app.Store.Add(new() { Name = "Theirs" });
-        await app.Host.Services.GetRequiredService<IHtmxPublisher>().PublishAsync("parts");
-        await tab.Shows("#part-3 b", "Theirs");
+        var board = new Board(version, safeguards);
+        await using var tab = await board.Open(subscribes =>
+            $"<ul id=list {subscribes}>{board.Rows(RowWithForm)}</ul>"
+        );
 
-        await AddsOneRow(tab);
+        await board.AddTheirs(tab);
 
-        Assert.True(await tab.Eval<bool>("preserved.isTheFirst === true"));
-        await tab.Has("#preserved .ts-wrapper");
+        await Board.SavesAndShows(tab, AllRows);
     }
 
     [Theory]
-    [BothVersions(false, false)]
-    [BothVersions(false, true)]
-    [BothVersions(true, false)]
-    [BothVersions(true, true)]
-    public async Task After_a_poll(HtmxVersion version, bool isMorph, bool hasDraft)
+    [BothVersions(false, "")]
+    [BothVersions(false, "draft")]
+    [BothVersions(true, "")]
+    [BothVersions(true, "draft")]
+    public async Task After_a_poll(HtmxVersion version, bool isMorph, string draft)
     {
-        var swap = isMorph ? version.Pick("morph:outerHTML", "outerMorph") : "outerHTML";
-        var app = new Crud(version, safeguards: true, $"FollowedBy={swap}", Safeguarded.Morph(version).Setting);
-        await using var tab = await app.Open("/Board");
-        var draft = hasDraft ? "draft" : "";
-        await tab.Fill("#remark-1 [name=remark]", draft);
-        app.Store.Add(new() { Name = "Theirs" });
-        await tab.Publish("#list");
-        await tab.Shows("#part-3 b", "Theirs");
-        await tab.Settle();
+        var board = new Board(version);
+        var polls = Board.Poll(isMorph ? version.Pick("morph:outerHTML", "outerMorph") : "outerHTML");
+        await using var tab = await board.Open(_ => $"<div id=list {polls}><ul>{board.Rows(RowWithForm)}</ul></div>");
 
-        await AddsOneRow(tab);
+        await tab.Fill("#part-1 [name=remark]", draft);
+        await board.AddTheirs(tab);
 
-        await tab.HasValue("#remark-1 [name=remark]", draft);
+        await Board.SavesAndShows(tab, AllRows);
+        await tab.HasValue("#part-1 [name=remark]", draft);
     }
 
     [Theory]
     [BothVersions]
-    public async Task An_unchanged_form_beside_the_list_keeps_its_field_named_id(HtmxVersion version)
+    public async Task After_two_changes_to_the_list_in_one_answer(HtmxVersion version)
     {
-        await using var tab = await new Crud(version, false, "FollowedBy=outerHTML").Open("/Board");
-
-        await Crud.Add(tab, "Mine");
-
-        await tab.Shows("h1", "3 parts");
-        await tab.Has("#find [name=id]:not([form])");
-    }
-
-    private static async Task AddsOneRow(Tab tab)
-    {
-        await Crud.Add(tab, "Mine");
-        await tab.Shows("h1", "4 parts");
-
-        // Read at once, since a later refresh of the list could put it right.
-        Assert.Equal(
-            ["Bolt", "Nut", "Theirs", "Mine"],
-            (await tab["#list li"].AllInnerTextsAsync()).Select(text => text.Trim())
+        var board = new Board(version);
+        await using var tab = await board.Open(_ =>
+            $"""
+                <button id=go hx-get=/reply hx-target=#total hx-swap=beforebegin>Add</button>
+                <ul id=list>{board.Rows()}<li id=total>{board.Store.Parts.Count}</li></ul>
+                """
         );
+        board.Store.Add(new() { Name = "Theirs" });
+        board.Store.Reply = "<li>Theirs</li><ul hx-swap-oob=beforeend:#list><li>Saved</li></ul>";
+
+        await tab.Click();
+        await tab.Has("#list li", 5);
+        await tab.Settle();
+
+        await Board.SavesAndShows(tab, [.. AllRows, "4"]);
     }
+
+    [Theory]
+    [BothVersions(false)]
+    [BothVersions(true)]
+    public async Task A_preserved_custom_element_stays_although_its_content_has_changed(HtmxVersion version, bool polls)
+    {
+        var board = new Board(version);
+        await using var tab = await board.Open(subscribes =>
+            $"""
+                <div id=list {(polls ? Board.Poll("outerHTML") : subscribes)}><ul>{board.Rows()}</ul>
+                <part-picker id=kept hx-preserve><select>{board.Rows(part =>
+                    $"<option>{part.Name}</option>"
+                )}</select></part-picker></div>
+                """
+        );
+        await tab.Run("kept.isTheFirst = true");
+        await board.AddTheirs(tab);
+
+        await Board.SavesAndShows(tab, AllRows);
+
+        await tab.Has("#kept .ts-wrapper");
+        Assert.True(await tab.Eval<bool>("kept.isTheFirst === true"));
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_widget_that_onLoad_has_started_in_a_published_row_stays(HtmxVersion version)
+    {
+        var board = new Board(version);
+        static string Row(Part part) => $"<li id=part-{part.Id}>{part.Name}<input class=day></li>";
+        await using var tab = await board.Open(subscribes => $"<ul id=list {subscribes}>{board.Rows(Row)}</ul>");
+        await tab.Run(
+            "void htmx.onLoad(root => root.querySelectorAll('#part-3 .day').forEach(one => one._flatpickr || flatpickr(one, { altInput: true, altInputClass: 'shown' })))"
+        );
+        await board.AddTheirs(tab);
+        await tab.Has("#part-3 .shown");
+
+        await Board.SavesAndShows(tab, AllRows);
+
+        await tab.Has("#part-3 .shown");
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task Details_that_were_open_during_a_publish_stay_open(HtmxVersion version)
+    {
+        var board = new Board(version);
+        static string Row(Part part) => $"<li><details><summary>{part.Name}</summary></details></li>";
+        await using var tab = await board.Open(subscribes => $"<ul id=list {subscribes}>{board.Rows(Row)}</ul>");
+        await tab.Click("#list li:first-child summary");
+        await board.AddTheirs(tab);
+
+        await Board.SavesAndShows(tab, AllRows);
+
+        await tab.Shows("details[open]", "Bolt");
+    }
+
+    /// <summary>Each of these names hides a member of its form from scripts.</summary>
+    [Theory]
+    [BothVersions("id")]
+    [BothVersions("children")]
+    [BothVersions("before")]
+    [BothVersions("remove")]
+    public async Task Forms_stay_whatever_their_fields_are_called(HtmxVersion version, string name)
+    {
+        var board = new Board(version);
+        await using var tab = await board.Open(subscribes =>
+            $"""
+                <div id=list {subscribes}><form class=ours><input name={name}></form>
+                <form class=ours id=changing><input name={name}><ul>{board.Rows()}</ul></form></div>
+                """
+        );
+        await tab.Run("document.querySelectorAll('.ours').forEach(form => (form.isTheFirst = true))");
+        await board.AddTheirs(tab);
+
+        await Board.SavesAndShows(tab, AllRows);
+
+        var forms = await tab.Eval<string[]>(
+            "[...document.querySelectorAll('.ours')].map(form => `${form.isTheFirst} ${[...new FormData(form).keys()]}`)"
+        );
+        Assert.Equal([$"true {name}", $"true {name}"], forms);
+    }
+
+    private static string RowWithForm(Part part) =>
+        $"<li id=part-{part.Id}>{part.Name}<form method=post><input type=hidden name=id value={part.Id}><input name=remark></form></li>";
 }

@@ -72,6 +72,38 @@ public class FieldNamedIdTests
         Assert.Equal("/reply?id=7&text=draft", (await tab.Request()).Url);
     }
 
+    /// <summary>A new form would be a new subscriber, which asks at once, and so on for ever.</summary>
+    [Theory]
+    [BothVersions]
+    public async Task A_subscriber_that_is_such_a_form_stays_the_same_element(HtmxVersion version)
+    {
+        var board = new Board(version);
+        await using var tab = await board.Open(subscribes =>
+            $"<form id=list {subscribes}>{Hidden}<ul>{board.Rows()}</ul></form>"
+        );
+        await tab.Run("list.isTheFirst = true");
+
+        await board.AddTheirs(tab);
+
+        Assert.True(await tab.Eval<bool>("list.isTheFirst === true && new FormData(list).get('id') === '7'"));
+    }
+
+    [Theory]
+    [BothVersions]
+    public async Task A_morph_that_turns_one_field_into_another_leaves_each_its_name(HtmxVersion version)
+    {
+        const string Other = "<input type=hidden name=other value=8>";
+        const string Radio = "<input type=radio name=id value=9 checked>";
+        var page = new InPlacePage(version, false, revision =>
+            $"<form id=edit>{(revision == 1 ? Hidden + Radio + Other : Other + Hidden + Radio)}</form>"
+        );
+        await using var tab = await page.Open();
+
+        await page.PublishRevision(tab, 2);
+
+        Assert.Equal("other=8&id=7&id=9", await tab.Eval<string>("`${new URLSearchParams(new FormData(edit))}`"));
+    }
+
     private static string Content(int revision, string formId, string key, string url) =>
         $"<b>{revision}</b><form {formId} hx-post={url} hx-swap=none>{key}<input name=text><button id=go>Save</button></form>";
 

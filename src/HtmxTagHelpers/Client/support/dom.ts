@@ -16,6 +16,16 @@ export function lineOf(element?: Element | null): Element[] {
   return element ? [element, ...lineOf(element.parentElement)] : [];
 }
 
+/** A field named children hides its form's member of that name. */
+export function childrenOf(parent: Element): Element[] {
+  return [...parent.childNodes].filter(node => node.nodeType === Node.ELEMENT_NODE) as Element[];
+}
+
+/** A button named remove hides its form's method of that name. */
+export function remove(element: Element) {
+  element.parentNode?.removeChild(element);
+}
+
 export function only<T>(matches: T[] = []): T | undefined {
   return matches.length === 1 ? matches[0] : undefined;
 }

@@ -16,7 +16,7 @@ export async function prepareMorph() {
   loaded ??= (await load<typeof import('../../bundles/idiomorph')>('idiomorph')).Idiomorph;
 }
 
-export function morph(element: Element, fresh: Element) {
+export function morph(element: Element, fresh: Element, onChanged?: () => void) {
   const added: Element[] = [];
   const withVerb = [...element.querySelectorAll(WITH_VERB)];
   const rival = focusedRivalIn(element);
@@ -29,6 +29,7 @@ export function morph(element: Element, fresh: Element) {
   });
   rival?.removeAttribute('id');
   for (const old of withVerb) if (old.isConnected && !old.matches(WITH_VERB)) dropListeners(old);
+  onChanged?.();
   htmx2().process(element);
   for (const node of added) htmx2().trigger(node, 'htmx:load', {});
 }

@@ -1,6 +1,6 @@
 // A change that is answered while a refresh is on its way may be newer than the page that the refresh brings.
 import { hooks } from '../../page';
-import { findAllIn } from '../../support/dom';
+import { childrenOf, findAllIn, remove } from '../../support/dom';
 import { groupOf } from '../unsaved/edits';
 
 /** Those that have been changed, added or removed. */
@@ -14,7 +14,7 @@ export function noteNewerParts() {
   hooks.beforeChange.add(({ exchange, target, replaces }, afterwards) => {
     if (!changed || !exchange || exchange.method === 'GET') return;
     const parent = target.parentElement ?? target;
-    const around = () => (replaces === 'nothing' ? [...target.children, ...parent.children] : []);
+    const around = () => (replaces === 'nothing' ? [target, parent].flatMap(childrenOf) : []);
     const before = new Set(around());
     afterwards(arrived => {
       const added = around().filter(element => !before.has(element));
@@ -34,7 +34,7 @@ export function newerPartsOf(root: Element, fresh: Element, changes: Element[]):
   const removedIds = new Set(changes.filter(part => !part.isConnected).map(part => part.getAttribute('id')));
   for (const part of removedIds.size ? findAllIn(fresh, '[id]') : []) {
     const id = part.getAttribute('id')!;
-    if (removedIds.has(id) && !document.getElementById(id)) part.remove();
+    if (removedIds.has(id) && !document.getElementById(id)) remove(part);
   }
 
   return changes.filter(part => root.contains(part));

@@ -1,5 +1,5 @@
 // Finds each element's counterpart in the fresh page, by what the server had rendered and not by what scripts have made of it.
-import { groupBy } from '../../support/dom';
+import { childrenOf, groupBy } from '../../support/dom';
 import { attributesOf, renderedAs } from './rendered';
 
 export interface Pair {
@@ -14,7 +14,7 @@ const kindOf = (element: Element) => `${element.localName}#${element.getAttribut
 
 export function pairChildren(parent: Element, freshParent: Element): Pair[] {
   const children = (renderedAs(parent)?.children ?? []).filter(isElement).filter(child => parent.contains(child));
-  const unpaired = groupBy(freshParent.children, kindOf);
+  const unpaired = groupBy(childrenOf(freshParent), kindOf);
   function take(element: Element, isSame: boolean): Pair | undefined {
     const others = unpaired.get(kindOf(element)) ?? [];
     const index = others.findIndex(other => !isSame || isAsRendered(element, other));
@@ -41,6 +41,6 @@ function isAsRendered(node: Node, fresh: Node): boolean {
 
 /** An alert that the user has dismissed must show again for the next save. A widget takes away options, or adds its own. */
 function hasLostChild(element: Element, rendered: Node[]): boolean {
-  const isWidgets = () => element.matches('select,optgroup') || [...element.children].some(child => !renderedAs(child));
+  const isWidgets = () => element.matches('select,optgroup') || childrenOf(element).some(child => !renderedAs(child));
   return rendered.some(child => isElement(child) && !child.isConnected) && !isWidgets();
 }

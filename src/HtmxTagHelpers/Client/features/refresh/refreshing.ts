@@ -85,9 +85,7 @@ export function show(element: Element, fresh: Element, changes: Element[], { kee
   if (morph) {
     const keepFocus = keepEarlierFocus ?? watchFocus(element, morph.kept);
     hooks.beforeRefresh.run();
-    morph.run();
-    if (widgets) widgets.finish(morph.kept);
-    else noteMorphed(element, morph.kept);
+    morph.run(() => (widgets ? widgets.finish(morph.kept) : noteMorphed(element, morph.kept)));
     keepFocus();
   }
 

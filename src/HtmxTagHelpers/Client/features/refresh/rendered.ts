@@ -1,6 +1,6 @@
 // Remembers each element as the server has rendered it, so that a refresh can tell a widget's work from an old state.
 import { hooks } from '../../page';
-import { findAllIn } from '../../support/dom';
+import { childrenOf, findAllIn } from '../../support/dom';
 import { PRESERVED } from '../../support/scope';
 
 interface Rendered {
@@ -11,10 +11,13 @@ interface Rendered {
 const rendered = new WeakMap<Node, Rendered>();
 let isWatching = false;
 
-/** Without an element's nonce, which the browser hides and each response changes. */
+/** The browser hides a nonce, and each response changes it. It is the user who opens details. */
+const isRendered = (element: Element, name: string) =>
+  name !== 'nonce' && !(name === 'open' && element.localName === 'details');
+
 export const attributesOf = (element: Element) =>
   JSON.stringify(
-    [...element.attributes].filter(({ name }) => name !== 'nonce').map(({ name, value }) => [name, value]),
+    [...element.attributes].filter(({ name }) => isRendered(element, name)).map(({ name, value }) => [name, value]),
   );
 
 export const renderedAs = (node: Node) => rendered.get(node);
@@ -49,7 +52,7 @@ export function noteMorphed(element: Element, kept: Element[] = []) {
 export function noteRendered(element: Element, kept?: Map<Node, Node[]>, attributes?: Map<Element, string>) {
   const children = [...element.childNodes].flatMap(child => kept?.get(child) ?? [child]);
   rendered.set(element, { attributes: attributes?.get(element) ?? attributesOf(element), children });
-  for (const child of element.children) if (!kept?.has(child)) noteRendered(child, kept, attributes);
+  for (const child of childrenOf(element)) if (!kept?.has(child)) noteRendered(child, kept, attributes);
 }
 
 function noteSwapInto(parent: Element, before: Set<Node>) {
@@ -58,7 +61,8 @@ function noteSwapInto(parent: Element, before: Set<Node>) {
   for (const child of added) if (child instanceof Element) noteRendered(child);
   if (!known) return;
 
-  const children = [...known.children.filter(child => parent.contains(child)), ...added];
+  // Two swaps of one response each see the other's nodes as added.
+  const children = [...new Set([...known.children.filter(child => parent.contains(child)), ...added])];
   known.children = children.sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
 }
 

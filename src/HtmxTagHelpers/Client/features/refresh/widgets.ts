@@ -1,12 +1,13 @@
 // A refresh changes only what the server renders differently than before. All else stays, with what scripts have made of it.
 import { adapter } from '../../page';
-import { ownAttribute } from '../../support/attributes';
-import { lineOf } from '../../support/dom';
+import { having, ownAttribute } from '../../support/attributes';
+import { childrenOf, lineOf, remove } from '../../support/dom';
 import { pairChildren, type Pair } from './pairs';
 import { attributesOf, noteRendered, renderedAs } from './rendered';
 
 /** Also a hidden one, which flatpickr makes of its field. */
 const FIELD = 'input,select,textarea';
+const PRESERVED_BY_HTMX = having('preserve');
 
 /** Plans one refresh: what is to stay, each with its place in the fresh content. */
 export class KeptWidgets {
@@ -43,7 +44,7 @@ export class KeptWidgets {
     this.#keepAdded(parent, freshParent, pairs);
     for (const { element, fresh, isSame } of pairs) {
       const isInUse = () => this.inUse.some(part => part.contains(element) || element.contains(part));
-      if (isSame) this.#keep(element, parent, fresh);
+      if (isSame || element.matches(PRESERVED_BY_HTMX)) this.#keep(element, parent, fresh);
       else if (needsReplacing(element, fresh) && !isInUse()) this.#keep(replace(element, fresh), parent, fresh);
       else this.#compare(element, fresh);
     }
@@ -52,7 +53,7 @@ export class KeptWidgets {
   /** A widget may have wrapped the element. The wrapper then stays in its place. */
   #keep(element: Element, parent: Element, fresh: Element) {
     const outer = lineOf(element).find(one => one.parentElement === parent) ?? element;
-    if (this.placed.has(outer)) fresh.remove();
+    if (this.placed.has(outer)) remove(fresh);
     else this.placed.set(outer, fresh);
     this.#standsFor.set(outer, [...(this.#standsFor.get(outer) ?? []), element]);
   }
@@ -63,7 +64,7 @@ export class KeptWidgets {
     const rendered = renderedAs(parent)?.children ?? [];
     let previous: Element | undefined;
     let isOutdated = false;
-    for (const child of parent.children) {
+    for (const child of childrenOf(parent)) {
       const own = renderedAs(child) ? child : rendered.find(node => child.contains(node));
       if (own) {
         const pair = byElement.get(own as Element);

@@ -1,6 +1,6 @@
 // Makes a swap around some of the target's elements. They never move, and the app's scripts hear only of what is new.
 import { adapter } from '../../page';
-import { create, groupBy, hasMatch, lineOf, only } from '../../support/dom';
+import { childrenOf, create, groupBy, hasMatch, lineOf, only } from '../../support/dom';
 import type { Swap } from '../../swap';
 import { planMorph } from '../unsaved/morph_around';
 
@@ -38,7 +38,7 @@ export function planAround(
   const runs: (() => void)[] = [];
   for (const parent of staying.keys()) {
     const stays = new Set<Node>(staying.get(parent));
-    const kept = [...parent.children].filter(child => stays.has(child));
+    const kept = childrenOf(parent).filter(child => stays.has(child));
     const newKept = kept.map(child => replacements.get(child)!);
     const [oldRuns, newRuns] = [runsBetween(parent, kept), runsBetween(replacements.get(parent)!, newKept)];
     if (!oldRuns || !newRuns) return;

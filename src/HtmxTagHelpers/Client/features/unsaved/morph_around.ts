@@ -1,6 +1,6 @@
 // Morphs an element, and leaves some of its parts as they are.
 import { adapter } from '../../page';
-import { findAllIn, groupBy, lineOf, only } from '../../support/dom';
+import { childrenOf, findAllIn, groupBy, lineOf, only, remove } from '../../support/dom';
 import { forgetOverwritten } from './following';
 import { exactRecordOf } from './records';
 
@@ -18,10 +18,11 @@ export function planMorph(
   fresh: Element,
   parts: Element[],
   placed = new Map<Element, Element>(),
-): { kept: Element[]; run(): void } | undefined {
+): { kept: Element[]; run(onChanged?: () => void): void } | undefined {
   const replacementOf = replacementsIn(root, fresh);
   const places = new Map<Element, (standIn: Element) => void>();
-  for (const [part, placeholder] of placed) places.set(part, standIn => placeholder.before(standIn));
+  for (const [part, placeholder] of placed)
+    places.set(part, standIn => placeholder.parentNode?.insertBefore(standIn, placeholder));
   for (const part of parts) {
     if (lineOf(part).some(outer => placed.has(outer))) continue;
     // A form with other hidden values may be another record's, so its heading stays with it.
@@ -31,11 +32,11 @@ export function planMorph(
   }
 
   const kept = [...places.keys()].filter(part => !lineOf(part.parentElement).some(outer => places.has(outer)));
-  function run() {
+  function run(onChanged?: () => void) {
     const undo = kept.map(part => standIn(part, fresh.ownerDocument, places.get(part)!));
-    for (const placeholder of placed.values()) placeholder.remove();
+    for (const placeholder of placed.values()) remove(placeholder);
     try {
-      adapter().morph(root, fresh);
+      adapter().morph(root, fresh, onChanged);
     } finally {
       for (const action of undo) action();
     }
@@ -71,17 +72,16 @@ function placeOf(
 
   for (let before = part.previousElementSibling; before; before = before.previousElementSibling) {
     const neighbour = replacementOf(before);
-    if (neighbour)
-      return beside(neighbour.parentElement!, [...neighbour.parentElement!.children].indexOf(neighbour) + 1);
+    if (neighbour) return beside(neighbour.parentElement!, childrenOf(neighbour.parentElement!).indexOf(neighbour) + 1);
   }
 
-  const next = [...part.parentElement!.children].map(replacementOf).find(Boolean);
+  const next = childrenOf(part.parentElement!).map(replacementOf).find(Boolean);
   const parent = next?.parentElement ?? replacementOf(part.parentElement!);
   return parent ? beside(parent, 0) : undefined;
 }
 
 const beside = (parent: Element, index: number) => (standIn: Element) =>
-  parent.insertBefore(standIn, parent.children[index] ?? null);
+  parent.insertBefore(standIn, childrenOf(parent)[index] ?? null);
 
 /** A morph pairs elements by their ids, so the part has one of its own for that time. */
 function standIn(part: Element, inert: Document, place: (standIn: Element) => void): () => void {
